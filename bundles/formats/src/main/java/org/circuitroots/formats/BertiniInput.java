@@ -27,8 +27,9 @@ final class BertiniInput {
         limits = new Limits(source);
         symbols = new Symbols(source, limits);
         symbols.requireDeclarations();
+        symbols.allowImaginary(Set.of("I"));
         lexer = new Lexer(source, from, '%');
-        parser = new ExpressionParser(lexer, symbols, ExpressionParser.Style.STRICT, limits, budget);
+        parser = new ExpressionParser(lexer, symbols, ExpressionParser.Style.BERTINI, limits, budget);
     }
 
     Reading read() {
@@ -120,7 +121,7 @@ final class BertiniInput {
         if (!lexer.accept(Token.EQUALS)) {
             throw lexer.expected("'=' after '" + Names.clip(name) + "'", "");
         }
-        List<Term> value = parser.sum();
+        List<Term> value = symbols.real(parser.sum());
         if (!functions.containsKey(name) && symbols.isGiven(name)) {
             return;
         }

@@ -11,7 +11,9 @@ import org.circuitroots.api.SystemReader;
 import org.osgi.service.component.annotations.Component;
 
 /** Bertini's format: an optional CONFIG section, then declarations and assignments up to END. */
-@Component(service = SystemReader.class, property = "name=bertini")
+@Component(
+        service = SystemReader.class,
+        property = {"name=bertini", "service.ranking:Integer=40"})
 public final class BertiniReader implements SystemReader {
     private static final Set<String> OPENINGS = Set.of(
             "variable_group",

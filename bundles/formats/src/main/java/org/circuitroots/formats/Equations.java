@@ -98,9 +98,10 @@ final class Equations {
                 matrix.set(i, places.get(i)[k], coefficients.get(i)[k]);
             }
         }
-        List<String> warnings = new ArrayList<>(symbols.warnings());
+        List<String> warnings = new ArrayList<>(symbols.warnings(names.size() > places.size()));
         if (sorted && names.size() > places.size()) {
             warnings.addAll(Names.slips(names));
+            warnings.addAll(ForeignNumbers.constantsAmong(names));
         }
         return new Reading(
                 PolynomialSystem.of(names, exponents.build(), matrix.build()), symbols.usedValues(), warnings);

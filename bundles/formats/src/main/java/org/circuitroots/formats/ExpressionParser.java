@@ -10,11 +10,12 @@ import org.circuitroots.api.Rational;
  * The expression grammar of every text format. It expands as it reads.
  *
  * <pre>
- * sum     = product { ("+" | "-") product }
- * product = signed { ("*" | "/") signed | power }     the last only where juxtaposition is allowed
- * signed  = { "+" | "-" } power
- * power   = primary [ superscript | ("^" | "**") signed ]
- * primary = number | name | "(" sum ")"
+ * sum      = product { ("+" | "-") product }
+ * product  = fraction { ("*" | "/") fraction | power }     the last only where juxtaposition is allowed
+ * fraction = signed { "//" signed }                        as in Julia, tighter than "*" and "/"
+ * signed   = { "+" | "-" } power
+ * power    = primary [ superscript | ("^" | "**") signed ]
+ * primary  = number | name | "(" sum ")"
  * </pre>
  */
 final class ExpressionParser {
@@ -28,14 +29,25 @@ final class ExpressionParser {
     private int depth;
     private int brackets;
 
+    /** The depth of brackets at which an exponent is being read, or -1. */
+    private int inExponent = -1;
+
     /** How much of the hand-written syntax a format has. */
     enum Style {
         /** Every product has its '*', as other solvers require. */
         STRICT,
+        /** As strict, but a^b^c is refused: phc drops the second power. */
+        PHCPACK,
+        /** As strict, but a^b^c groups to the left, and pow(a, b) is a power. */
+        BERTINI,
         /** Juxtaposition is a product, and line ends are blanks. */
         FREE,
         /** As free, but a line end outside brackets ends an expression that is complete. */
-        LINES
+        LINES;
+
+        boolean allowsJuxtaposition() {
+            return this == FREE || this == LINES;
+        }
     }
 
     ExpressionParser(Lexer lexer, Symbols symbols, Style style, Limits limits, Budget budget) {
@@ -88,7 +100,7 @@ final class ExpressionParser {
 
     private List<Term> product() {
         int offset = lexer.start();
-        List<Term> first = signed();
+        List<Term> first = fraction();
         Expansion.Product product = null;
         boolean divided = false;
         for (Token token = next();
@@ -103,12 +115,28 @@ final class ExpressionParser {
             } else {
                 lexer.advance();
             }
-            divided = token == Token.DIVIDE;
             int at = lexer.start();
-            List<Term> factor = signed();
-            product.multiply(divided ? raise(factor, BigInteger.ONE.negate(), at) : factor, at);
+            List<Term> factor = fraction();
+            product.multiply(token == Token.DIVIDE ? raise(factor, BigInteger.ONE.negate(), at) : factor, at);
+            divided = token == Token.DIVIDE;
         }
         return product == null ? first : product.finish(offset);
+    }
+
+    private List<Term> fraction() {
+        List<Term> value = signed();
+        while (next() == Token.FRACTION) {
+            lexer.advance();
+            int at = lexer.start();
+            Expansion.Product quotient = expansion.new Product();
+            quotient.multiply(value, at);
+            quotient.multiply(raise(signed(), BigInteger.ONE.negate(), at), at);
+            value = quotient.finish(at);
+            if (startsFactor(next())) {
+                checkJuxtaposition(true);
+            }
+        }
+        return value;
     }
 
     private static boolean startsFactor(Token token) {
@@ -121,7 +149,7 @@ final class ExpressionParser {
                     "a product across a line end; is a separator or an operator missing?",
                     "End the line before with a separator, or with '*'.");
         }
-        if (style == Style.STRICT || lexer.token() == Token.NUMBER) {
+        if (!style.allowsJuxtaposition() || lexer.token() == Token.NUMBER) {
             throw lexer.error(
                     "an operator is missing before '" + Names.clip(lexer.spelling()) + "'",
                     "Write '*' for a product and '^' for a power. A number has no blanks inside it.");
@@ -131,7 +159,7 @@ final class ExpressionParser {
                     "a product without '*' after a division is ambiguous: 1/2x may be (1/2)*x or 1/(2*x)",
                     "Add '*' or brackets.");
         }
-        if (lexer.token() == Token.NAME && lexer.start() == lexer.previousEnd()) {
+        if (lexer.token() == Token.NAME) {
             symbols.checkAfterCoefficient(lexer);
         }
     }
@@ -161,14 +189,39 @@ final class ExpressionParser {
             lexer.advance();
             return raise(base, exponent, offset);
         }
-        if (next() != Token.POWER) {
-            return base;
+        while (next() == Token.POWER) {
+            offset = lexer.start();
+            limits.checkNesting(offset, ++depth);
+            lexer.advance();
+            int at = lexer.start();
+            base = raise(base, integer(exponent(), at), offset);
+            depth--;
         }
-        limits.checkNesting(offset, ++depth);
-        lexer.advance();
-        int at = lexer.start();
-        Rational exponent = Expansion.valueOf(signed());
-        depth--;
+        return base;
+    }
+
+    /** Reads what follows a '^'. Only Bertini leaves a second '^' for the caller, which groups it to the left. */
+    private List<Term> exponent() {
+        boolean negative = lexer.token() == Token.MINUS || lexer.token() == Token.PLUS;
+        if (style == Style.BERTINI && !negative && inExponent != brackets) {
+            return primary();
+        }
+        if (!style.allowsJuxtaposition() && inExponent == brackets) {
+            if (style != Style.STRICT) {
+                throw lexer.error(
+                        "a power of a power without brackets is ambiguous in this format", "Write (a^b)^c or a^(b^c).");
+            }
+            symbols.doubts().warn("a^b^c is read as a^(b^c), which the format's own solver may not do; add brackets");
+        }
+        int outer = inExponent;
+        inExponent = brackets;
+        List<Term> value = signed();
+        inExponent = outer;
+        return value;
+    }
+
+    private BigInteger integer(List<Term> value, int at) {
+        Rational exponent = Expansion.valueOf(value);
         if (exponent == null) {
             throw InputException.at(
                     lexer.source(),
@@ -183,7 +236,7 @@ final class ExpressionParser {
                     "a fractional exponent",
                     "Exponents are integers. For a root of x, use a new variable t with x = t^2.");
         }
-        return raise(base, exponent.numerator(), offset);
+        return exponent.numerator();
     }
 
     private List<Term> raise(List<Term> base, BigInteger exponent, int offset) {
@@ -202,6 +255,9 @@ final class ExpressionParser {
 
     private List<Term> primary() {
         int offset = lexer.start();
+        if (style == Style.BERTINI && lexer.spelling().equals("pow") && symbols.definition("pow") == null) {
+            return pow(offset);
+        }
         if (lexer.token() == Token.NUMBER || lexer.token() == Token.NAME) {
             List<Term> value = lexer.token() == Token.NUMBER ? symbols.number(lexer) : symbols.resolve(lexer);
             lexer.advance();
@@ -232,5 +288,27 @@ final class ExpressionParser {
         brackets--;
         lexer.advance();
         return value;
+    }
+
+    /** Reads Bertini's pow(base, exponent). */
+    private List<Term> pow(int offset) {
+        limits.checkNesting(offset, ++depth);
+        brackets++;
+        lexer.advance();
+        skip(Token.OPEN, "'(' after pow");
+        List<Term> base = sum();
+        skip(Token.COMMA, "',' and an exponent");
+        int at = lexer.start();
+        BigInteger exponent = integer(sum(), at);
+        skip(Token.CLOSE, "')'");
+        depth--;
+        brackets--;
+        return raise(base, exponent, offset);
+    }
+
+    private void skip(Token token, String what) {
+        if (!lexer.accept(token)) {
+            throw lexer.expected(what, "");
+        }
     }
 }

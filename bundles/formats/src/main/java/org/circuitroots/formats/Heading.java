@@ -14,7 +14,7 @@ record Heading(String text, int start, int end) {
     private static final int LONGEST = 1 << 18;
 
     /** Returns the first line from an offset that is not blank or a comment; its text is empty if there is none. */
-    static Heading after(Source source, int from, char comment) {
+    static Heading after(Source source, int from, int comment) {
         String all = source.text();
         int start = from;
         boolean inComment = false;

@@ -42,6 +42,7 @@ final class JsonObject {
     private @Nullable JsonMatrix exponents;
     private @Nullable JsonMatrix coefficients;
     private @Nullable List<String> variables;
+    private int variablesStart;
     private @Nullable String plain;
 
     JsonObject(Source source, Budget budget) {
@@ -142,6 +143,7 @@ final class JsonObject {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
             throw error(parser, "\"variables\" must be a list of names", "");
         }
+        variablesStart = offset(parser);
         Set<String> names = new LinkedHashSet<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             String name = readString(parser, "\"variables\" must be a list of names");
@@ -164,7 +166,26 @@ final class JsonObject {
         return inner;
     }
 
+    /** Tells whether the plain format reads a text as exactly one name. */
+    private static boolean isOneName(String text) {
+        try {
+            Lexer lexer = new Lexer(Source.of("", text), 0, Lexer.NO_COMMENTS);
+            return lexer.accept(Token.NAME) && lexer.token() == Token.END;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     private Reading readPlain(String text) {
+        for (String name : variables == null ? List.<String>of() : variables) {
+            if (!isOneName(name)) {
+                throw InputException.at(
+                        source,
+                        variablesStart,
+                        "'" + Names.clip(name) + "' is not one name, so \"system\" cannot use it",
+                        "Use letters, digits and '_', as in k_on, or give the system as matrices.");
+            }
+        }
         Source inner = inner(
                 source.name() + ", \"system\"",
                 variables == null
@@ -182,7 +203,7 @@ final class JsonObject {
         try {
             Limits own = new Limits(inner);
             Symbols symbols = new Symbols(inner, own);
-            Lexer lexer = new Lexer(inner, 0, '\0');
+            Lexer lexer = new Lexer(inner, 0, Lexer.NO_COMMENTS);
             Rational value = Expansion.valueOf(
                     new ExpressionParser(lexer, symbols, ExpressionParser.Style.STRICT, own, budget).sum());
             usedValues.addAll(symbols.usedValues());

@@ -7,7 +7,9 @@ import org.circuitroots.api.SystemReader;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@code json} format: an exponent matrix and a coefficient matrix, or a {@code system} in the plain format. */
-@Component(service = SystemReader.class, property = "name=json")
+@Component(
+        service = SystemReader.class,
+        property = {"name=json", "service.ranking:Integer=50"})
 public final class JsonReader implements SystemReader {
     /** For the service registries. */
     public JsonReader() {}
@@ -24,11 +26,12 @@ public final class JsonReader implements SystemReader {
 
     @Override
     public boolean recognises(Source source) {
-        Heading first = Heading.after(source, 0, '\0');
+        Heading first = Heading.after(source, 0, Lexer.NO_COMMENTS);
         if (!first.text().startsWith("{")) {
             return false;
         }
-        String rest = Heading.after(source, first.start() + 1, '\0').text();
+        String rest =
+                Heading.after(source, first.start() + 1, Lexer.NO_COMMENTS).text();
         return rest.startsWith("\"")
                 || rest.startsWith("'")
                 || rest.startsWith("“")

@@ -7,11 +7,15 @@ import org.circuitroots.api.Source;
 
 /** Splits a text into tokens, one at a time. It never looks past the current token, so what follows may be anything. */
 final class Lexer {
+    /** The comment character of a text that has no comments. */
+    static final int NO_COMMENTS = -1;
+
     private final Source source;
     private final String text;
-    private final char comment;
+    private final int comment;
     private int position;
     private Token token = Token.END;
+    private Token previous = Token.END;
     private int start;
     private int previousEnd;
     private boolean afterLineEnd;
@@ -21,7 +25,7 @@ final class Lexer {
     private int exponentStart;
 
     /** Reads the first token at or after an offset. */
-    Lexer(Source source, int from, char comment) {
+    Lexer(Source source, int from, int comment) {
         this.source = source;
         this.text = source.text();
         this.comment = comment;
@@ -87,6 +91,20 @@ final class Lexer {
         return text.charAt(start) == '⁻' ? value.negate() : value;
     }
 
+    /** Tells whether the token before this one was a number. */
+    boolean isAfterNumber() {
+        return previous == Token.NUMBER;
+    }
+
+    /** Returns the name that starts at the e of a number such as 2E1, or the empty string if the number has no e. */
+    String nameInNumber() {
+        int end = mantissaEnd;
+        while (mantissaEnd < position && Characters.continuesName(at(end))) {
+            end += Character.charCount(at(end));
+        }
+        return text.substring(mantissaEnd, end);
+    }
+
     /** Tells whether the token is a number of digits alone. */
     boolean isInteger() {
         return token == Token.NUMBER && digitsEnd(start) == position;
@@ -114,6 +132,7 @@ final class Lexer {
     }
 
     void advance() {
+        previous = token;
         previousEnd = position;
         skipBlanks();
         start = position;
@@ -243,9 +262,9 @@ final class Lexer {
                     source,
                     start,
                     "'//' is not a comment or an operator here",
-                    "A comment starts with '" + comment + "'.");
+                    comment == NO_COMMENTS ? "" : "A comment starts with '" + (char) comment + "'.");
         }
-        token = doubled && c == '*' ? Token.POWER : symbol;
+        token = fraction ? Token.FRACTION : doubled && c == '*' ? Token.POWER : symbol;
         position += doubled && (c == '*' || c == '=' || c == '/') ? 2 : 1;
     }
 }

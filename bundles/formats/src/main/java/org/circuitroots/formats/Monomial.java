@@ -48,6 +48,11 @@ final class Monomial implements Comparable<Monomial> {
         return exponents[index];
     }
 
+    BigInteger exponentOf(int variable) {
+        int index = Arrays.binarySearch(variables, variable);
+        return index < 0 ? BigInteger.ZERO : exponents[index];
+    }
+
     int bitLength() {
         int length = 0;
         for (BigInteger exponent : exponents) {

@@ -1,6 +1,7 @@
 package org.circuitroots.formats;
 
 import java.util.Arrays;
+import java.util.List;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
@@ -8,7 +9,9 @@ import org.circuitroots.api.SystemReader;
 import org.osgi.service.component.annotations.Component;
 
 /** msolve's format: the variables, the characteristic, then polynomials separated by commas. */
-@Component(service = SystemReader.class, property = "name=msolve")
+@Component(
+        service = SystemReader.class,
+        property = {"name=msolve", "service.ranking:Integer=20"})
 public final class MsolveReader implements SystemReader {
     /** For the service registries. */
     public MsolveReader() {}
@@ -63,9 +66,12 @@ public final class MsolveReader implements SystemReader {
         }
         ExpressionParser parser = new ExpressionParser(lexer, symbols, ExpressionParser.Style.STRICT, limits, budget);
         Equations equations = new Equations(source, symbols, limits);
+        StrayNumbers strays = new StrayNumbers(source, symbols.doubts());
         while (lexer.token() != Token.END) {
             int offset = lexer.start();
-            equations.add(parser.sum(), offset);
+            List<Term> polynomial = parser.sum();
+            strays.check(polynomial, offset, lexer.previousEnd());
+            equations.add(polynomial, offset);
             if (!lexer.accept(Token.COMMA) && lexer.token() != Token.END) {
                 throw lexer.expected("',' between polynomials", "");
             }

@@ -1,6 +1,7 @@
 package org.circuitroots.formats;
 
 import java.math.BigInteger;
+import java.util.Set;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Reading;
@@ -8,8 +9,13 @@ import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.osgi.service.component.annotations.Component;
 
-/** PHCpack's format: the number of equations, then that many polynomials, each ending in a semicolon. The rest is ignored. */
-@Component(service = SystemReader.class, property = "name=phcpack")
+/**
+ * PHCpack's format: the number of equations, then that many polynomials, each ending in a semicolon. The rest is
+ * ignored.
+ */
+@Component(
+        service = SystemReader.class,
+        property = {"name=phcpack", "service.ranking:Integer=30"})
 public final class PhcpackReader implements SystemReader {
     /** For the service registries. */
     public PhcpackReader() {}
@@ -35,7 +41,7 @@ public final class PhcpackReader implements SystemReader {
     public Reading read(Source source, Budget budget) {
         Limits limits = new Limits(source);
         Symbols symbols = new Symbols(source, limits);
-        symbols.treatSmallIAsImaginary();
+        symbols.allowImaginary(Set.of("i", "I"));
         Lexer lexer = new Lexer(source, 0, '#');
         int header = lexer.start();
         int equationCount = readCount(lexer, limits);
@@ -45,7 +51,7 @@ public final class PhcpackReader implements SystemReader {
         if (!lexer.isAfterLineEnd()) {
             throw lexer.expected("the end of the first line", "");
         }
-        ExpressionParser parser = new ExpressionParser(lexer, symbols, ExpressionParser.Style.STRICT, limits, budget);
+        ExpressionParser parser = new ExpressionParser(lexer, symbols, ExpressionParser.Style.PHCPACK, limits, budget);
         Equations equations = new Equations(source, symbols, limits);
         while (equations.size() < equationCount) {
             if (equations.size() > 0) {
@@ -57,7 +63,7 @@ public final class PhcpackReader implements SystemReader {
                         "");
             }
             int offset = lexer.start();
-            equations.add(parser.sum(), offset);
+            equations.add(symbols.real(parser.sum()), offset);
             if (lexer.token() != Token.SEMICOLON) {
                 throw lexer.expected("';' at the end of a polynomial", "");
             }

@@ -1,5 +1,6 @@
 package org.circuitroots.formats;
 
+import java.util.List;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
@@ -7,7 +8,9 @@ import org.circuitroots.api.SystemReader;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@code plain} format: what people type, or paste from Sage, SymPy, Maple, Mathematica or Julia. */
-@Component(service = SystemReader.class, property = "name=plain")
+@Component(
+        service = SystemReader.class,
+        property = {"name=plain", "service.ranking:Integer=0"})
 public final class PlainReader implements SystemReader {
     private static final char COMMENT = '#';
 
@@ -37,11 +40,14 @@ public final class PlainReader implements SystemReader {
         Lexer lexer = new Lexer(source, 0, COMMENT);
         boolean declared = readDeclaration(lexer, symbols);
         int opening = lexer.token() == Token.OPEN_LIST ? lexer.start() : -1;
-        boolean separated = hasSeparator(new Lexer(source, lexer.start(), COMMENT), opening >= 0, budget);
+        boolean separated =
+                hasSeparator(new Lexer(source, lexer.start(), COMMENT), opening >= 0, symbols.doubts(), budget);
         lexer.accept(Token.OPEN_LIST);
         ExpressionParser parser = new ExpressionParser(
                 lexer, symbols, separated ? ExpressionParser.Style.FREE : ExpressionParser.Style.LINES, limits, budget);
         Equations equations = new Equations(source, symbols, limits);
+        StrayNumbers strays = new StrayNumbers(source, symbols.doubts());
+        Printouts printouts = new Printouts(source, symbols.doubts());
         while (!isAtEnd(lexer)) {
             int offset = lexer.start();
             if (!separated && equations.size() > 0 && lexer.token() == Token.PLUS) {
@@ -49,7 +55,10 @@ public final class PlainReader implements SystemReader {
                         "a line starts with '+': is it a new equation, or does the last one go on?",
                         "Move the '+' to the end of the line before, or separate the equations with commas.");
             }
-            equations.add(parser.equation(), offset);
+            printouts.beforeEquation(lexer);
+            List<Term> equation = parser.equation();
+            strays.check(equation, offset, lexer.previousEnd());
+            equations.add(equation, offset);
             boolean ended =
                     separated ? lexer.accept(Token.COMMA) || lexer.accept(Token.SEMICOLON) : lexer.isAfterLineEnd();
             if (!ended && !isAtEnd(lexer)) {
@@ -61,6 +70,10 @@ public final class PlainReader implements SystemReader {
             }
         }
         readEnd(lexer, opening);
+        if (!declared) {
+            strays.checkAll(equations.size(), symbols.variables().size());
+            printouts.check(symbols);
+        }
         return equations.finish(!declared);
     }
 
@@ -108,7 +121,7 @@ public final class PlainReader implements SystemReader {
     }
 
     /** Looks for a top-level comma or semicolon, and refuses a comma that could be a decimal comma. */
-    private static boolean hasSeparator(Lexer lexer, boolean inList, Budget budget) {
+    private static boolean hasSeparator(Lexer lexer, boolean inList, Doubts doubts, Budget budget) {
         String text = lexer.source().text();
         if (text.indexOf(',', lexer.start()) < 0 && text.indexOf(';', lexer.start()) < 0) {
             return false;
@@ -123,25 +136,33 @@ public final class PlainReader implements SystemReader {
                     ? 1
                     : token == Token.CLOSE || token == Token.CLOSE_LIST ? -1 : 0;
             found |= depth == 0 && (token == Token.COMMA || token == Token.SEMICOLON);
-            if (token == Token.COMMA
-                    && afterInteger
-                    && lexer.previousEnd() == lexer.start()
-                    && isFraction(text, lexer.end())) {
-                throw lexer.error(
-                        "this comma could be a decimal comma, or could separate two equations",
-                        "Write a decimal with a point (1.5), or put a blank after the comma.");
+            if (token == Token.COMMA && afterInteger && lexer.previousEnd() == lexer.start()) {
+                checkComma(lexer, doubts);
             }
             afterInteger = lexer.isInteger();
         }
         return found;
     }
 
-    /** Tells whether digits start here that have no point of their own. */
-    private static boolean isFraction(String text, int from) {
-        int end = from;
+    /** Looks at a comma that directly follows an integer. */
+    private static void checkComma(Lexer lexer, Doubts doubts) {
+        String text = lexer.source().text();
+        int end = lexer.end();
         while (end < text.length() && Characters.isDigit(text.charAt(end))) {
             end++;
         }
-        return end > from && !text.startsWith(".", end);
+        if (end > lexer.end() && !text.startsWith(".", end)) {
+            throw lexer.error(
+                    "this comma could be a decimal comma, or could separate two equations",
+                    "Write a decimal with a point (1.5), or put a blank after the comma.");
+        }
+        if (end == lexer.end() + 3 && text.charAt(lexer.end()) == '0') {
+            throw lexer.error(
+                    "this comma looks like a thousands separator", "Write a number as 1000.5, with no comma in it.");
+        }
+        if (end == lexer.end() + 3) {
+            doubts.warn("the comma before " + text.substring(lexer.end(), end)
+                    + " is read as the end of an equation, not as a thousands separator");
+        }
     }
 }

@@ -1,8 +1,10 @@
 package org.circuitroots.formats;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the names in one text stand for: given values, definitions, and variables. */
 final class Symbols {
+    static final String SHORT_FORM_REMEDY =
+            "Write 3*x^2*y for 3x2y; in Singular, set short=0 before printing. If it is one name, declare it in a 'variables:' line.";
+
     private final Source source;
     private final Limits limits;
     private final Map<String, List<Term>> meanings = new HashMap<>();
@@ -21,13 +26,18 @@ final class Symbols {
     private final List<String> variables = new ArrayList<>();
     private final Set<String> usedValues = new HashSet<>();
     private boolean declared;
-    private boolean smallIIsImaginary;
-    /** A number such as 2e-3, which someone who has a variable e may have meant as 2*e - 3. */
-    private String doubtfulNumber = "";
+    private final Set<String> repeated = new HashSet<>();
+    private final Doubts doubts;
+
+    /** The spellings of the imaginary unit in a format that has one, and reserves no other name. */
+    private Set<String> imaginary = Set.of();
+
+    private int lastImaginary = -1;
 
     Symbols(Source source, Limits limits) {
         this.source = source;
         this.limits = limits;
+        this.doubts = new Doubts(source);
     }
 
     /** From now on, a name that was not declared is an error. */
@@ -35,8 +45,52 @@ final class Symbols {
         declared = true;
     }
 
-    void treatSmallIAsImaginary() {
-        smallIIsImaginary = true;
+    /** Lets some names stand for the imaginary unit, which must cancel by the time of {@link #real}. */
+    void allowImaginary(Set<String> spellings) {
+        imaginary = spellings;
+    }
+
+    /** Applies i² = −1, and refuses a polynomial in which i is left. */
+    List<Term> real(List<Term> polynomial) {
+        if (lastImaginary < 0) {
+            return polynomial;
+        }
+        Map<Monomial, Rational> terms = new LinkedHashMap<>();
+        for (Term term : polynomial) {
+            int turns = term.monomial()
+                    .exponentOf(Limits.VARIABLES)
+                    .mod(BigInteger.valueOf(4))
+                    .intValue();
+            Monomial unit = Monomial.of(Limits.VARIABLES);
+            Monomial reduced = term.monomial()
+                    .times(unit.pow(BigInteger.valueOf(turns % 2)
+                            .subtract(term.monomial().exponentOf(Limits.VARIABLES))));
+            terms.merge(
+                    reduced, turns < 2 ? term.coefficient() : term.coefficient().negate(), Rational::add);
+        }
+        List<Term> result = new ArrayList<>();
+        terms.forEach((monomial, coefficient) -> {
+            if (coefficient.signum() != 0
+                    && monomial.exponentOf(Limits.VARIABLES).signum() != 0) {
+                throw InputException.at(
+                        source,
+                        lastImaginary,
+                        "this is the imaginary unit, and imaginary coefficients are not supported",
+                        "If it is a variable, give it another name.");
+            }
+            if (coefficient.signum() != 0) {
+                result.add(new Term(coefficient, monomial));
+            }
+        });
+        return result;
+    }
+
+    Doubts doubts() {
+        return doubts;
+    }
+
+    boolean isUsedOnce(String name) {
+        return variables.contains(name) && !repeated.contains(name);
     }
 
     List<String> variables() {
@@ -97,20 +151,13 @@ final class Symbols {
     }
 
     List<Term> number(Lexer lexer) {
-        if (doubtfulNumber.isEmpty() && !lexer.isInteger() && lexer.spelling().indexOf('.') < 0) {
-            doubtfulNumber = lexer.spelling();
-        }
+        doubts.number(lexer);
         return Expansion.constant(lexer.number(limits));
     }
 
-    List<String> warnings() {
-        for (String letter : List.of("e", "E")) {
-            if (doubtfulNumber.contains(letter) && variables.contains(letter)) {
-                return List.of("'" + Names.clip(doubtfulNumber) + "' is read as one number, although " + letter
-                        + " is a variable; write '*' if you meant a product");
-            }
-        }
-        return List.of();
+    /** Settles the doubts, given whether there are more variables than equations. */
+    List<String> warnings(boolean surplus) {
+        return doubts.settle(meanings.keySet(), surplus);
     }
 
     /** Returns the meaning of the current name. */
@@ -123,8 +170,17 @@ final class Symbols {
                             + "*(...), and for an index x[1].");
         }
         List<Term> meaning = meanings.get(name);
+        doubts.used(name, lexer.start());
+        if (meaning != null) {
+            repeated.add(name);
+        }
+        if (meaning == null && imaginary.contains(name) && !isGiven(name)) {
+            lastImaginary = lexer.start();
+            // No variable has this number, which is past the limit.
+            return List.of(new Term(Rational.ONE, Monomial.of(Limits.VARIABLES)));
+        }
         if (meaning == null) {
-            if (!isGiven(name)) {
+            if (!isGiven(name) && (declared || imaginary.isEmpty())) {
                 checkNewName(name, lexer);
             }
             meaning = source.values().containsKey(name) ? valueOf(name) : newVariable(name, lexer.start());
@@ -137,10 +193,10 @@ final class Symbols {
 
     private void checkNewName(String name, Lexer lexer) {
         String quoted = "'" + Names.clip(name) + "'";
-        String remedy = declared || smallIIsImaginary
+        String remedy = declared
                 ? "If it is a variable, give it another name."
                 : "If it is a variable, declare it in a first line such as 'variables: " + Names.clip(name) + ", x'.";
-        if (Names.isImaginary(name) || (smallIIsImaginary && name.equals("i"))) {
+        if (Names.isImaginary(name)) {
             throw lexer.error(quoted + " is the imaginary unit, and imaginary coefficients are not supported", remedy);
         }
         if (Names.isConstant(name)) {
@@ -152,7 +208,7 @@ final class Symbols {
         if (unavailable.contains(name)) {
             throw lexer.error(quoted + " is used before it is assigned", "");
         }
-        if (Names.isShortMonomial(name) && !smallIIsImaginary && looksLikeSingular(name)) {
+        if (Names.isShortMonomial(name) && looksLikeSingular(name)) {
             throw singular(lexer);
         }
         if (declared) {
@@ -160,6 +216,7 @@ final class Symbols {
                     quoted + " is not a declared variable; the variables are " + Names.list(variables),
                     "Declare it, or give it a value with --set " + Names.clip(name) + "=VALUE.");
         }
+        ForeignNumbers.checkName(lexer, doubts);
     }
 
     /** Names such as k1f are common in texts that write their operators, and Singular's short form has none. */
@@ -170,10 +227,16 @@ final class Symbols {
         return knownLetters || (source.text().indexOf('*') < 0 && source.text().indexOf('^') < 0);
     }
 
-    /** Refuses 3x2y, 1_000 and 1.0D+03, which would otherwise be read as products. */
+    /** Looks at a name that is a factor with no '*'. It refuses 3x2y, 1_000 and 1.0D+03. */
     void checkAfterCoefficient(Lexer lexer) {
         String name = lexer.name();
         if (isGiven(name) || (declared && meanings.containsKey(name))) {
+            return;
+        }
+        if (lexer.isAfterNumber()) {
+            ForeignNumbers.checkSuffix(lexer, doubts);
+        }
+        if (lexer.start() > lexer.previousEnd()) {
             return;
         }
         if (Names.isShortMonomial(name)) {
@@ -192,6 +255,6 @@ final class Symbols {
     private static InputException singular(Lexer lexer) {
         return lexer.error(
                 "'" + Names.clip(lexer.name()) + "' looks like the short notation of Singular or Macaulay2",
-                "Write 3*x^2*y for 3x2y; in Singular, set short=0 before printing. If it is one name, declare it in a 'variables:' line.");
+                SHORT_FORM_REMEDY);
     }
 }

@@ -8,6 +8,8 @@ enum Token {
     MINUS,
     TIMES,
     DIVIDE,
+    /** Julia's //, between digits. */
+    FRACTION,
     POWER,
     /** An exponent in superscript digits. */
     SUPERSCRIPT,
