@@ -2,13 +2,14 @@ package org.circuitroots.api;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a computation may spend: time, precision, and the caller's patience.
  *
- * <p>Every long loop calls {@link #check()}. A budget made by one of the {@code with} methods is cancelled whenever the
- * one that it was made from is.
+ * <p>Every long loop calls {@link #check()}. A budget made by one of the {@code with} methods is cancelled whenever the one that it was made from is. Interrupting a thread cancels its work too, and
+ * leaves the interrupt set.
  */
 public final class Budget {
     /** The precision limit of {@link #standard()}, in bits. */
@@ -71,7 +72,7 @@ public final class Budget {
 
     /** Returns a budget that reports to the given listener. */
     public Budget withProgress(Progress listener) {
-        return new Budget(this, timeout, deadline, maxBits, listener);
+        return new Budget(this, timeout, deadline, maxBits, Objects.requireNonNull(listener, "listener"));
     }
 
     /** Makes {@link #check()} throw from now on. Call it from any thread. */
@@ -92,7 +93,7 @@ public final class Budget {
     /**
      * Returns if the work may go on. It costs a few nanoseconds, or a clock reading when there is a deadline.
      *
-     * @throws UndeterminedException if the time is up or the budget was cancelled
+     * @throws UndeterminedException if the time is up, the budget was cancelled, or this thread is interrupted
      */
     public void check() {
         if (timeout != null && System.nanoTime() - deadline >= 0) {
@@ -100,6 +101,9 @@ public final class Budget {
                     .stripTrailingZeros()
                     .toPlainString();
             throw new UndeterminedException("out of time after " + seconds + " s; a longer timeout may decide it");
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            throw new UndeterminedException("interrupted");
         }
         for (Budget budget = this; budget != null; budget = budget.parent) {
             if (budget.cancelled) {
@@ -125,9 +129,9 @@ public final class Budget {
 
     /** Reports progress to the listener, if there is one, and checks the budget. */
     public void report(String activity, long done, long total) {
-        check();
         if (progress != null) {
             progress.advanced(activity, done, total);
         }
+        check();
     }
 }

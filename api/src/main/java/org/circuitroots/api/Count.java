@@ -1,6 +1,7 @@
 package org.circuitroots.api;
 
 import java.math.BigInteger;
+import java.util.Objects;
 
 /**
  * How many distinct roots there are, without multiplicity. Its {@code toString} is decimal digits, {@code infinite} or
@@ -79,6 +80,11 @@ public sealed interface Count {
      * @param reason why, for people to read; its wording may change between releases
      */
     record Undetermined(String reason) implements Count {
+        /** Refuses null. */
+        public Undetermined {
+            Objects.requireNonNull(reason, "reason");
+        }
+
         @Override
         public String toString() {
             return "undetermined";

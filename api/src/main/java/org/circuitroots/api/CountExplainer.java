@@ -11,6 +11,11 @@ public interface CountExplainer {
         return Services.first(CountExplainer.class);
     }
 
+    /** Returns an explainer that uses the providers which a given class loader sees. */
+    static CountExplainer load(ClassLoader loader) {
+        return Services.first(CountExplainer.class, loader);
+    }
+
     /**
      * Counts a system and explains the count. If the budget runs out, the last step says so.
      *

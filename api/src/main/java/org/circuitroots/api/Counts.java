@@ -3,9 +3,12 @@ package org.circuitroots.api;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The counts of one system in the three regions, and what produced them. It is immutable. */
+@SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
 public final class Counts {
     private static final Count NOT_ASKED = new Count.Undetermined("this region was not asked for");
 
@@ -16,6 +19,9 @@ public final class Counts {
     private Counts(Map<Region, Count> counts, Map<Region, String> methods, Map<Stage, String> stages) {
         this.counts.putAll(counts);
         this.methods.putAll(methods);
+        if (this.counts.containsValue(null) || this.methods.containsValue(null)) {
+            throw new NullPointerException("a count or a method is null");
+        }
         this.stages = Collections.unmodifiableMap(stages);
     }
 
@@ -26,7 +32,7 @@ public final class Counts {
 
     /** Returns the count in a region. */
     public Count get(Region region) {
-        return counts.getOrDefault(region, NOT_ASKED);
+        return counts.getOrDefault(Objects.requireNonNull(region, "region"), NOT_ASKED);
     }
 
     /** Returns the number of roots whose coordinates are all positive. */
@@ -57,6 +63,20 @@ public final class Counts {
     /** Returns the name of the implementation that served each stage. */
     public Map<Stage, String> stages() {
         return stages;
+    }
+
+    /** Tells whether the counts, the methods and the stages are all the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Counts that
+                && counts.equals(that.counts)
+                && methods.equals(that.methods)
+                && stages.equals(that.stages);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(counts, methods, stages);
     }
 
     /** Returns the three counts with their labels. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Objects;
 
 /**
  * A decimal number d.ddd·10^exponent, whose exponent may have any size. Where it stands for a real number, it is within
@@ -16,8 +17,21 @@ public record Decimal(BigInteger digits, BigInteger exponent) implements Compara
     /** An exact zero. */
     public static final Decimal ZERO = new Decimal(BigInteger.ZERO, BigInteger.ZERO);
 
-    /** Rounds a fraction to the nearest number with so many significant digits. */
+    /** Refuses null. */
+    public Decimal {
+        Objects.requireNonNull(digits, "digits");
+        Objects.requireNonNull(exponent, "exponent");
+    }
+
+    private static void checkPrecision(int precision) {
+        if (precision < 1) {
+            throw new IllegalArgumentException("a decimal needs at least one digit");
+        }
+    }
+
+    /** Rounds a fraction to the nearest number with so many significant digits, at least one. */
     public static Decimal from(Rational value, int precision) {
+        checkPrecision(precision);
         if (value.signum() == 0) {
             return ZERO;
         }
@@ -44,6 +58,7 @@ public record Decimal(BigInteger digits, BigInteger exponent) implements Compara
 
     /** Returns the nearest number with exactly so many digits, padded with zeros if need be. */
     public Decimal round(int precision) {
+        checkPrecision(precision);
         if (signum() == 0) {
             return this;
         }

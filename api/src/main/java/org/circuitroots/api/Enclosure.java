@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The only unbounded enclosure is {@link #EVERYTHING}. It has no ends: methods that return one throw {@link
  * ArithmeticException}.
  */
+@SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
 public final class Enclosure {
     /** The highest precision that is served in doubles. */
     public static final int DOUBLE_BITS = 48;
@@ -47,6 +48,13 @@ public final class Enclosure {
             throw new IllegalArgumentException("the lower end is above the upper end");
         }
         return Double.isFinite(lower) && Double.isFinite(upper) ? new Enclosure(lower, upper, null) : EVERYTHING;
+    }
+
+    /** Returns exactly [lower, upper], even where a double could not hold an end. */
+    public static Enclosure of(long lower, long upper) {
+        return Math.min(lower, upper) >= -(1L << 53) && Math.max(lower, upper) <= 1L << 53
+                ? of((double) lower, (double) upper)
+                : of(BigInteger.valueOf(lower), BigInteger.valueOf(upper), 0);
     }
 
     /** Returns exactly [lower·2^exponent, upper·2^exponent]. */
@@ -338,6 +346,21 @@ public final class Enclosure {
             return (hi - lo) * (double) (1L << bits) <= nearest;
         }
         return !abs().lowerEnd().isBelow(width().scale(bits));
+    }
+
+    /** Tells whether the two have exactly the same ends. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Enclosure that) || isBounded() != that.isBounded()) {
+            return false;
+        }
+        return !isBounded()
+                || (lowerEnd().intersects(that.lowerEnd()) && upperEnd().intersects(that.upperEnd()));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Long.hashCode(magnitude()) + Boolean.hashCode(isPositive());
     }
 
     /** Returns a rough form for people to read; the ends are rounded outward to doubles. */

@@ -47,8 +47,9 @@ public final class InputException extends RuntimeException {
         String before = (from > start ? "..." : "") + printable(text, from, at);
         String after = printable(text, at, end) + (end > at + CONTEXT ? "..." : "");
         int column = text.codePointCount(start, at) + 1;
-        String message = source.name() + ":" + line + ":" + column + ": " + problem + "\n  " + before + after + "\n  "
-                + " ".repeat(before.codePointCount(0, before.length())) + "^" + (remedy.isEmpty() ? "" : "\n" + remedy);
+        String message = printable(source.name(), 0, source.name().length()) + ":" + line + ":" + column + ": "
+                + problem + "\n  " + before + after + "\n  " + " ".repeat(before.codePointCount(0, before.length()))
+                + "^" + (remedy.isEmpty() ? "" : "\n" + remedy);
         return new InputException(message, line, column, problem, remedy);
     }
 

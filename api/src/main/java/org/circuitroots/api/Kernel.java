@@ -33,16 +33,6 @@ public interface Kernel {
         for (List<? extends LazyReal> vector : vectors) {
             basis.add(List.copyOf(vector));
         }
-        return new Kernel() {
-            @Override
-            public List<Integer> freeColumns() {
-                return free;
-            }
-
-            @Override
-            public List<LazyReal> vector(int k) {
-                return basis.get(k);
-            }
-        };
+        return new GivenKernel(free, basis);
     }
 }

@@ -1,6 +1,7 @@
 package org.circuitroots.api;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The function L(u) = constant + Σ w_i·log|u − r_i|, whose derivative is Σ w_i/(u − r_i).
@@ -17,6 +18,8 @@ import java.util.List;
 public record LogSum(List<LazyReal> cuts, List<LazyReal> weights, LazyReal totalWeight, LogForm constant) {
     /** Copies the lists, which must be equally long. The order of the cuts is the caller's to ensure. */
     public LogSum {
+        Objects.requireNonNull(totalWeight, "totalWeight");
+        Objects.requireNonNull(constant, "constant");
         cuts = List.copyOf(cuts);
         weights = List.copyOf(weights);
         if (cuts.size() != weights.size()) {

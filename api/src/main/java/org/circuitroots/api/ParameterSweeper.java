@@ -16,6 +16,11 @@ public interface ParameterSweeper {
         return Services.first(ParameterSweeper.class);
     }
 
+    /** Returns a sweeper that uses the providers which a given class loader sees. */
+    static ParameterSweeper load(ClassLoader loader) {
+        return Services.first(ParameterSweeper.class, loader);
+    }
+
     /**
      * Sweeps the open range between two values.
      *

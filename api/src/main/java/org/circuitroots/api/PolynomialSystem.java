@@ -64,7 +64,10 @@ public final class PolynomialSystem {
                 merged.select(upTo(merged.rows()), kept));
     }
 
-    /** Returns a system with rational coefficients, given as a list for each equation; otherwise as the other factory. */
+    /**
+     * Returns a system with rational coefficients, given as a list for each equation; otherwise as the other
+     * factory.
+     */
     public static PolynomialSystem of(
             List<String> variables, IntegerMatrix exponents, List<List<Rational>> coefficients) {
         IntegerMatrix.Builder cleared = IntegerMatrix.builder(coefficients.size(), exponents.rows());
@@ -125,7 +128,7 @@ public final class PolynomialSystem {
      * @param orthant a sign for each variable, none of them zero
      */
     public PolynomialSystem reflect(List<Sign> orthant) {
-        if (orthant.size() != variables.size() || orthant.contains(Sign.ZERO)) {
+        if (orthant.size() != variables.size() || List.copyOf(orthant).contains(Sign.ZERO)) {
             throw new IllegalArgumentException(
                     "an orthant needs + or - for each of the " + variables.size() + " variables");
         }

@@ -1,6 +1,7 @@
 package org.circuitroots.api;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class Rational implements LazyReal, Comparable<Rational> {
 
     /** Returns an integer. */
     public static Rational of(BigInteger value) {
-        return new Rational(value, BigInteger.ONE);
+        return new Rational(Objects.requireNonNull(value, "value"), BigInteger.ONE);
     }
 
     /** Returns a quotient, or throws {@link ArithmeticException} if the denominator is zero. */

@@ -1,6 +1,7 @@
 package org.circuitroots.api;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -13,6 +14,7 @@ import java.util.Set;
 public record Reading(PolynomialSystem system, Set<String> usedValues, List<String> warnings) {
     /** Copies the collections. */
     public Reading {
+        Objects.requireNonNull(system, "system");
         usedValues = Set.copyOf(usedValues);
         warnings = List.copyOf(warnings);
     }

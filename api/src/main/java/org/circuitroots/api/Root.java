@@ -1,6 +1,7 @@
 package org.circuitroots.api;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * An isolated real root.
@@ -12,6 +13,7 @@ public record Root(List<Decimal> coordinates, Degeneracy degeneracy) {
     /** Copies the list. */
     public Root {
         coordinates = List.copyOf(coordinates);
+        Objects.requireNonNull(degeneracy, "degeneracy");
     }
 
     /** What is proved about the rank of the Jacobian matrix at a root. */

@@ -15,9 +15,17 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 @SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
 public interface RootCounter {
-    /** Returns a counter that uses the providers on the module path or class path, found by {@link java.util.ServiceLoader}. */
+    /**
+     * Returns a counter that uses the providers on the module path or class path, found by {@link
+     * java.util.ServiceLoader}.
+     */
     static RootCounter load() {
         return Services.first(RootCounter.class);
+    }
+
+    /** Returns a counter that uses the providers which a given class loader sees. */
+    static RootCounter load(ClassLoader loader) {
+        return Services.first(RootCounter.class, loader);
     }
 
     /** Counts in all three regions, with the {@linkplain Budget#standard() standard} budget. */

@@ -14,6 +14,11 @@ public interface RootSolver {
         return Services.first(RootSolver.class);
     }
 
+    /** Returns a solver that uses the providers which a given class loader sees. */
+    static RootSolver load(ClassLoader loader) {
+        return Services.first(RootSolver.class, loader);
+    }
+
     /**
      * Returns the roots in a region. If they cannot all be found within the budget, the total is undetermined.
      *

@@ -1,7 +1,10 @@
 package org.circuitroots.api;
 
 import java.util.Iterator;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.StringJoiner;
 
 /** Finds services outside OSGi. */
 final class Services {
@@ -15,5 +18,40 @@ final class Services {
                             + " is on the module path or class path; add circuitroots-pipeline, or under OSGi get it as a service");
         }
         return found.next();
+    }
+
+    /** The service finds its own providers through the context class loader, which is set while it is made. */
+    static <T> T first(Class<T> type, ClassLoader loader) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(Objects.requireNonNull(loader, "loader"));
+        try {
+            return first(type);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    /** A built-in reader goes before a plugin of the same name, and a broken plugin hides no other reader. */
+    static SystemReader reader(String format, ServiceLoader<SystemReader> readers) {
+        Objects.requireNonNull(format, "format");
+        StringJoiner valid = new StringJoiner(", ").setEmptyValue("none (add circuitroots-formats)");
+        for (boolean builtIn : new boolean[] {true, false}) {
+            for (ServiceLoader.Provider<SystemReader> provider :
+                    readers.stream().toList()) {
+                if (provider.type().getName().startsWith("org.circuitroots.formats.") == builtIn) {
+                    try {
+                        SystemReader reader = provider.get();
+                        if (reader.name().equals(format)) {
+                            return reader;
+                        }
+                        valid.add(reader.name());
+                    } catch (RuntimeException | ServiceConfigurationError e) {
+                        valid.add("(" + provider.type().getName() + ", which failed: " + e + ")");
+                    }
+                }
+            }
+        }
+        throw new IllegalArgumentException("there is no format '" + format + "'; the formats are " + valid);
     }
 }

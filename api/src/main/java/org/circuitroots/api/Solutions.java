@@ -1,5 +1,7 @@
 package org.circuitroots.api;
 
+import java.util.Objects;
+
 /**
  * The roots of a system in a region.
  *
@@ -7,4 +9,10 @@ package org.circuitroots.api;
  * @param roots all of them if the total is finite, and otherwise none; they come in lexicographic order and are made as
  *     they are read, so there may be far more than memory could hold
  */
-public record Solutions(Count total, Iterable<Root> roots) {}
+public record Solutions(Count total, Iterable<Root> roots) {
+    /** Refuses null. */
+    public Solutions {
+        Objects.requireNonNull(total, "total");
+        Objects.requireNonNull(roots, "roots");
+    }
+}

@@ -8,8 +8,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a system, with a name for messages and the meaning of its parameters. It is immutable. */
+@SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
 public final class Source {
     /** The longest text that the readers accept, in bytes or characters: 256 MB. */
     public static final int MAX_LENGTH = 256 << 20;
@@ -20,7 +23,7 @@ public final class Source {
     private final List<String> extraVariables;
 
     private Source(String name, String text, Map<String, Rational> values, List<String> extraVariables) {
-        this.name = name;
+        this.name = Objects.requireNonNull(name, "name");
         this.text = text;
         this.values = values;
         this.extraVariables = extraVariables;
@@ -56,11 +59,14 @@ public final class Source {
     /** Returns a source in which a symbol stands for a number. */
     public Source set(String symbol, Rational value) {
         Map<String, Rational> more = new LinkedHashMap<>(values);
-        more.put(symbol, value);
+        more.put(Objects.requireNonNull(symbol, "symbol"), Objects.requireNonNull(value, "value"));
         return new Source(name, text, Collections.unmodifiableMap(more), extraVariables);
     }
 
-    /** Returns a source in which a symbol is a variable, whatever the text declares. This keeps a parameter symbolic. */
+    /**
+     * Returns a source in which a symbol is a variable, whatever the text declares. This keeps a parameter
+     * symbolic.
+     */
     public Source withVariable(String symbol) {
         List<String> more = new ArrayList<>(extraVariables);
         more.add(symbol);
@@ -85,5 +91,20 @@ public final class Source {
     /** Returns the symbols given to {@link #withVariable}. */
     public List<String> extraVariables() {
         return extraVariables;
+    }
+
+    /** Tells whether the name, the text and the meaning of the parameters are all the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Source that
+                && name.equals(that.name)
+                && text.equals(that.text)
+                && values.equals(that.values)
+                && extraVariables.equals(that.extraVariables);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, text, values, extraVariables);
     }
 }

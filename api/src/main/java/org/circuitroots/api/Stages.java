@@ -2,6 +2,7 @@ package org.circuitroots.api;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * One implementation of each stage. A count uses one such snapshot from start to end.
@@ -16,8 +17,17 @@ public record Stages(
         RootIsolator rootIsolator,
         LogEvaluator logEvaluator,
         SignCertifier signCertifier) {
+    /** Refuses null. */
+    public Stages {
+        Objects.requireNonNull(linearAlgebra, "linearAlgebra");
+        Objects.requireNonNull(rootIsolator, "rootIsolator");
+        Objects.requireNonNull(logEvaluator, "logEvaluator");
+        Objects.requireNonNull(signCertifier, "signCertifier");
+    }
+
     /** Returns the implementation of a stage. */
     public Provider get(Stage stage) {
+        Objects.requireNonNull(stage, "stage");
         if (stage == Stage.LINEAR_ALGEBRA) {
             return linearAlgebra;
         }
@@ -28,6 +38,7 @@ public record Stages(
 
     /** Returns a copy with one stage replaced. The provider must be of the stage's {@linkplain Stage#type() type}. */
     public Stages with(Stage stage, Provider provider) {
+        Objects.requireNonNull(stage, "stage");
         return new Stages(
                 stage == Stage.LINEAR_ALGEBRA ? (LinearAlgebra) provider : linearAlgebra,
                 stage == Stage.ROOT_ISOLATOR ? (RootIsolator) provider : rootIsolator,

@@ -1,7 +1,7 @@
 package org.circuitroots.api;
 
+import java.util.Objects;
 import java.util.ServiceLoader;
-import java.util.StringJoiner;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -19,14 +19,16 @@ public interface SystemReader extends Provider {
      * @throws IllegalArgumentException if there is none; the message lists the formats
      */
     static SystemReader load(String format) {
-        StringJoiner valid = new StringJoiner(", ").setEmptyValue("none (add circuitroots-formats)");
-        for (SystemReader reader : ServiceLoader.load(SystemReader.class)) {
-            if (reader.name().equals(format)) {
-                return reader;
-            }
-            valid.add(reader.name());
-        }
-        throw new IllegalArgumentException("there is no format '" + format + "'; the formats are " + valid);
+        return Services.reader(format, ServiceLoader.load(SystemReader.class));
+    }
+
+    /**
+     * Returns the reader of a format among those which a given class loader sees; otherwise as {@link
+     * #load(String)}.
+     */
+    static SystemReader load(String format, ClassLoader loader) {
+        return Services.reader(
+                format, ServiceLoader.load(SystemReader.class, Objects.requireNonNull(loader, "loader")));
     }
 
     /** Tells, quickly, whether the text looks as if it were meant to be in this format. It may still have errors. */
