@@ -16,5 +16,6 @@
 
   <dependencies>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-api</artifactId></dependency>
+    <dependency><groupId>org.mockito</groupId><artifactId>mockito-core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -17,5 +17,6 @@
   <dependencies>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-api</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-algebra</artifactId></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -16,6 +16,7 @@
 
   <dependencies>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-api</artifactId></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-algebra</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-report</artifactId></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.runtime</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.cm</artifactId><scope>provided</scope></dependency>

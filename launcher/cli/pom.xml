@@ -16,6 +16,7 @@
 
   <dependencies>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-api</artifactId></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-algebra</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-report</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>

@@ -1,9 +1,7 @@
 /** Exact algebra that the other bundles share. It is not API. */
-@SuppressWarnings({"requires-automatic", "module"
-}) // The OSGi annotations have no descriptor, and the named modules are built later.
+@SuppressWarnings("module") // The named modules are built later.
 module org.circuitroots.algebra {
     requires static org.jspecify;
-    requires static osgi.annotation;
     requires transitive org.circuitroots.api;
 
     exports org.circuitroots.algebra to
@@ -14,5 +12,8 @@ module org.circuitroots.algebra {
             org.circuitroots.signs,
             org.circuitroots.formats,
             org.circuitroots.pipeline,
-            org.circuitroots.dense;
+            org.circuitroots.dense,
+            org.circuitroots.report,
+            org.circuitroots.shell,
+            org.circuitroots.launcher;
 }

@@ -3,6 +3,7 @@
 module org.circuitroots.pipeline {
     requires static org.jspecify;
     requires static org.osgi.service.component.annotations;
+    requires static osgi.core;
     requires org.circuitroots.api;
     requires org.circuitroots.algebra;
 

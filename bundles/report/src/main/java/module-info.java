@@ -1,10 +1,9 @@
 /** What the command line and the shell share. It is not API. */
-@SuppressWarnings({"requires-automatic", "module"
-}) // The OSGi annotations have no descriptor, and the named modules are built later.
+@SuppressWarnings("module") // The named modules are built later.
 module org.circuitroots.report {
     requires static org.jspecify;
-    requires static osgi.annotation;
     requires transitive org.circuitroots.api;
+    requires org.circuitroots.algebra;
 
     exports org.circuitroots.report to
             org.circuitroots.launcher,

@@ -7,6 +7,7 @@ module org.circuitroots.launcher {
     requires info.picocli;
     requires org.apache.felix.framework;
     requires org.circuitroots.api;
+    requires org.circuitroots.algebra;
     requires org.circuitroots.report;
 
     opens org.circuitroots.launcher to
