@@ -88,6 +88,9 @@ class SweepTest {
             x^2 + c*x + 1             | -2 | 2 | 0 0 0
             x^3 - c                   | 1  | 9 | 1 1 1
             x - c, x^2 - 3*c          | 1  | 9 | 0 0 0 <3.00e0: 1 1 1> 0 0 0
+            x^2 - c + 1e-9            | -1000 | 1000 | incomplete 0 0 0 <1.00e-9: ? ? ?> 1 2 2
+            x^2 - c - 3e-900          | -1 | 1 | incomplete 0 0 0 <-3.00e-900: ? ? ?> 1 2 2
+            x^2 - c - c^3             | -1 | 1 | incomplete 0 0 0 <0: 0 0 1> 1 2 2
             x^2 - 2*x + c + c^2       | 0  | 1 | incomplete 2 2 2 <6.18e-1: ? ? ?> 0 0 0
             x^2 - 2*x + 3*c - 1       | 0  | 1 | incomplete 1 2 2 <3.33e-1: 1 1 2> 2 2 2 <6.67e-1: 1 1 1> 0 0 0
             """)
@@ -98,7 +101,10 @@ class SweepTest {
                         Product.PLAIN.read(text), "c", Rational.of(from), Rational.of(to), 3, Budget.standard())));
     }
 
-    /** The chamber below zero has no positive root, which says nothing of the one above, where the count is undetermined. */
+    /**
+     * The chamber below zero has no positive root, which says nothing of the one above, where the count is
+     * undetermined.
+     */
     @Test
     void aWallBesideAnUndeterminedChamberStays() {
         Sweep sweep = SWEEPER.sweep(

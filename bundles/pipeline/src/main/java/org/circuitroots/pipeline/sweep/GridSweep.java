@@ -6,37 +6,66 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.Integers;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sweep;
+import org.circuitroots.api.UndeterminedException;
 
 /** Counts exactly at sample values, and bisects between neighbours that differ. It can miss walls. */
 public final class GridSweep {
     private static final int STEPS = 64;
+    private static final int LEAST_DEPTH = 256;
+    private static final int MOST_DEPTH = 1 << 16;
 
     private final Search search;
     private final NavigableMap<Rational, Counts> samples = new TreeMap<>();
     private final Rational tolerance;
-    /** A wall nearer to 0 than this is reported at 0. */
-    private final Rational tiny;
+    /** A wall that is still beside 0 at 2^-depth is reported at 0. */
+    private final int depth;
 
-    private GridSweep(Search search, Rational width) {
+    /** Whether that is closer to 0 than the size of the system gives reason to expect another wall. */
+    private final boolean deepEnough;
+
+    private GridSweep(Search search, Rational from, Rational to) {
         this.search = search;
         this.tolerance = Rational.of(10).pow(-search.digits() - 1);
-        this.tiny = width.multiply(tolerance.pow(3));
+        double wanted = LEAST_DEPTH + from.bitLength() + to.bitLength() + wallBits(search.family(), to);
+        this.depth = (int) Math.min(wanted, MOST_DEPTH);
+        this.deepEnough = wanted <= MOST_DEPTH;
+    }
+
+    /**
+     * Estimates the bits of a wall from those of a discriminant, whose degree in the coefficients is about (n +
+     * 1)·dⁿ.
+     */
+    private static double wallBits(Family family, Rational near) {
+        try {
+            PolynomialSystem system =
+                    family.symbolic().orElseGet(() -> family.members().apply(near.add(Rational.of(1, 1_000_003))));
+            int variables = system.variables().size() - (family.symbolic().isPresent() ? 1 : 0);
+            int exponentBits = system.exponents().bitLength();
+            return (variables + 1)
+                    * Math.pow(2, (double) exponentBits * variables)
+                    * (system.coefficients().bitLength() + exponentBits);
+        } catch (UndeterminedException e) {
+            return MOST_DEPTH;
+        }
     }
 
     /** Sweeps an open range. */
     public static Sweep run(Search search, Rational from, Rational to) {
-        GridSweep sweep = new GridSweep(search, to.subtract(from));
+        GridSweep sweep = new GridSweep(search, from, to);
         Set<Rational> grid = new TreeSet<>();
         for (int k = 0; k <= STEPS; k++) {
             grid.add(from.add(to.subtract(from).multiply(Rational.of(k, STEPS))));
@@ -64,19 +93,35 @@ public final class GridSweep {
     private boolean isClose(Rational a, Rational b) {
         Rational gap = b.subtract(a);
         return a.signum() * b.signum() == 0
-                ? gap.compareTo(tiny) <= 0
+                ? gap.estimate().magnitude() <= -depth
                 : gap.compareTo(a.abs().multiply(tolerance)) <= 0;
     }
 
-    /** Splits at the simplest number near the middle, so that a wall at a short fraction is hit exactly. */
+    /**
+     * Returns the simplest number near the middle, so that a wall at a short fraction is hit exactly. Ends of very
+     * different sizes are split by their exponents instead.
+     */
+    private Rational middle(Rational from, Rational to) {
+        if (from.signum() < 0 && to.signum() <= 0) {
+            return middle(to.negate(), from.negate()).negate();
+        }
+        long high = to.estimate().magnitude();
+        long low = from.signum() > 0 ? from.estimate().magnitude() : high - 2 * Math.abs(high) - 8;
+        if (from.signum() >= 0 && high - low > 3) {
+            return Enclosure.ONE
+                    .scale(from.signum() > 0 ? (low + high) / 2 : Math.max((low + high) / 2, -depth - 2L))
+                    .lowerBound();
+        }
+        Rational margin = to.subtract(from).multiply(Rational.of(1, 4));
+        return Integers.simplestBetween(from.add(margin), to.subtract(margin));
+    }
+
     private void bisect(Rational from, Rational to) {
         Deque<List<Rational>> pending = new ArrayDeque<>(List.of(List.of(from, to)));
         while (!pending.isEmpty()) {
             List<Rational> ends = pending.pop();
             if (Search.differ(at(ends.get(0)), at(ends.get(1))) && !isClose(ends.get(0), ends.get(1))) {
-                Rational margin = ends.get(1).subtract(ends.get(0)).multiply(Rational.of(1, 4));
-                Rational middle = Integers.simplestBetween(
-                        ends.get(0).add(margin), ends.get(1).subtract(margin));
+                Rational middle = middle(ends.get(0), ends.get(1));
                 pending.push(List.of(ends.get(0), middle));
                 pending.push(List.of(middle, ends.get(1)));
             }
@@ -92,40 +137,46 @@ public final class GridSweep {
                 .toList();
         List<Sweep.Wall> walls = new ArrayList<>();
         List<Counts> chambers = new ArrayList<>(List.of(at(known.isEmpty() ? points.get(0) : known.get(0))));
-        int k = 1;
-        while (k < known.size()) {
-            Rational before = known.get(k - 1);
-            Rational here = known.get(k);
-            if (Search.differ(at(before), at(here))) {
-                boolean onWall = k + 1 < known.size()
-                        && isClose(before, here)
-                        && isClose(here, known.get(k + 1))
-                        && Search.differ(at(here), at(known.get(k + 1)));
-                Rational gap = samples.higherKey(before);
-                if (!onWall && gap != null && !gap.equals(here)) {
-                    walls.add(new Sweep.Wall(Decimal.from(gap, search.digits()), false, at(gap)));
-                } else {
-                    Decimal place =
-                            !onWall && before.signum() == 0 ? Decimal.ZERO : Decimal.from(here, search.digits());
-                    walls.add(
-                            new Sweep.Wall(
-                                    place,
-                                    true,
-                                    onWall
-                                            ? at(here)
-                                            : search.undetermined(
-                                                    "this wall was bracketed by bisection, and no count was made exactly on it")));
-                }
-                k += onWall ? 1 : 0;
+        for (int k = 1; k < known.size(); k++) {
+            if (isOnWall(known, k)) {
+                walls.add(wall(known.get(k), at(known.get(k))));
+                chambers.add(at(known.get(k + 1)));
+            } else if (!isOnWall(known, k - 1) && Search.differ(at(known.get(k - 1)), at(known.get(k)))) {
+                walls.add(between(known.get(k - 1), known.get(k)));
                 chambers.add(at(known.get(k)));
             }
-            k++;
         }
+        boolean atZero = walls.stream().anyMatch(wall -> wall.at().signum() == 0);
         return new Sweep(
                 false,
                 walls,
                 chambers,
                 "Walls may be missed. The parameter does not just scale monomials of a circuit system, so the counts were proved at "
-                        + samples.size() + " values, bisecting wherever neighbours differed.");
+                        + samples.size() + " values, bisecting wherever neighbours differed."
+                        + (atZero ? " The wall at 0 is proved to lie within 2^-" + depth + " of it." : ""));
+    }
+
+    /** Tells whether a sample hit a wall: it differs from a close neighbour on each side. */
+    private boolean isOnWall(List<Rational> known, int k) {
+        return k > 0
+                && k + 1 < known.size()
+                && IntStream.of(k - 1, k)
+                        .allMatch(i -> isClose(known.get(i), known.get(i + 1))
+                                && Search.differ(at(known.get(i)), at(known.get(i + 1))));
+    }
+
+    /** Returns the wall between two samples that differ. Any samples between those two are undetermined. */
+    private Sweep.Wall between(Rational before, Rational after) {
+        Rational next = Objects.requireNonNull(samples.higherKey(before));
+        return next.equals(after)
+                ? wall(
+                        before.signum() == 0 ? before : after,
+                        search.undetermined(
+                                "this wall was bracketed by bisection, and no count was made exactly on it"))
+                : new Sweep.Wall(Decimal.from(next, search.digits()), false, at(next));
+    }
+
+    private Sweep.Wall wall(Rational value, Counts counts) {
+        return new Sweep.Wall(Decimal.from(value, search.digits()), value.signum() != 0 || deepEnough, counts);
     }
 }
