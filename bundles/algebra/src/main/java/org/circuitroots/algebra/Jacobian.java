@@ -4,11 +4,14 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.LinearAlgebra;
@@ -22,7 +25,10 @@ import org.circuitroots.api.UndeterminedException;
  * and failing that by elimination on enclosures, which can prove only that it is simple.
  */
 public final class Jacobian {
-    private static final int BITS = 192;
+    /** A term below exp(−2^FAR) times the largest of its equation is only bounded. */
+    private static final int FAR = 40;
+
+    private final int bits;
 
     private final PolynomialSystem system;
     private final Root root;
@@ -38,7 +44,12 @@ public final class Jacobian {
         this.system = system;
         this.root = root;
         this.algebra = stages.linearAlgebra();
-        this.values = new LogValues(stages.logEvaluator(), BITS, budget);
+        int digits = 1;
+        for (Decimal x : root.coordinates()) {
+            digits = Math.max(digits, x.precision());
+        }
+        this.bits = Decimals.bitsFor(digits) + 32;
+        this.values = new LogValues(stages.logEvaluator(), bits, budget);
         for (int v = 0; v < root.coordinates().size(); v++) {
             zeros.set(v, root.coordinates().get(v).signum() == 0);
         }
@@ -99,23 +110,33 @@ public final class Jacobian {
         List<Enclosure> logs = root.coordinates().stream()
                 .map(x -> x.signum() == 0 ? Enclosure.ZERO : Decimals.log(x, values))
                 .toList();
+        List<Enclosure> sizes = IntStream.range(0, system.monomialCount())
+                .mapToObj(j -> logSize(j, logs))
+                .toList();
+        Map<List<Integer>, Enclosure> ratios = new HashMap<>();
         Enclosure[][] entries = new Enclosure[system.equationCount()][logs.size()];
-        for (Enclosure[] row : entries) {
-            Arrays.fill(row, Enclosure.ZERO);
-        }
-        for (int j = 0; j < system.monomialCount(); j++) {
-            Enclosure monomial = null;
-            for (int v = 0; v < logs.size(); v++) {
-                BitSet contributing = linearIn.getOrDefault(v, surviving);
-                if (contributing.get(j) && system.exponents().signum(j, v) != 0) {
-                    monomial = monomial == null ? monomial(j, logs) : monomial;
-                    for (int i = 0; i < entries.length; i++) {
+        for (int i = 0; i < entries.length; i++) {
+            Arrays.fill(entries[i], Enclosure.ZERO);
+            int[] terms = Subsystems.support(system, i).stream()
+                    .filter(j -> IntStream.range(0, logs.size()).anyMatch(v -> contributes(j, v)))
+                    .toArray();
+            // Each row is divided by its largest term, which may be far too large to write down.
+            int top = Arrays.stream(terms)
+                    .reduce((a, b) -> sizes.get(a).isBelow(sizes.get(b)) ? b : a)
+                    .orElse(0);
+            for (int j : terms) {
+                Enclosure ratio = ratios.computeIfAbsent(
+                        List.of(j, top),
+                        key -> signed(
+                                j, j == top ? Enclosure.ZERO : sizes.get(j).subtract(sizes.get(top), bits)));
+                for (int v = 0; v < logs.size(); v++) {
+                    if (contributes(j, v)) {
                         entries[i][v] = entries[i][v].add(
                                 Enclosure.of(system.coefficients()
                                                 .get(i, j)
                                                 .multiply(system.exponents().get(j, v)))
-                                        .multiply(monomial, BITS),
-                                BITS);
+                                        .multiply(ratio, bits),
+                                bits);
                     }
                 }
             }
@@ -123,15 +144,29 @@ public final class Jacobian {
         return entries;
     }
 
-    private Enclosure monomial(int j, List<Enclosure> logs) {
+    private boolean contributes(int monomial, int variable) {
+        return linearIn.getOrDefault(variable, surviving).get(monomial)
+                && system.exponents().signum(monomial, variable) != 0;
+    }
+
+    private Enclosure logSize(int monomial, List<Enclosure> logs) {
         Enclosure log = Enclosure.ZERO;
-        boolean negative = false;
         for (int v = 0; v < logs.size(); v++) {
-            log = log.add(Enclosure.of(system.exponents().get(j, v)).multiply(logs.get(v), BITS), BITS);
-            negative ^=
-                    root.coordinates().get(v).signum() < 0 && system.exponents().isOdd(j, v);
+            log = log.add(Enclosure.of(system.exponents().get(monomial, v)).multiply(logs.get(v), bits), bits);
         }
-        Enclosure size = log.magnitude() > 40 ? Enclosure.EVERYTHING : Exponential.of(log, BITS, values.budget());
+        return log;
+    }
+
+    /** Encloses exp(log), with the sign of a monomial. */
+    private Enclosure signed(int monomial, Enclosure log) {
+        boolean negative = false;
+        for (int v = 0; v < root.coordinates().size(); v++) {
+            negative ^=
+                    root.coordinates().get(v).signum() < 0 && system.exponents().isOdd(monomial, v);
+        }
+        Enclosure size = log.isBelow(Enclosure.of(-(1L << FAR)))
+                ? Enclosure.of(0, 1).scale(-(1L << FAR))
+                : log.magnitude() > FAR + 1 ? Enclosure.EVERYTHING : Exponential.of(log, bits, values.budget());
         return negative ? size.negate() : size;
     }
 
@@ -150,9 +185,9 @@ public final class Jacobian {
             }
             Collections.swap(Arrays.asList(rows), column, best);
             for (int i = column + 1; i < rows.length; i++) {
-                Enclosure factor = rows[i][column].divide(rows[column][column], BITS);
+                Enclosure factor = rows[i][column].divide(rows[column][column], bits);
                 for (int v = column + 1; !factor.isZero() && v < rows[i].length; v++) {
-                    rows[i][v] = rows[i][v].subtract(factor.multiply(rows[column][v], BITS), BITS);
+                    rows[i][v] = rows[i][v].subtract(factor.multiply(rows[column][v], bits), bits);
                 }
             }
         }

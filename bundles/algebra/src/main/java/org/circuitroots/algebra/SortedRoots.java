@@ -1,5 +1,7 @@
 package org.circuitroots.algebra;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,16 +18,52 @@ import org.jspecify.annotations.Nullable;
 
 /** Combines lists of roots in lexicographic order, reading no further into them than it must. */
 public final class SortedRoots {
-    /** The lexicographic order. */
+    /** The lexicographic order, in which coordinates that may be equal count as equal. */
     public static final Comparator<Root> ORDER = (a, b) -> {
         int order = 0;
         for (int v = 0; order == 0 && v < a.coordinates().size(); v++) {
-            order = a.coordinates().get(v).compareTo(b.coordinates().get(v));
+            order = compare(a.coordinates().get(v), b.coordinates().get(v));
         }
         return order;
     };
 
     private SortedRoots() {}
+
+    /** Each decimal is within a unit of its last digit, so those of one number may be two units apart. */
+    private static int compare(Decimal a, Decimal b) {
+        int order = a.compareTo(b);
+        BigInteger shift = a.exponent().subtract(b.exponent());
+        if (order == 0 || a.signum() != b.signum() || shift.abs().compareTo(BigInteger.ONE) > 0) {
+            return order;
+        }
+        BigDecimal x = new BigDecimal(a.digits(), a.precision() - shift.intValue());
+        BigDecimal y = new BigDecimal(b.digits(), b.precision());
+        return x.subtract(y).abs().compareTo(x.ulp().add(y.ulp())) <= 0 ? 0 : order;
+    }
+
+    /** Rounds a sorted list to fewer digits. Leading coordinates that count as equal are rounded alike. */
+    public static Iterable<Root> round(Iterable<Root> roots, int digits) {
+        return () -> {
+            List<Decimal> kept = new ArrayList<>();
+            return map(roots, root -> {
+                        int same = 0;
+                        while (same < kept.size()
+                                && compare(kept.get(same), root.coordinates().get(same)) == 0) {
+                            same++;
+                        }
+                        kept.subList(same, kept.size()).clear();
+                        kept.addAll(root.coordinates()
+                                .subList(same, root.coordinates().size()));
+                        return new Root(kept.stream().map(x -> x.round(digits)).toList(), root.degeneracy());
+                    })
+                    .iterator();
+        };
+    }
+
+    /** Sorts some roots. The order is not quite transitive, which the JDK's sort may refuse and a merge does not. */
+    public static Iterable<Root> sort(List<Root> roots) {
+        return merge(roots.stream().<Iterable<Root>>map(List::of).toList());
+    }
 
     /** Applies a change that keeps the order. */
     public static Iterable<Root> map(Iterable<Root> roots, UnaryOperator<Root> change) {

@@ -101,10 +101,8 @@ final class RealPoints {
         return new RootSet(Count.of(inside.length)) {
             @Override
             public Iterable<Root> list(int digits) {
-                return Arrays.stream(inside)
-                        .mapToObj(k -> root(k, digits))
-                        .sorted(SortedRoots.ORDER)
-                        .toList();
+                return SortedRoots.sort(
+                        Arrays.stream(inside).mapToObj(k -> root(k, digits)).toList());
             }
         };
     }
@@ -127,7 +125,10 @@ final class RealPoints {
                         : degeneracy);
     }
 
-    /** A multiple root of the minimal polynomial proves this root multiple, provided that no other root gives the form that value. */
+    /**
+     * A multiple root of the minimal polynomial proves this root multiple, provided that no other root gives the
+     * form that value.
+     */
     private boolean isMultiple(Parametrisation.Multiple multiple, Real parameter) {
         IntegerPolynomial squarefree = multiple.minimal().squarefree(budget);
         IntegerPolynomial form = IntegerPolynomial.of();

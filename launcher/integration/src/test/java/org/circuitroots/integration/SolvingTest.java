@@ -134,6 +134,19 @@ class SolvingTest {
                 .collect(Collectors.joining(" "));
     }
 
+    /** 2^-65 has 46 digits and ends in 5, so it rounds either way at the working precision. */
+    @ParameterizedTest
+    @ValueSource(ints = {64, 65, 66, 67})
+    void equalCoordinatesThatRoundApartDoNotDecideTheOrder(int power) {
+        assertTrue(solve("2^" + power + "*x-1, y^2-5*y+3", Region.REAL, 2).matches("\\[(.*), 7.0e-1] \\[\\1, 4.3e0]"));
+    }
+
+    @Test
+    void aSimpleRootIsProvedSimpleWithMoreDigits() {
+        assertEquals("[-1.00e0, 0] [-1.00e0, 1.00e0] [1.00e0, 0]", solve("x^(10^50)-2+y, y+y*x", Region.REAL, 3));
+        assertEquals("[2.00e0, 0]", solve("x - 2 + y*x^(10^50), y + y^3", Region.REAL, 3));
+    }
+
     @Test
     void aHugeExponent() {
         // log 2 = 0.693147180559945309…
