@@ -12,6 +12,7 @@ import org.circuitroots.algebra.Subsystems;
 import org.circuitroots.algebra.SystemBuilder;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Sign;
 
 /** Facts about a system's equations as polynomials. */
 final class Polynomials {
@@ -65,13 +66,10 @@ final class Polynomials {
     static String bound(PolynomialSystem system) {
         int variables = system.variables().size();
         if (variables == 1) {
-            int terms = IntStream.range(0, system.equationCount())
-                    .map(i -> Subsystems.support(system, i).cardinality())
-                    .filter(size -> size > 0)
-                    .min()
-                    .orElseThrow();
-            return "; by Descartes' rule there are at most " + (terms - 1) + " positive and " + (2 * terms - 1)
-                    + " real roots";
+            int positive = signChanges(system);
+            int negative = signChanges(system.reflect(List.of(Sign.NEGATIVE)));
+            return "; by Descartes' rule there are at most " + positive + " positive and " + negative
+                    + " negative roots";
         }
         BigInteger degree = degrees(system).stream().reduce(BigInteger.ONE, BigInteger::max);
         int inverted = Subsystems.inverted(system).cardinality();
@@ -82,5 +80,21 @@ final class Polynomials {
                 ? ""
                 : "; if the real roots are finite in number, there are at most "
                         + d.multiply(d.shiftLeft(1).subtract(BigInteger.ONE).pow(power));
+    }
+
+    /** Returns the fewest changes of sign along an equation in one variable. */
+    private static int signChanges(PolynomialSystem system) {
+        return IntStream.range(0, system.equationCount())
+                .mapToObj(i -> Subsystems.support(system, i).stream()
+                        .boxed()
+                        .sorted(Comparator.comparing(j -> system.exponents().get(j, 0)))
+                        .mapToInt(j -> system.coefficients().signum(i, j))
+                        .toArray())
+                .filter(signs -> signs.length > 0)
+                .mapToInt(signs -> (int) IntStream.range(1, signs.length)
+                        .filter(k -> signs[k] != signs[k - 1])
+                        .count())
+                .min()
+                .orElseThrow();
     }
 }

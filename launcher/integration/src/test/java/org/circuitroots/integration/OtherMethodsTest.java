@@ -85,6 +85,18 @@ class OtherMethodsTest {
     }
 
     @Test
+    void aReasonHasTheRankAndTheTrueBoundOfDescartes() {
+        String equation = "x^6001+x^2+x-1";
+        Count count = Product.COUNTER
+                .count(Product.PLAIN.read(equation + ", 2*(" + equation + ")"))
+                .positive();
+        String reason = assertInstanceOf(Count.Undetermined.class, count).reason();
+        assertTrue(
+                reason.contains("2 equations of rank 1") && reason.contains("at most 1 positive and 2 negative"),
+                reason);
+    }
+
+    @Test
     void aGroebnerBasisObeysTheBudget() {
         Budget budget = Budget.standard();
         Budget stopping = budget.withProgress((activity, done, total) -> {

@@ -88,9 +88,15 @@ public final class Torus {
                 : new Candidates.Outside(
                         "outside the circuit method, which needs at most 2 more monomials than independent equations (binomials aside), and this system has "
                                 + system.monomialCount() + " monomials in " + system.equationCount()
-                                + (system.equationCount() == 1 ? " equation" : " equations")
+                                + (system.equationCount() == 1 ? " equation" : " equations") + dependence()
                                 + "; msolve or HomotopyContinuation.jl may suit it",
                         oneSigned);
+    }
+
+    /** The kernel is known whenever the number of equations alone would not rule the method out. */
+    private String dependence() {
+        int rank = kernel == null ? system.equationCount() : system.monomialCount() - kernel.dimension();
+        return rank == system.equationCount() ? "" : " of rank " + rank;
     }
 
     private static boolean hasOneSignedEquation(PolynomialSystem system) {
