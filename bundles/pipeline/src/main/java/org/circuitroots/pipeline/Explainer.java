@@ -1,5 +1,6 @@
 package org.circuitroots.pipeline;
 
+import java.util.Objects;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.Explanation;
@@ -32,6 +33,8 @@ public final class Explainer implements CountExplainer {
 
     @Override
     public Explanation explain(PolynomialSystem system, boolean full, Budget budget) {
+        Objects.requireNonNull(system, "system");
+        Objects.requireNonNull(budget, "budget");
         return selection.run((snapshot, stages) -> Narrative.tell(system, new Pipeline(snapshot), full, budget));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import org.circuitroots.algebra.Roster;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.Stage;
@@ -19,8 +20,12 @@ final class ModuleRegistry implements Registry {
 
     ModuleRegistry() {
         for (Stage stage : Stage.values()) {
-            stages.put(stage, Registry.ranked(ServiceLoader.load(stage.type(), loader)));
+            stages.put(stage, List.copyOf(load(stage.type())));
         }
+    }
+
+    private <T extends Provider> List<T> load(Class<T> service) {
+        return Roster.ranked(service, ServiceLoader.load(service, loader));
     }
 
     @Override
@@ -31,7 +36,7 @@ final class ModuleRegistry implements Registry {
     @Override
     public synchronized List<CountingMethod> methods() {
         if (methods == null) {
-            methods = Registry.ranked(ServiceLoader.load(CountingMethod.class, loader));
+            methods = load(CountingMethod.class);
         }
         return methods;
     }

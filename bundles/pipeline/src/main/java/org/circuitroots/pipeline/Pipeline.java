@@ -2,7 +2,9 @@ package org.circuitroots.pipeline;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.circuitroots.algebra.BuiltIns;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
@@ -41,6 +43,9 @@ public final class Pipeline implements RootCounter {
 
     @Override
     public Counts count(PolynomialSystem system, Set<Region> regions, Budget budget) {
+        Objects.requireNonNull(system, "system");
+        Objects.requireNonNull(regions, "regions");
+        Objects.requireNonNull(budget, "budget");
         return selection.run(new Selection.Task<>() {
             @Override
             public Counts run(Selection snapshot, Stages stages) {
@@ -72,6 +77,9 @@ public final class Pipeline implements RootCounter {
                     budget.check();
                     method.count(system, open, new Pipeline(snapshot), budget)
                             .forEach((region, count) -> findings.record(region, count, method.name()));
+                    if (!findings.open().equals(open)) {
+                        BuiltIns.credit(method, budget);
+                    }
                 } catch (UndeterminedException e) {
                     open.forEach(region -> findings.record(region, new Count.Undetermined(e.reason()), method.name()));
                 }

@@ -3,6 +3,7 @@ package org.circuitroots.pipeline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.circuitroots.api.LinearAlgebra;
@@ -37,10 +38,12 @@ record Selection(
     }
 
     Selection fix(Stages stages) {
-        return new Selection(registry, preferred, stages);
+        return new Selection(registry, preferred, Objects.requireNonNull(stages, "stages"));
     }
 
     Selection prefer(Stage stage, String name) {
+        Objects.requireNonNull(stage, "stage");
+        Objects.requireNonNull(name, "name");
         StringJoiner valid = new StringJoiner(", ").setEmptyValue("none");
         for (Provider provider : registry.implementations(stage)) {
             if (provider.name().equals(name)) {

@@ -2,10 +2,14 @@ package org.circuitroots.pipeline;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
+import org.circuitroots.algebra.BuiltIns;
 import org.circuitroots.algebra.Jacobian;
+import org.circuitroots.algebra.RootSet;
 import org.circuitroots.algebra.SortedRoots;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
@@ -29,6 +33,8 @@ public final class Solver implements RootSolver {
     private static final int LEAST_DIGITS = 45;
     /** A list this short is read in advance, to see whether another method should settle a flag. */
     private static final BigInteger MOST_READ_AHEAD = BigInteger.valueOf(1000);
+
+    private static final int MOST_SHARPENING = 16;
 
     private final Selection selection;
     private final boolean nested;
@@ -57,54 +63,66 @@ public final class Solver implements RootSolver {
 
     @Override
     public Solutions solve(PolynomialSystem system, Region region, int digits, Budget budget) {
+        Objects.requireNonNull(system, "system");
+        Objects.requireNonNull(region, "region");
+        Objects.requireNonNull(budget, "budget");
         if (!nested) {
             checkDigits(digits);
         }
         int work = Math.max(digits + 3, LEAST_DIGITS);
         Solutions found = selection.run((snapshot, stages) -> find(system, region, work, snapshot, budget));
-        return new Solutions(
-                found.total(),
-                SortedRoots.map(
-                        found.roots(),
-                        root -> new Root(
-                                root.coordinates().stream()
-                                        .map(x -> x.round(digits))
-                                        .toList(),
-                                root.degeneracy())));
+        return new Solutions(found.total(), SortedRoots.round(found.roots(), digits));
     }
 
-    private static Solutions find(
-            PolynomialSystem system, Region region, int digits, Selection snapshot, Budget budget) {
+    private Solutions find(PolynomialSystem system, Region region, int digits, Selection snapshot, Budget budget) {
         Stages stages = snapshot.snapshot();
-        Solutions best = attempt(
-                        system,
-                        stages,
-                        budget,
-                        () -> Optional.of(new CircuitMethod(system, stages, budget)
-                                .roots(region)
-                                .solutions(digits)))
-                .orElseThrow();
+        RootSet circuit = new CircuitMethod(system, stages, budget).roots(region);
+        IntFunction<Optional<Solutions>> source =
+                work -> attempt(system, stages, budget, () -> Optional.of(circuit.solutions(work)));
+        Solutions best = source.apply(digits).orElseThrow();
         if (isSettled(best)) {
             return best;
         }
         Budget rest = Pipeline.bounded(budget);
         for (CountingMethod method : snapshot.registry().methods()) {
-            Optional<Solutions> next = method.unavailability().isPresent()
-                    ? Optional.empty()
-                    : attempt(
-                            system,
-                            stages,
-                            rest,
-                            () -> method.solve(
-                                    system, region, digits, new Pipeline(snapshot), new Solver(snapshot, true), rest));
-            if (next.isPresent() && isSettled(next.get())) {
-                return next.get();
+            IntFunction<Optional<Solutions>> other = work -> attempt(
+                    system,
+                    stages,
+                    rest,
+                    () -> method.solve(system, region, work, new Pipeline(snapshot), new Solver(snapshot, true), rest));
+            Solutions next = method.unavailability().isPresent()
+                    ? null
+                    : other.apply(digits).orElse(null);
+            if (next != null && next.total().isDetermined()) {
+                BuiltIns.credit(method, budget);
             }
-            if (next.isPresent() && !best.total().isDetermined()) {
-                best = next.get().total() instanceof Count.Undetermined reason
+            if (next != null && isSettled(next)) {
+                return next;
+            }
+            if (next != null && !best.total().isDetermined()) {
+                best = next.total() instanceof Count.Undetermined reason
                         ? new Solutions(Findings.join(best.total(), reason), List.of())
-                        : next.get();
+                        : next;
+                source = other;
             }
+        }
+        return best.total().isDetermined() && !nested
+                ? sharpen(best, source, digits + system.exponents().bitLength() / 3)
+                : best;
+    }
+
+    /**
+     * A simple root shows itself at some precision, so roots that may be degenerate are listed again with more
+     * digits.
+     */
+    private static Solutions sharpen(Solutions first, IntFunction<Optional<Solutions>> source, int digits) {
+        Solutions best = first;
+        for (int factor = 2;
+                factor <= MOST_SHARPENING && !isSettled(best) && digits * factor <= MAX_DIGITS;
+                factor *= 2) {
+            best = source.apply(digits * factor)
+                    .filter(next -> next.total().isDetermined())
+                    .orElse(best);
         }
         return best;
     }

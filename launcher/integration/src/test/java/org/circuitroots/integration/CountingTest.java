@@ -1,6 +1,8 @@
 package org.circuitroots.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.mockito.ArgumentMatchers.any;
@@ -26,8 +28,10 @@ import org.circuitroots.api.LinearAlgebra;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
+import org.circuitroots.api.SystemReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +79,7 @@ class CountingTest {
             variables: x; 1                                                        | 0 0 0
             1 - 1                                                                  | 1 1 1
             x*y                                                                    | 0 0 infinite
+            10^8*(x+y-z-w), x=10^300, y=10^300, z=10^300                           | 1 1 1
             x^2/y, y - 1                                                           | 0 0 1
             x^(10^30) - 2                                                          | 1 2 2
             x^(10^30) - 2, x^(2*10^30) - 4                                         | 1 2 2
@@ -100,6 +105,17 @@ class CountingTest {
         assertEquals(
                 List.of(plain.positive(), plain.nonzero(), Optional.of("circuit")),
                 List.of(scaled.positive(), scaled.nonzero(), scaled.method(Region.NONZERO)));
+    }
+
+    @Test
+    void equalSystemsHaveEqualCounts() {
+        RootCounter loaded = RootCounter.load(getClass().getClassLoader());
+        assertEquals(
+                Product.COUNTER.count(Product.paper(20_730)),
+                loaded.count(SystemReader.load("plain", getClass().getClassLoader())
+                        .read(Product.paper(20_730).toString())));
+        assertNotEquals(loaded.count(Product.paper(20_730)), loaded.count(Product.paper(20_731)));
+        assertThrows(IllegalStateException.class, () -> RootCounter.load(ClassLoader.getPlatformClassLoader()));
     }
 
     @Test
