@@ -13,7 +13,9 @@ import org.osgi.service.component.annotations.Component;
  *
  * (Borwein and Borwein, <i>Pi and the AGM</i>, Theorem 7.2). The argument is scaled by a power of two to make k tiny.
  */
-@Component(service = LogEvaluator.class, property = "name=agm")
+@Component(
+        service = LogEvaluator.class,
+        property = {"name=agm", "service.ranking:Integer=10"})
 public final class Agm implements LogEvaluator {
     /** For the service registries. */
     public Agm() {}

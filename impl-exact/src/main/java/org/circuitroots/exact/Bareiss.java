@@ -13,7 +13,9 @@ import org.circuitroots.api.Rational;
 import org.osgi.service.component.annotations.Component;
 
 /** Kernels by fraction-free Gauss-Jordan elimination. Every entry along the way is a minor, so each division is exact. */
-@Component(service = LinearAlgebra.class, property = "name=bareiss")
+@Component(
+        service = LinearAlgebra.class,
+        property = {"name=bareiss", "service.ranking:Integer=10"})
 public final class Bareiss implements LinearAlgebra {
     /** For the service registries. */
     public Bareiss() {}

@@ -10,7 +10,9 @@ import org.osgi.service.component.annotations.Component;
  * The paper's certifier: a value that is smaller than the {@link SeparationBound} is zero. Liouville's bound is within
  * reach while the exponents are small. Matveev's asks for billions of bits, and then the answer is undetermined.
  */
-@Component(service = SignCertifier.class, property = "name=separation")
+@Component(
+        service = SignCertifier.class,
+        property = {"name=separation", "service.ranking:Integer=10"})
 public final class Separation extends DoublingCertifier {
     /** For the service registries. */
     public Separation() {}

@@ -20,7 +20,9 @@ import org.circuitroots.api.RootIsolator;
 import org.osgi.service.component.annotations.Component;
 
 /** Critical points by expanding the numerator g of L′, and bisecting with its Sturm sequence. */
-@Component(service = RootIsolator.class, property = "name=sturm")
+@Component(
+        service = RootIsolator.class,
+        property = {"name=sturm", "service.ranking:Integer=10"})
 public final class Sturm implements RootIsolator {
     private static final Rational HALF = Rational.of(1, 2);
 

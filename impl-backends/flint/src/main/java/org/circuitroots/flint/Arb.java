@@ -9,7 +9,9 @@ import org.circuitroots.api.LogEvaluator;
 import org.osgi.service.component.annotations.Component;
 
 /** Logarithms from Arb's ball arithmetic. */
-@Component(service = LogEvaluator.class, property = "name=arb")
+@Component(
+        service = LogEvaluator.class,
+        property = {"name=arb", "service.ranking:Integer=40"})
 public final class Arb implements LogEvaluator {
     private static final int INTEGERS = 5;
 
@@ -45,7 +47,10 @@ public final class Arb implements LogEvaluator {
         BigInteger mantissa = x.scale(-exponent).floor();
         Enclosure a = Enclosure.of(mantissa, mantissa, exponent);
         Enclosure log = NativeThreads.call(
-                ArbCalls.BALL_BYTES + INTEGERS * Long.BYTES, scratch -> log(mantissa, exponent, work, scratch), budget);
+                ArbCalls.class,
+                ArbCalls.BALL_BYTES + INTEGERS * Long.BYTES,
+                scratch -> log(mantissa, exponent, work, scratch),
+                budget);
         return log.add(Enclosure.ZERO.hull(x.upperEnd().subtract(a, work).divide(a, 32)), work);
     }
 

@@ -14,7 +14,9 @@ import org.circuitroots.api.Rational;
 import org.osgi.service.component.annotations.Component;
 
 /** Exact kernels from FLINT's reduced row echelon form. */
-@Component(service = LinearAlgebra.class, property = "name=flint")
+@Component(
+        service = LinearAlgebra.class,
+        property = {"name=flint", "service.ranking:Integer=40"})
 public final class Flint implements LinearAlgebra {
     /** An fmpz_mat_struct is four words: entries, r, c, rows. */
     private static final int MATRIX_BYTES = 32;
@@ -45,6 +47,7 @@ public final class Flint implements LinearAlgebra {
             throw new IllegalStateException(unavailability().get());
         }
         return NativeThreads.call(
+                FlintCalls.class,
                 2 * MATRIX_BYTES + Long.BYTES,
                 scratch -> {
                     long echelon = scratch + MATRIX_BYTES;

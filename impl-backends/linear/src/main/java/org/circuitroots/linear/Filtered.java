@@ -12,7 +12,9 @@ import org.osgi.service.component.annotations.Component;
  * Kernels in doubles, with a rigorous bound that proves the rank and encloses every entry in O(n³) flops. Matrices whose
  * rows are dependent, or too nearly so, go to {@link Modular}.
  */
-@Component(service = LinearAlgebra.class, property = "name=filtered")
+@Component(
+        service = LinearAlgebra.class,
+        property = {"name=filtered", "service.ranking:Integer=100"})
 public final class Filtered implements LinearAlgebra {
     /** For the service registries. */
     public Filtered() {}

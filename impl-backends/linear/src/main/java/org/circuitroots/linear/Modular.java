@@ -17,7 +17,9 @@ import org.osgi.service.component.annotations.Component;
  * <p>The rank modulo a prime is a lower bound. If it is the number of rows or of columns, it is the rank. Otherwise the
  * lifted vectors are checked against the remaining rows, and a prime that fails is replaced.
  */
-@Component(service = LinearAlgebra.class, property = "name=modular")
+@Component(
+        service = LinearAlgebra.class,
+        property = {"name=modular", "service.ranking:Integer=50"})
 public final class Modular implements LinearAlgebra {
     /** For the service registries. */
     public Modular() {}

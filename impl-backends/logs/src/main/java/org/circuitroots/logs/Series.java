@@ -13,7 +13,9 @@ import org.osgi.service.component.annotations.Component;
  * <p>To take log z, multiply z by exp(−y) for short numbers y, each chosen to double the number of zeros in z − 1, and add
  * up the y. A few terms of the series for artanh finish it. The cost is that of O(log² bits) multiplications.
  */
-@Component(service = LogEvaluator.class, property = "name=series")
+@Component(
+        service = LogEvaluator.class,
+        property = {"name=series", "service.ranking:Integer=100"})
 public final class Series implements LogEvaluator {
     /** The series takes over when it needs no more than about this many terms. */
     private static final int SERIES_TERMS = 24;

@@ -10,7 +10,9 @@ import org.circuitroots.api.RootIsolator;
 import org.osgi.service.component.annotations.Component;
 
 /** Critical points by expanding the numerator g of L′, and isolating its roots with Descartes' rule of signs. */
-@Component(service = RootIsolator.class, property = "name=descartes")
+@Component(
+        service = RootIsolator.class,
+        property = {"name=descartes", "service.ranking:Integer=50"})
 public final class Descartes implements RootIsolator {
     /** For the service registries. */
     public Descartes() {}

@@ -14,7 +14,9 @@ import org.osgi.service.component.annotations.Component;
  * <p>Each interval is tried on estimates, then on distances between cuts that are accurate to the last bit. Only if
  * doubles still cannot separate the zeros, as at a multiple one, is the polynomial g expanded for {@link Descartes}.
  */
-@Component(service = RootIsolator.class, property = "name=secular")
+@Component(
+        service = RootIsolator.class,
+        property = {"name=secular", "service.ranking:Integer=100"})
 public final class Secular implements RootIsolator {
     /** For the service registries. */
     public Secular() {}

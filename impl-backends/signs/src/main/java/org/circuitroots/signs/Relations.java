@@ -20,7 +20,9 @@ import org.osgi.service.component.annotations.Component;
  * exponents are a rational combination of those, and each one that is needed holds exactly, the function is zero there.
  * The reduction only proposes, so nothing depends on its quality.
  */
-@Component(service = SignCertifier.class, property = "name=relations")
+@Component(
+        service = SignCertifier.class,
+        property = {"name=relations", "service.ranking:Integer=100"})
 public final class Relations extends DoublingCertifier {
     /** Exponents whose sum is at most this are a short relation as they stand. */
     private static final int SHORT_DEGREE = 32;

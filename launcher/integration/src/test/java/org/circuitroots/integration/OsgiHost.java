@@ -15,6 +15,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -38,7 +39,7 @@ final class OsgiHost implements AutoCloseable {
         if (shareApi) {
             settings.put(
                     Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                    "org.circuitroots.api;version=1.0.0,org.osgi.service.cm;version=1.6.0,org.osgi.service.metatype;version=1.4.0");
+                    apiExport() + ",org.osgi.service.cm;version=1.6.0,org.osgi.service.metatype;version=1.4.0");
         }
         FrameworkFactory factory = kind.equals("felix")
                 ? ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow()
@@ -66,6 +67,13 @@ final class OsgiHost implements AutoCloseable {
         return (FrameworkFactory) loader.loadClass("org.eclipse.osgi.launch.EquinoxFactory")
                 .getConstructor()
                 .newInstance();
+    }
+
+    private static String apiExport() throws IOException {
+        try (JarFile api = new JarFile(
+                Product.DISTRIBUTION.resolve("lib/host/circuitroots-api.jar").toFile())) {
+            return api.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
+        }
     }
 
     static List<Path> jars(String directory) throws IOException {

@@ -188,7 +188,7 @@ class OsgiIT {
                 .results()
                 .map(match -> match.group(1).replace("org.circuitroots.", "circuitroots-") + ".jar")
                 .collect(Collectors.toCollection(HashSet::new));
-        resolved.addAll(List.of("circuitroots-formats.jar", "jackson-core.jar"));
+        resolved.addAll(List.of("circuitroots-formats.jar", "jackson-core.jar", "circuitroots-exact.jar"));
         List<Path> jars = Stream.of(
                         List.of(OsgiHost.EMBED), OsgiHost.jars("host"), OsgiHost.jars("osgi"), OsgiHost.jars("bundles"))
                 .flatMap(List::stream)
@@ -200,8 +200,10 @@ class OsgiIT {
         System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try (OsgiHost host = new OsgiHost(kind, storage, false)) {
             host.start(jars);
-            OsgiHost.await(() -> printed.toString(StandardCharsets.UTF_8)
-                    .contains("circle and hyperbola: positive 2, nonzero 4, real 4"));
+            OsgiHost.await(
+                    () -> printed.toString(StandardCharsets.UTF_8)
+                            .contains(
+                                    "circle and hyperbola: positive 2, nonzero 4, real 4, by [filtered, secular, series, relations]"));
         } finally {
             System.setOut(out);
         }
