@@ -16,18 +16,21 @@ import org.circuitroots.api.UndeterminedException;
 /**
  * The threads on which all native calls run.
  *
- * <p>FLINT keeps caches for each thread, which only that thread can free, and it cannot be interrupted. These threads free their
- * caches when they have been idle for a second, and a caller whose budget runs out stops waiting for them.
+ * <p>FLINT keeps caches for each thread, which only that thread can free, and it cannot be interrupted. These threads free their caches and let go of the libraries when they have been idle for a second, and a caller whose budget runs out stops waiting for them.
  */
 final class NativeThreads {
     private static final ExecutorService POOL =
             new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
                 Thread thread = new Thread(
                         () -> {
+                            NativeLibraries.hold();
                             try {
                                 work.run();
                             } finally {
-                                FlintCalls.flintCleanup();
+                                if (NativeLibraries.isLoaded(FlintCalls.class)) {
+                                    FlintCalls.flintCleanup();
+                                }
+                                NativeLibraries.release();
                             }
                         },
                         "circuitroots-flint");
@@ -38,9 +41,12 @@ final class NativeThreads {
     private NativeThreads() {}
 
     /** Runs a call, given a scratch block of so many zeroed bytes, which is freed afterwards. */
-    static <T> T call(int bytes, LongFunction<T> action, Budget budget) {
+    static <T> T call(Class<?> calls, int bytes, LongFunction<T> action, Budget budget) {
         budget.check();
         Future<T> result = POOL.submit(() -> {
+            NativeLibraries.load(calls).ifPresent(problem -> {
+                throw new IllegalStateException(problem);
+            });
             long scratch = Native.malloc(bytes);
             if (scratch == 0) {
                 throw new OutOfMemoryError("no native memory");

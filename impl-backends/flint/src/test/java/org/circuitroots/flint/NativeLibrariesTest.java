@@ -1,8 +1,10 @@
 package org.circuitroots.flint;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.jna.Native;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -52,7 +54,10 @@ class NativeLibrariesTest {
         assertFlat(new Arb(), () -> new Arb().log(x, 4000, Budget.standard()));
     }
 
-    /** Each call holds more than 2 kB of native memory, so a leak would add over 40 MB. The test JVM's heap is fixed and touched. */
+    /**
+     * Each call holds more than 2 kB of native memory, so a leak would add over 40 MB. The test JVM's heap is fixed
+     * and touched.
+     */
     private static void assertFlat(Provider stage, Runnable call) throws IOException {
         assumeTrue(stage.unavailability().isEmpty() && Files.exists(Path.of("/proc/self/status")));
         IntStream.range(0, 20_000).forEach(i -> call.run());
@@ -69,5 +74,17 @@ class NativeLibrariesTest {
                 .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @Test
+    void idleThreadsLetGoOfTheLibrariesAndLoadThemAgain() throws InterruptedException {
+        assumeTrue(NativeLibraries.arbProblem().isEmpty());
+        for (int round = 0; round < 2; round++) {
+            assertTrue(new Arb().log(Enclosure.of(2), 64, Budget.standard()).intersects(Enclosure.of(0.693, 0.694)));
+            for (int i = 0; i < 1000 && NativeLibraries.isLoaded(FlintCalls.class); i++) {
+                Thread.sleep(20);
+            }
+            assertFalse(Native.registered(FlintCalls.class) || Native.registered(ArbCalls.class));
+        }
     }
 }
