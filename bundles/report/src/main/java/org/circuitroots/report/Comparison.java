@@ -2,13 +2,17 @@ package org.circuitroots.report;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.circuitroots.algebra.BuiltIns;
+import org.circuitroots.algebra.Printable;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
@@ -17,37 +21,61 @@ import org.circuitroots.api.Provider;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
+import org.circuitroots.api.Stages;
 
-/** Runs systems through each implementation of each stage in turn, and reports answers, agreement and times. */
+/**
+ * Runs systems through each implementation of each stage in turn, and reports answers, agreement and times. The
+ * other stages are held at built-ins, and an answer is judged only against those for its own stage, so that one
+ * faulty plugin cannot outvote the rest.
+ */
 public final class Comparison {
     /** The time for one system under one implementation, unless another is given. */
     public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
 
     private final List<String> names;
     private final List<Trial> trials = new ArrayList<>();
-    /** For each system and region, the answers that were proved, and how many trials gave each. */
-    private final List<Map<Region, Map<Count, Integer>>> votes = new ArrayList<>();
+    private final Duration timeout;
 
-    /** Runs the trials on some named systems. */
-    public Comparison(RootCounter counter, Map<String, PolynomialSystem> systems, Duration timeout, Budget budget) {
-        names = List.copyOf(systems.keySet());
+    /**
+     * Runs the trials on some named systems.
+     *
+     * @param chosen the stages at which the counter's own choice stands, even if it is not built in
+     */
+    public Comparison(
+            RootCounter counter,
+            Set<Stage> chosen,
+            Map<String, PolynomialSystem> systems,
+            Duration timeout,
+            Budget budget) {
+        this.names = List.copyOf(systems.keySet());
+        this.timeout = timeout;
+        Stages others = counter.stages();
+        for (Stage stage : Stage.values()) {
+            if (!chosen.contains(stage)
+                    && !BuiltIns.has(stage.type(), others.get(stage).name())) {
+                others = others.with(
+                        stage,
+                        counter.implementations(stage).stream()
+                                .filter(provider -> BuiltIns.has(stage.type(), provider.name())
+                                        && provider.unavailability().isEmpty())
+                                .findFirst()
+                                .orElse(others.get(stage)));
+            }
+        }
         for (Stage stage : Stage.values()) {
             for (Provider provider : counter.implementations(stage)) {
-                trials.add(Trial.of(counter, stage, provider, List.copyOf(systems.values()), timeout, budget));
+                trials.add(Trial.of(counter, others, stage, provider, List.copyOf(systems.values()), timeout, budget));
             }
         }
-        for (int i = 0; i < names.size(); i++) {
-            Map<Region, Map<Count, Integer>> byRegion = new EnumMap<>(Region.class);
-            for (Trial trial : trials) {
-                for (Region region : trial.answers().isEmpty() ? List.<Region>of() : List.of(Region.values())) {
-                    Count count = trial.answers().get(i).get(region);
-                    if (count.isDetermined()) {
-                        byRegion.computeIfAbsent(region, key -> new HashMap<>()).merge(count, 1, Integer::sum);
-                    }
-                }
-            }
-            votes.add(byRegion);
-        }
+    }
+
+    /** Returns the answers that a stage's implementations proved for one count, and how many gave each. */
+    private Map<Count, Long> votes(Stage stage, int system, Region region) {
+        return trials.stream()
+                .filter(trial -> trial.stage() == stage && !trial.answers().isEmpty())
+                .map(trial -> trial.answers().get(system).get(region))
+                .filter(Count::isDetermined)
+                .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
     }
 
     /** Tells whether two proved answers differ, or a stage failed. */
@@ -58,23 +86,35 @@ public final class Comparison {
 
     /** Tells whether some count was decided by no implementation. */
     public boolean hasUndetermined() {
-        return votes.stream().anyMatch(byRegion -> byRegion.size() < Region.values().length);
+        return IntStream.range(0, names.size())
+                .anyMatch(i -> Arrays.stream(Region.values())
+                        .anyMatch(region -> Arrays.stream(Stage.values())
+                                .allMatch(stage -> votes(stage, i, region).isEmpty())));
     }
 
-    /** Returns the systems on which a trial's answer is not the one that most trials gave. */
+    /** Returns the systems on which a trial proved an answer that no majority for its stage gave. */
     private List<String> contradictions(Trial trial) {
+        return dissent(trial, false);
+    }
+
+    /** Tells whether a trial differs from others only where no answer has a majority. */
+    private boolean isTied(Trial trial) {
+        return !contradictions(trial).isEmpty() && dissent(trial, true).isEmpty();
+    }
+
+    private List<String> dissent(Trial trial, boolean fromMajority) {
         return IntStream.range(0, trial.answers().size())
-                .filter(i -> votes.get(i).entrySet().stream()
-                        .anyMatch(region -> isOutvoted(trial.answers().get(i).get(region.getKey()), region.getValue())))
+                .filter(i -> Arrays.stream(Region.values()).anyMatch(region -> {
+                    Count own = trial.answers().get(i).get(region);
+                    Map<Count, Long> votes = votes(trial.stage(), i, region);
+                    long all =
+                            votes.values().stream().mapToLong(Long::longValue).sum();
+                    return own.isDetermined()
+                            && 2 * votes.getOrDefault(own, 0L) <= all
+                            && (!fromMajority || 2 * Collections.max(votes.values()) > all);
+                }))
                 .mapToObj(names::get)
                 .toList();
-    }
-
-    private static boolean isOutvoted(Count count, Map<Count, Integer> tally) {
-        return count.isDetermined()
-                && tally.entrySet().stream()
-                        .anyMatch(other ->
-                                !other.getKey().equals(count) && other.getValue() >= tally.getOrDefault(count, 0));
     }
 
     private String agreement(Trial trial) {
@@ -106,17 +146,27 @@ public final class Comparison {
                 : (names.size() - trial.undetermined()) + " of " + names.size() + " decided";
     }
 
-    private static String time(Trial trial) {
-        if (!trial.problem().isEmpty() || (trial.nanos() == 0 && trial.finished())) {
-            return trial.problem().isEmpty() ? "not called" : "-";
+    private String time(Trial trial) {
+        if (trial.timeouts() > 0) {
+            return "timed out after " + amount((double) timeout.toNanos())
+                    + (names.size() == 1 ? "" : " on " + trial.timeouts() + " of " + names.size());
         }
-        double micros = trial.nanos() / 1e3;
-        String amount = micros < 1e3
-                ? String.format(Locale.ROOT, "%.1f µs", micros)
-                : micros < 1e6
-                        ? String.format(Locale.ROOT, "%.1f ms", micros / 1e3)
-                        : String.format(Locale.ROOT, "%.2f s", micros / 1e6);
-        return trial.finished() ? amount : "> " + amount + " (timed out)";
+        if (!trial.finished() || trial.nanos() == 0) {
+            return trial.finished() ? "not called" : "-";
+        }
+        return amount(trial.nanos())
+                + (trial.passes().getCount() == 1
+                        ? " (one pass)"
+                        : " (" + amount(trial.passes().getMin()) + " to "
+                                + amount(trial.passes().getMax()) + ")");
+    }
+
+    private static String amount(double nanos) {
+        return nanos < 1e6
+                ? String.format(Locale.ROOT, "%.1f µs", nanos / 1e3)
+                : nanos < 1e9
+                        ? String.format(Locale.ROOT, "%.1f ms", nanos / 1e6)
+                        : String.format(Locale.ROOT, "%.2f s", nanos / 1e9);
     }
 
     /** Returns a table, and a line for each problem. */
@@ -126,7 +176,7 @@ public final class Comparison {
                 "name",
                 names.size() == 1 ? "positive / nonzero / real" : "answers",
                 "agreement",
-                "time in stage",
+                "time in stage (spread)",
                 "ratio")));
         StringBuilder notes = new StringBuilder();
         for (Trial trial : trials) {
@@ -134,14 +184,10 @@ public final class Comparison {
                     trial.stage().id(),
                     trial.name(),
                     answer(trial),
-                    agreement(trial),
+                    isTied(trial) ? "no majority" : trial.timeouts() == names.size() ? "timed out" : agreement(trial),
                     time(trial),
-                    ratio(trial).isPresent()
-                            ? String.format(
-                                    Locale.ROOT,
-                                    "%s%.1f",
-                                    trial.finished() ? "" : "> ",
-                                    ratio(trial).getAsDouble())
+                    ratio(trial).isPresent() && trial.finished()
+                            ? String.format(Locale.ROOT, "%.1f", ratio(trial).getAsDouble())
                             : "-"));
             List<String> wrong = contradictions(trial);
             if (!trial.problem().isEmpty() || !wrong.isEmpty()) {
@@ -150,8 +196,12 @@ public final class Comparison {
                         .append(
                                 wrong.isEmpty()
                                         ? trial.problem()
-                                        : "contradicts the others on "
-                                                + String.join(", ", wrong.subList(0, Math.min(10, wrong.size()))))
+                                        : (isTied(trial)
+                                                        ? "differs from another "
+                                                                + trial.stage().id() + ", and there is no majority, on "
+                                                        : "contradicts the others on ")
+                                                + Printable.line(String.join(
+                                                        ", ", wrong.subList(0, Math.min(10, wrong.size())))))
                         .append('\n');
             }
         }
@@ -170,7 +220,10 @@ public final class Comparison {
                 row.string("reason", trial.problem());
             } else {
                 row.value("seconds", trial.nanos() / 1e9)
+                        .value("fastest", trial.passes().getMin() / 1e9)
+                        .value("slowest", trial.passes().getMax() / 1e9)
                         .value("timedOut", !trial.finished())
+                        .value("noMajority", isTied(trial))
                         .value("undetermined", trial.undetermined())
                         .value("contradictions", Json.strings(contradictions(trial)));
                 ratio(trial).ifPresent(ratio -> row.value("ratio", ratio));

@@ -9,8 +9,9 @@ import org.circuitroots.api.Explanation;
  *
  * @param input the system
  * @param explanation its explanation
+ * @param plugins what it rests on
  */
-public record ExplanationReport(Input input, Explanation explanation) {
+public record ExplanationReport(Input input, Explanation explanation, Plugins plugins) {
     /** Returns numbered steps as text. */
     public String text() {
         StringBuilder text = new StringBuilder(input.summary()).append('\n');
@@ -20,7 +21,7 @@ public record ExplanationReport(Input input, Explanation explanation) {
             step.paragraphs().forEach(paragraph -> text.append(TextTable.wrap(paragraph, "   ")));
             text.append(TextTable.of(step.table(), "     "));
         }
-        return text.toString();
+        return text + plugins.text();
     }
 
     /** Returns the counts and the steps as a JSON object. */
@@ -35,14 +36,14 @@ public record ExplanationReport(Input input, Explanation explanation) {
                                         step.table().stream().map(Json::strings).toList())))
                 .toList();
         return CountReport.of(explanation.counts())
-                .addAll(input.json())
+                .addAll(plugins.addTo(input.json()))
                 .value("steps", Json.array(steps))
                 .toString();
     }
 
     /** Returns one page, with the result and the plot first. */
     public String html() {
-        Page page = new Page("The real roots of " + input.name()).element("p", input.summary());
+        Page page = new Page("The real roots of " + input.name()).element("p", input.summary() + " " + plugins.text());
         Counts counts = explanation.counts();
         page.table(List.of(
                 List.of("positive roots", "real roots with no zero coordinate", "all real roots"),

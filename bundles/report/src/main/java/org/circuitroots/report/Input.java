@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.circuitroots.algebra.Printable;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
@@ -78,7 +79,7 @@ public record Input(String name, String format, Reading reading) {
         } catch (IOException e) {
             File file = new File(name);
             throw new IllegalArgumentException(
-                    "cannot read " + name + ": "
+                    "cannot read " + Printable.line(name) + ": "
                             + (!file.exists()
                                     ? "there is no such file"
                                     : file.isDirectory() ? "it is a directory" : e.getMessage()),
@@ -147,7 +148,7 @@ public record Input(String name, String format, Reading reading) {
     /** Returns a sentence that says what was read. */
     public String summary() {
         List<String> variables = system().variables();
-        return "Read " + name + " as " + format + ": " + TextTable.count(variables.size(), "variable")
+        return "Read " + Printable.line(name) + " as " + format + ": " + TextTable.count(variables.size(), "variable")
                 + (variables.isEmpty() ? "" : " (" + names(variables, 10) + ")") + ", "
                 + TextTable.count(system().equationCount(), "equation") + ", "
                 + TextTable.count(system().monomialCount(), "monomial") + ".";

@@ -3,7 +3,10 @@ package org.circuitroots.report;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Writes one JSON object. Output is a few short strings, and loading a JSON library would double the time of a count. */
+/**
+ * Writes one JSON object. Output is a few short strings, and loading a JSON library would double the time of a
+ * count.
+ */
 public final class Json {
     private final StringBuilder text = new StringBuilder(96).append('{');
 
@@ -21,7 +24,7 @@ public final class Json {
             char c = value.charAt(i);
             if (c == '"' || c == '\\' || c == '\n') {
                 out.append('\\').append(c == '\n' ? 'n' : c);
-            } else if (c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029 || Character.isSurrogate(c)) {
+            } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || Character.isSurrogate(c)) {
                 out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
             } else {
                 out.append(c);

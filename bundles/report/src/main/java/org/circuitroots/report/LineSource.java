@@ -15,7 +15,10 @@ import org.circuitroots.api.InputException;
 import org.circuitroots.api.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a stream into lines, in any of the encodings and line ends that {@link Source} reads. It is not thread-safe. */
+/**
+ * Splits a stream into lines, in any of the encodings and line ends that {@link Source} reads. It is not
+ * thread-safe.
+ */
 @SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
 public final class LineSource {
     private static final int BUFFER_BYTES = 1 << 16;
@@ -45,6 +48,12 @@ public final class LineSource {
                         "");
             }
             return Source.decode("line " + number, bytes);
+        }
+
+        /** Tells whether the line is valid UTF-8, so that its encoding was not guessed. */
+        public boolean isUtf8() {
+            return bytes == null
+                    || Arrays.equals(bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
         }
 
         private boolean isBlank() {

@@ -19,8 +19,9 @@ import org.circuitroots.api.Solutions;
  * @param region where the roots lie
  * @param solutions the roots
  * @param limit the most to write
+ * @param plugins what the list rests on
  */
-public record RootReport(Input input, Region region, Solutions solutions, long limit) {
+public record RootReport(Input input, Region region, Solutions solutions, long limit, Plugins plugins) {
     private void forEach(BiConsumer<Long, Root> action) {
         Iterator<Root> roots = solutions.roots().iterator();
         for (long index = 0; index < limit && roots.hasNext(); index++) {
@@ -73,6 +74,7 @@ public record RootReport(Input input, Region region, Solutions solutions, long l
         if (!caveat().isEmpty()) {
             out.accept(TextTable.wrap(caveat(), ""));
         }
+        out.accept(plugins.text());
     }
 
     private static String degenerate(Root root) {
@@ -83,7 +85,7 @@ public record RootReport(Input input, Region region, Solutions solutions, long l
 
     /** Writes one JSON object, with the roots last. */
     public void json(Consumer<String> out) {
-        Json head = input.json().string("region", region.id()).string("count", solutions.total());
+        Json head = plugins.addTo(input.json()).string("region", region.id()).string("count", solutions.total());
         if (solutions.total() instanceof Count.Undetermined open) {
             head.string("reason", open.reason());
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.Printable;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Rational;
@@ -19,8 +20,9 @@ import org.circuitroots.api.Sweep;
  * @param from the start of the range
  * @param to its end
  * @param sweep the result
+ * @param plugins what it rests on
  */
-public record SweepReport(String name, String parameter, Rational from, Rational to, Sweep sweep) {
+public record SweepReport(String name, String parameter, Rational from, Rational to, Sweep sweep, Plugins plugins) {
     /** Tells whether every count is proved. A wall that was only bracketed has no count to prove. */
     public boolean isDetermined() {
         return sweep.chambers().stream().allMatch(Counts::isDetermined)
@@ -66,11 +68,13 @@ public record SweepReport(String name, String parameter, Rational from, Rational
                 .map(count -> "Undetermined: " + ((Count.Undetermined) count).reason() + ".")
                 .distinct()
                 .limit(5);
-        return Stream.concat(Stream.of(sweep.note()), reasons).toList();
+        return Stream.concat(
+                        Stream.concat(Stream.of(sweep.note()), plugins.text().lines()), reasons)
+                .toList();
     }
 
     private String title() {
-        return "The roots of " + name + " for " + from + " < " + parameter + " < " + to;
+        return "The roots of " + Printable.line(name) + " for " + from + " < " + parameter + " < " + to;
     }
 
     /** Returns a table of chambers and walls. */
@@ -89,12 +93,12 @@ public record SweepReport(String name, String parameter, Rational from, Rational
         List<Json> chambers = sweep.chambers().stream()
                 .map(counts -> CountReport.of(counts).addCounts(new Json()))
                 .toList();
-        return new Json()
-                .string("parameter", parameter)
-                .value("complete", sweep.complete())
-                .value("walls", Json.array(walls))
-                .value("chambers", Json.array(chambers))
-                .string("note", sweep.note())
+        return plugins.addTo(new Json()
+                        .string("parameter", parameter)
+                        .value("complete", sweep.complete())
+                        .value("walls", Json.array(walls))
+                        .value("chambers", Json.array(chambers))
+                        .string("note", sweep.note()))
                 .toString();
     }
 

@@ -1,6 +1,7 @@
 package org.circuitroots.report;
 
 import java.time.Duration;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,8 +22,8 @@ import org.circuitroots.api.UndeterminedException;
  * @param stage the stage
  * @param name the implementation
  * @param answers the counts of each system; none if it is unavailable or failed
- * @param nanos the time in that stage for one pass over the systems, after warming up
- * @param finished false if a system ran out of time, so that the time is only a lower bound
+ * @param passes the times in that stage, in nanoseconds, of passes over the systems after warming up
+ * @param timeouts how many systems ran out of time; with any, the times are only lower bounds
  * @param problem why there are no answers, or the empty string
  * @param failed whether the problem is a failure
  */
@@ -30,8 +31,8 @@ record Trial(
         Stage stage,
         String name,
         List<Counts> answers,
-        double nanos,
-        boolean finished,
+        DoubleSummaryStatistics passes,
+        int timeouts,
         String problem,
         boolean failed) {
     private static final long WARM_UP_NANOS = 300_000_000;
@@ -41,6 +42,7 @@ record Trial(
 
     static Trial of(
             RootCounter counter,
+            Stages others,
             Stage stage,
             Provider provider,
             List<PolynomialSystem> systems,
@@ -48,9 +50,16 @@ record Trial(
             Budget budget) {
         Optional<String> problem = provider.unavailability();
         if (problem.isPresent()) {
-            return new Trial(stage, provider.name(), List.of(), 0, false, "unavailable: " + problem.get(), false);
+            return new Trial(
+                    stage,
+                    provider.name(),
+                    List.of(),
+                    new DoubleSummaryStatistics(),
+                    0,
+                    "unavailable: " + problem.get(),
+                    false);
         }
-        Stages stages = counter.stages().with(stage, provider);
+        Stages stages = others.with(stage, provider);
         Function<PolynomialSystem, Run> once = system -> run(counter, stages, stage, system, timeout, budget);
         try {
             long start = System.nanoTime();
@@ -60,31 +69,47 @@ record Trial(
                     .filter(i -> first.get(i).finished)
                     .mapToObj(systems::get)
                     .toList();
-            double mean = 0;
-            // The first round warms up, unless the run above took that long already. The second is measured.
-            for (long least : new long[] {WARM_UP_NANOS - (System.nanoTime() - start), MEASURE_NANOS}) {
-                long measured = 0;
-                int passes = 0;
-                for (long begun = System.nanoTime(); !quick.isEmpty() && System.nanoTime() - begun < least; passes++) {
-                    measured += quick.stream().map(once).mapToLong(Run::nanos).sum();
-                }
-                mean = (double) measured / Math.max(1, passes);
-            }
             long unfinished = first.stream()
                     .filter(run -> !run.finished)
                     .mapToLong(Run::nanos)
                     .sum();
+            DoubleSummaryStatistics passes = new DoubleSummaryStatistics();
+            // The first round warms up, unless the run above took that long already. The second is measured.
+            for (long least : new long[] {WARM_UP_NANOS - (System.nanoTime() - start), MEASURE_NANOS}) {
+                passes = new DoubleSummaryStatistics();
+                long begun = System.nanoTime();
+                while (least > 0
+                        && (passes.getCount() == 0 || (!quick.isEmpty() && System.nanoTime() - begun < least))) {
+                    passes.accept((double) (unfinished
+                            + quick.stream().map(once).mapToLong(Run::nanos).sum()));
+                }
+            }
             return new Trial(
                     stage,
                     provider.name(),
                     first.stream().map(Run::counts).toList(),
-                    mean + unfinished,
-                    quick.size() == systems.size(),
+                    passes,
+                    systems.size() - quick.size(),
                     "",
                     false);
         } catch (StageException e) {
-            return new Trial(stage, provider.name(), List.of(), 0, false, String.valueOf(e.getMessage()), true);
+            return new Trial(
+                    stage,
+                    provider.name(),
+                    List.of(),
+                    new DoubleSummaryStatistics(),
+                    0,
+                    String.valueOf(e.getMessage()),
+                    true);
         }
+    }
+
+    double nanos() {
+        return passes.getAverage();
+    }
+
+    boolean finished() {
+        return problem.isEmpty() && timeouts == 0;
     }
 
     private static Run run(

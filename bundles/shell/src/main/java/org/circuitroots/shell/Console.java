@@ -15,6 +15,7 @@ import java.util.function.Function;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.circuitroots.algebra.Printable;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
 import org.circuitroots.report.LineSource;
@@ -87,7 +88,7 @@ public final class Console implements Function<Map<String, String>, Integer> {
             }
             return 0;
         } catch (Exception e) {
-            err.println("error: " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            err.println("error: " + Printable.lines(Objects.requireNonNullElse(e.getMessage(), e.toString())));
             return e instanceof StageException ? 1 : 2;
         }
     }

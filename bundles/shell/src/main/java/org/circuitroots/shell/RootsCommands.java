@@ -9,11 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
+import org.circuitroots.algebra.Roster;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Provider;
@@ -24,16 +26,20 @@ import org.circuitroots.api.SystemReader;
 import org.circuitroots.report.Comparison;
 import org.circuitroots.report.CountReport;
 import org.circuitroots.report.Input;
+import org.circuitroots.report.Plugins;
 import org.circuitroots.report.StageListing;
 import org.circuitroots.report.SystemFile;
 import org.circuitroots.report.Watchdog;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** The commands in the {@code roots} scope. */
 @Component(
@@ -54,14 +60,34 @@ public final class RootsCommands {
     private final RootCounter counter;
     private final ConfigurationAdmin configurations;
 
-    @Reference(policyOption = ReferencePolicyOption.GREEDY)
-    private volatile List<SystemReader> readers = List.of();
+    private final BundleContext context;
+    private final Roster roster = new Roster();
 
     /** For Declarative Services. */
     @Activate
-    public RootsCommands(@Reference RootCounter counter, @Reference ConfigurationAdmin configurations) {
+    public RootsCommands(
+            @Reference RootCounter counter, @Reference ConfigurationAdmin configurations, BundleContext context) {
         this.counter = counter;
         this.configurations = configurations;
+        this.context = context;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addReader(ServiceReference<SystemReader> reference) {
+        roster.add(
+                reference,
+                SystemReader.class,
+                String.valueOf(reference.getBundle().getSymbolicName()),
+                () -> context.getService(reference));
+    }
+
+    void removeReader(ServiceReference<SystemReader> reference) {
+        roster.remove(reference);
+        context.ungetService(reference);
+    }
+
+    private List<SystemReader> readers() {
+        return roster.get(SystemReader.class);
     }
 
     private Source source(String[] words) {
@@ -72,7 +98,7 @@ public final class RootsCommands {
         boolean file = new File(words[0]).isFile() || PATH.matcher(words[0]).matches();
         return Input.with(
                 file ? Input.file(words[0]) : Source.of("the system", words[0]),
-                Input.values(readers, List.of(words).subList(1, words.length)));
+                Input.values(readers(), List.of(words).subList(1, words.length)));
     }
 
     /** The console passes the launcher's limits on as variables of the session. */
@@ -91,8 +117,9 @@ public final class RootsCommands {
     public String count(
             CommandSession session, @Descriptor("\"SYSTEM\" or FILE, then any \"NAME=VALUE\"") String... words) {
         Source source = source(words);
-        Input input = Input.read(Input.reader(readers, "", source), source, Budget.standard());
-        Function<Budget, Counts> count = budget -> counter.count(input.system(), budget);
+        Input input = Input.read(Input.reader(readers(), "", source), source, Budget.standard());
+        Plugins plugins = new Plugins();
+        Function<Budget, Counts> count = budget -> counter.count(input.system(), budget.withProgress(plugins));
         CountReport report = CountReport.of(timeout(session)
                 .map(limit -> Watchdog.run(budget(session), limit, count))
                 .orElseGet(() -> count.apply(budget(session))));
@@ -100,7 +127,7 @@ public final class RootsCommands {
                         + input.reading().warnings().stream()
                                 .map(warning -> "warning: " + warning + "\n")
                                 .collect(Collectors.joining())
-                        + report.text() + report.stagesText())
+                        + report.text() + plugins.with(report.counts().stages()).text() + report.stagesText())
                 .stripTrailing();
     }
 
@@ -147,7 +174,8 @@ public final class RootsCommands {
             CommandSession session, @Descriptor("\"SYSTEM\" or FILE, then any \"NAME=VALUE\"") String... words) {
         return new Comparison(
                         counter,
-                        SystemFile.read(readers, "", source(words), Budget.standard()),
+                        Set.of(),
+                        SystemFile.read(readers(), "", source(words), Budget.standard()),
                         timeout(session).orElse(Comparison.DEFAULT_TIMEOUT),
                         budget(session))
                 .text()

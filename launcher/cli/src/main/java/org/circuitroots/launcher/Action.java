@@ -7,6 +7,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
 import org.circuitroots.report.Input;
+import org.circuitroots.report.Plugins;
 import org.circuitroots.report.Watchdog;
 import picocli.CommandLine.Option;
 
@@ -75,14 +76,17 @@ abstract class Action {
                 ProgressLine progress = new ProgressLine(terminal)) {
             if (ProgressLine.isWanted() && !needsShell()) {
                 Watchdog.thread(progress, "circuitroots-progress").start();
-                budget = budget.withProgress(progress);
             }
+            RootCounter counter = choose(opened.service(RootCounter.class));
+            // Asking for the stages waits for any plugins, so that a slow one does not use up the timeout.
+            Plugins used = new Plugins(progress).with(counter.stages().names());
             return run(new Workspace(
                     terminal,
                     opened,
-                    choose(opened.service(RootCounter.class)),
+                    counter,
                     Input.values(opened.readers(), settings),
-                    budget,
+                    budget.withProgress(used),
+                    used,
                     limit));
         }
     }

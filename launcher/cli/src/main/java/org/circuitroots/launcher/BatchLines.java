@@ -1,5 +1,6 @@
 package org.circuitroots.launcher;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,22 +9,28 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Source;
+import org.circuitroots.api.Stages;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.report.CountReport;
 import org.circuitroots.report.Input;
 import org.circuitroots.report.Json;
 import org.circuitroots.report.LineSource;
+import org.circuitroots.report.Plugins;
 import org.circuitroots.report.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one line of a batch at a time, on any thread. Whatever goes wrong with a line becomes its answer. */
 final class BatchLines {
+    private static final String GUESSED_ENCODING =
+            "the line is not UTF-8, so its id is read as Windows-1252; save the file as UTF-8 to keep any other alphabet";
+
     private final Workspace workspace;
     private final SystemReader json;
     /** The reader of a line's system, if it is not in the plain format. */
@@ -59,30 +66,33 @@ final class BatchLines {
     }
 
     private @Nullable Answer holding(Lock lock, LineSource.Line line, boolean last) {
-        String id = Long.toString(line.number());
+        Reply reply = new Reply(Long.toString(line.number()), List.of());
         lock.lock();
         try {
             Source source = Input.with(line.source(), workspace.values());
-            id = LineFields.id(source.text()).orElse(id);
-            String name = id;
+            String id = LineFields.id(source.text()).orElse(reply.id);
+            boolean guessed = id.getBytes(StandardCharsets.UTF_8).length > id.length() && !line.isUtf8();
+            Reply named = new Reply(id, guessed ? List.of(GUESSED_ENCODING) : List.of());
+            reply = named;
             return workspace.timeout() == null
-                    ? count(name, source, budget)
-                    : Watchdog.run(budget, workspace.timeout(), timed -> count(name, source, timed));
+                    ? count(named, source, budget)
+                    : Watchdog.run(budget, workspace.timeout(), timed -> count(named, source, timed));
         } catch (UndeterminedException e) {
-            return write(
-                    id, CountReport.undetermined(e.reason(), workspace.counter().stages()), List.of());
+            Stages stages = workspace.counter().stages();
+            return reply.write(CountReport.undetermined(e.reason(), stages), List.of(), new Plugins());
         } catch (RuntimeException | Error e) {
             Failure failure = Failure.of(e);
             return e instanceof OutOfMemoryError && !last
                     ? null
                     : new Answer(
-                            new Json().value("id", id).string("error", failure.message()) + "\n", failure.status());
+                            reply.finish(reply.start().string("error", failure.message()), List.of()),
+                            failure.status());
         } finally {
             lock.unlock();
         }
     }
 
-    private Answer count(String id, Source source, Budget timed) {
+    private Answer count(Reply reply, Source source, Budget timed) {
         Optional<String> system = inner == null ? Optional.empty() : LineFields.system(source.text());
         Reading reading = inner != null && system.isPresent()
                 ? inner.read(Input.with(Source.of(source.name(), system.get()), source.values()), timed)
@@ -91,23 +101,40 @@ final class BatchLines {
             used.addAll(reading.usedValues());
             someVariables = reading.system().variables();
         }
-        return write(id, workspace.counter().count(reading.system(), timed), reading.warnings());
+        Plugins plugins = new Plugins();
+        Counts counts = workspace.counter().count(reading.system(), timed.withProgress(plugins));
+        return reply.write(counts, reading.warnings(), plugins);
     }
 
-    private static Answer write(String id, Counts counts, List<String> warnings) {
-        CountReport report = CountReport.of(counts);
-        Json line = report.addCounts(new Json().value("id", id));
-        boolean otherMethod = false;
-        for (Region region : Region.values()) {
-            otherMethod |= !counts.method(region).orElse("circuit").equals("circuit");
+    /** What is known of an answer before its line is counted: the id as JSON, and any warnings about that. */
+    private record Reply(String id, List<String> warnings) {
+        Json start() {
+            return new Json().value("id", id);
         }
-        if (otherMethod) {
-            report.addMethods(line);
+
+        Answer write(Counts counts, List<String> more, Plugins plugins) {
+            CountReport report = CountReport.of(counts);
+            Json line = report.addCounts(start());
+            boolean otherMethod = false;
+            for (Region region : Region.values()) {
+                otherMethod |= !counts.method(region).orElse("circuit").equals("circuit");
+            }
+            if (otherMethod) {
+                report.addMethods(line);
+            }
+            return new Answer(
+                    finish(plugins.with(counts.stages()).addTo(line), more), Status.of(counts.isDetermined()));
         }
-        if (!warnings.isEmpty()) {
-            line.value("warnings", Json.strings(warnings));
+
+        String finish(Json line, List<String> more) {
+            if (!warnings.isEmpty() || !more.isEmpty()) {
+                line.value(
+                        "warnings",
+                        Json.strings(
+                                Stream.concat(warnings.stream(), more.stream()).toList()));
+            }
+            return line + "\n";
         }
-        return new Answer(line + "\n", Status.of(counts.isDetermined()));
     }
 
     /** A value need not be used by every line, but one that no line uses is a slip. */

@@ -2,7 +2,9 @@ package org.circuitroots.launcher;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Stage;
 import org.circuitroots.report.Comparison;
 import org.circuitroots.report.SystemFile;
 import picocli.CommandLine.Command;
@@ -18,6 +20,9 @@ final class CompareCommand extends SystemAction {
                 SystemFile.read(workspace.host().readers(), format, source(workspace), workspace.budget());
         Comparison comparison = new Comparison(
                 workspace.counter(),
+                uses.stream()
+                        .map(use -> Stage.of(use.substring(0, use.indexOf('='))))
+                        .collect(Collectors.toSet()),
                 systems,
                 Objects.requireNonNullElse(workspace.timeout(), Comparison.DEFAULT_TIMEOUT),
                 workspace.budget());

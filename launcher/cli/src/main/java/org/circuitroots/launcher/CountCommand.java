@@ -54,12 +54,16 @@ final class CountCommand extends SystemAction {
                     new Count.Undetermined(reason));
         }
         Input read = input;
+        workspace.plugins().with(report.counts().stages());
         workspace
                 .terminal()
                 .print(
                         json
-                                ? report.addAll(read == null ? new Json() : read.json()) + "\n"
-                                : (read == null ? "" : read.summary() + "\n") + report.text());
+                                ? workspace.plugins().addTo(report.addAll(read == null ? new Json() : read.json()))
+                                        + "\n"
+                                : (read == null ? "" : read.summary() + "\n")
+                                        + report.text()
+                                        + workspace.plugins().text());
         return Status.of(report.isDetermined());
     }
 

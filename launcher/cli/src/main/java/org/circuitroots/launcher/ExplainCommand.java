@@ -28,7 +28,7 @@ final class ExplainCommand extends SystemAction {
                 .using(workspace.counter().stages());
         ExplanationReport report = workspace.timed(budget -> {
             Input input = read(workspace, source, budget);
-            return new ExplanationReport(input, explainer.explain(input.system(), full, budget));
+            return new ExplanationReport(input, explainer.explain(input.system(), full, budget), workspace.plugins());
         });
         if (!html.isEmpty()) {
             workspace.writeFile(html, report.html());

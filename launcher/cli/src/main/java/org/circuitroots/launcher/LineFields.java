@@ -1,13 +1,12 @@
 package org.circuitroots.launcher;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.circuitroots.report.Json;
 
 /** Picks single fields out of a batch line, even if the rest of it is broken. */
@@ -31,18 +30,12 @@ final class LineFields {
     }
 
     private static Optional<String> field(String line, String name, boolean asJson) {
-        try (JsonParser parser =
-                FACTORY.createParser(line.replace('\u00A0', ' ').replace('\u202F', ' '))) {
+        try (JsonParser parser = FACTORY.createParser(withPlainBlanks(line))) {
             boolean object = parser.nextToken() == JsonToken.START_OBJECT;
             for (String field = object ? parser.nextFieldName() : null; field != null; field = parser.nextFieldName()) {
                 JsonToken value = parser.nextToken();
                 if (field.equals(name) && value != JsonToken.VALUE_NULL) {
-                    return Optional.of(
-                            value.isStructStart()
-                                    ? copy(parser)
-                                    : asJson && value == JsonToken.VALUE_STRING
-                                            ? Json.quote(parser.getText())
-                                            : parser.getText());
+                    return Optional.of(asJson || value.isStructStart() ? copy(parser) : parser.getText());
                 }
                 parser.skipChildren();
             }
@@ -53,11 +46,40 @@ final class LineFields {
         }
     }
 
-    private static String copy(JsonParser parser) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator generator = FACTORY.createGenerator(text)) {
-            generator.copyCurrentStructure(parser);
+    /** Turns pasted blanks into spaces, except inside strings. */
+    private static char[] withPlainBlanks(String line) {
+        char[] text = line.toCharArray();
+        boolean inString = false;
+        for (int i = 0; i < text.length; i++) {
+            if (text[i] == '\\') {
+                i++;
+            } else if (text[i] == '"') {
+                inString = !inString;
+            } else if (!inString
+                    && text[i] > 0x7F
+                    && (Character.isSpaceChar(text[i]) || Character.getType(text[i]) == Character.FORMAT)) {
+                text[i] = ' ';
+            }
         }
-        return text.toString();
+        return text;
+    }
+
+    /** Copies the value at which the parser stands. Numbers keep their spelling, which no binary type would. */
+    private static String copy(JsonParser parser) throws IOException {
+        if (!parser.currentToken().isStructStart()) {
+            return parser.currentToken() == JsonToken.VALUE_STRING ? Json.quote(parser.getText()) : parser.getText();
+        }
+        StringJoiner items = parser.currentToken() == JsonToken.START_ARRAY
+                ? new StringJoiner(",", "[", "]")
+                : new StringJoiner(",", "{", "}");
+        while (!parser.nextToken().isStructEnd()) {
+            String name = "";
+            if (parser.currentToken() == JsonToken.FIELD_NAME) {
+                name = Json.quote(parser.getText()) + ":";
+                parser.nextToken();
+            }
+            items.add(name + copy(parser));
+        }
+        return items.toString();
     }
 }

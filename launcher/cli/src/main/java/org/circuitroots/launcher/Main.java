@@ -3,6 +3,7 @@ package org.circuitroots.launcher;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.util.List;
 import org.circuitroots.report.Watchdog;
 
 /** The entry point. */
@@ -11,6 +12,10 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) throws InterruptedException {
+        // The libraries warn through System.Logger, whose format depends on whether java.logging is there.
+        for (String format : List.of("java.util.logging.SimpleFormatter.format", "jdk.system.logger.format")) {
+            System.setProperty(format, System.getProperty(format, "circuitroots: warning: %5$s%n"));
+        }
         Terminal terminal = new Terminal(
                 new FileInputStream(FileDescriptor.in),
                 new FileOutputStream(FileDescriptor.out),

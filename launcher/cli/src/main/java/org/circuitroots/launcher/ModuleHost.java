@@ -1,19 +1,14 @@
 package org.circuitroots.launcher;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.circuitroots.algebra.Roster;
 import org.circuitroots.api.SystemReader;
 
 /** Services from {@link ServiceLoader}, on the module path or the class path. */
 final class ModuleHost implements Host {
-    private final List<SystemReader> readers = new ArrayList<>();
-
-    ModuleHost() {
-        for (SystemReader reader : ServiceLoader.load(SystemReader.class)) {
-            readers.add(reader);
-        }
-    }
+    private final List<SystemReader> readers =
+            Roster.ranked(SystemReader.class, ServiceLoader.load(SystemReader.class));
 
     @Override
     public <T> T service(Class<T> type) {

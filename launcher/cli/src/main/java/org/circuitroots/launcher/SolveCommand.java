@@ -48,7 +48,8 @@ final class SolveCommand extends SystemAction {
                 .using(workspace.counter().stages());
         RootReport report = workspace.timed(budget -> {
             Input input = read(workspace, source, budget);
-            return new RootReport(input, where, solver.solve(input.system(), where, digits, budget), limit);
+            return new RootReport(
+                    input, where, solver.solve(input.system(), where, digits, budget), limit, workspace.plugins());
         });
         if (json) {
             report.json(workspace.terminal()::print);
@@ -57,6 +58,7 @@ final class SolveCommand extends SystemAction {
             if (!report.caveat().isEmpty()) {
                 workspace.terminal().warn(report.caveat());
             }
+            workspace.plugins().text().lines().forEach(workspace.terminal()::warn);
         } else {
             report.text(workspace.terminal()::print);
         }

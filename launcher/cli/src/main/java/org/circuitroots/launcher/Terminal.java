@@ -11,6 +11,7 @@ import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
+import org.circuitroots.algebra.Printable;
 
 /** The standard streams. Output is UTF-8, and is written in whole pieces, so that a line that was printed is whole. */
 final class Terminal {
@@ -82,7 +83,7 @@ final class Terminal {
     /** Writes a message to standard error. */
     void warn(String message) {
         showProgress("");
-        err.print("circuitroots: " + message + "\n");
+        err.print("circuitroots: " + Printable.lines(message) + "\n");
     }
 
     /** Replaces the progress line, or removes it if the text is empty. */

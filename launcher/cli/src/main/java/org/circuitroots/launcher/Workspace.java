@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.RootCounter;
+import org.circuitroots.report.Plugins;
 import org.circuitroots.report.Watchdog;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param host the services
  * @param counter the counter, with the user's choice of stages
  * @param values the symbols that were given values
- * @param budget the precision limit and the progress line
+ * @param budget the precision limit, with the plugins as its listener
+ * @param plugins what the work has used that is not built in
  * @param timeout the time for one system, or null
  */
 record Workspace(
@@ -30,6 +32,7 @@ record Workspace(
         RootCounter counter,
         Map<String, Rational> values,
         Budget budget,
+        Plugins plugins,
         @Nullable Duration timeout) {
     /** Runs the work on one system, under the timeout if there is one. */
     <T> T timed(Function<Budget, T> work) {

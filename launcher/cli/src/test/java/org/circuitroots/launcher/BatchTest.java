@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTest {
     @Test
@@ -67,7 +68,11 @@ class BatchTest {
             String input = (mark ? "\uFEFF" : "") + "{\"id\":\u00A0\"é\",\"system\":\"x² – 2\"}" + end + "\u00A0" + end
                     + "{\"system\":\"x\"}";
             Run.withInput(input.getBytes(Charset.forName(charset)), "batch", "-")
-                    .expect(0, "{'id':'é','positive':'1','nonzero':'2','real':'2'}\n{'id':3,");
+                    .expect(
+                            0,
+                            "{'id':'é','positive':'1','nonzero':'2','real':'2'"
+                                    + (charset.startsWith("UTF") ? "}" : ",'warnings'"),
+                            "}\n{'id':3,");
         }
     }
 
@@ -82,5 +87,23 @@ class BatchTest {
     void aLinesSystemMayBeInAnotherFormat() {
         Run.withInput("{\"system\":\"x\\n0\\nx^2-2\"}", "batch", "-", "--format", "msolve")
                 .expect(0, "'nonzero':'2'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[0.10000000000000000001,1e400]",
+                "{\"a\":[-0.0,1E+2,null,true],\"b\":{}}",
+                "1.50",
+                "\"a\u00A0b\""
+            })
+    void anIdComesBackAsItWasWritten(String id) {
+        Run.withInput("{\"id\":" + id + ",\"system\":\"x\"}", "batch", "-").expect(0, "{\"id\":" + id + ",");
+    }
+
+    @Test
+    void anIdInAnotherCodePageDrawsAWarning() {
+        Run.withInput("{\"id\":\"тест\",\"system\":\"x\"}".getBytes(Charset.forName("windows-1251")), "batch", "-")
+                .expect(0, "its id is read as Windows-1252");
     }
 }

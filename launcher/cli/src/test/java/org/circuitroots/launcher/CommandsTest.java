@@ -199,6 +199,22 @@ class CommandsTest {
     }
 
     @Test
+    void aFileNameBringsNoControlCharacterToTheTerminal() throws IOException {
+        String good = Files.writeString(directory.resolve("a\033[2Jb"), "x - c").toString();
+        String bad = Files.writeString(directory.resolve("c\033[2Jd"), "x -").toString();
+        for (Run run : List.of(
+                Run.of("count", good),
+                Run.of("count", bad),
+                Run.of("solve", good + "x"),
+                Run.of("count", good, "--set", "k=1"),
+                Run.of("sweep", good, "--parameter", "c", "--from", "1", "--to", "2"))) {
+            assertTrue(
+                    (run.out() + run.err()).contains("?[2J") && !(run.out() + run.err()).contains("\033"),
+                    run::toString);
+        }
+    }
+
+    @Test
     void aPageNeverReplacesItsInput() throws IOException {
         Path file = Files.writeString(directory.resolve("system.txt"), "x - 1");
         Run.of("explain", file.toString(), "--html", file.toString()).expect(2, "input file");
@@ -243,7 +259,12 @@ class CommandsTest {
     @Test
     void compareReportsEachImplementation() {
         Run.of("compare", "../../examples/systems.jsonl", "--json")
-                .expect(0, "'systems':3,'agree':true", "'name':'agm','agreement':'agrees','seconds':");
+                .expect(
+                        0,
+                        "'systems':5,'agree':true",
+                        "'name':'agm','agreement':'agrees','seconds':",
+                        "'fastest':",
+                        "'slowest':");
     }
 
     @Test

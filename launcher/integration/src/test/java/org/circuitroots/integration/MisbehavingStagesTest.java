@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -202,7 +203,7 @@ class MisbehavingStagesTest {
         });
         Map<Stage, List<Provider>> installed = Map.of(
                 Stage.ROOT_ISOLATOR,
-                List.of(losingPoints(1)),
+                List.of(losingPoints(1), GOOD.rootIsolator()),
                 Stage.LOG_EVALUATOR,
                 List.of(GOOD.logEvaluator()),
                 Stage.LINEAR_ALGEBRA,
@@ -214,15 +215,18 @@ class MisbehavingStagesTest {
                 .when(counter)
                 .implementations(any());
         Comparison comparison = new Comparison(
-                counter, Map.of("paper", Product.paper(20_730)), Duration.ofSeconds(1), Budget.standard());
+                counter, Set.of(), Map.of("paper", Product.paper(20_730)), Duration.ofSeconds(1), Budget.standard());
         assertTrue(comparison.hasFault());
         assertEquals(
-                List.of("agrees", "contradicts", "agrees", "undetermined"),
+                List.of("agrees", "contradicts", "contradicts", "agrees", "undetermined"),
                 Pattern.compile("\"agreement\":\"(\\w+)\"")
                         .matcher(comparison.json())
                         .results()
                         .map(match -> match.group(1))
                         .toList());
-        assertTrue(comparison.text().contains("timed out"));
+        assertTrue(
+                comparison.text().contains("timed out after 1.00 s")
+                        && comparison.text().contains("no majority"),
+                comparison.text());
     }
 }
