@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.Roster;
+import org.circuitroots.api.Stage;
 import org.circuitroots.api.SystemReader;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -37,13 +40,14 @@ final class FelixHost implements Host {
 
     private final Path cache;
     private final Framework framework;
+    private final Roster readers = new Roster();
     private final Thread cleanUp = new Thread(this::stop, "circuitroots-clean-up");
 
-    private FelixHost(Path cache, String plugins) {
+    private FelixHost(Path cache, String apiExport, String plugins) {
         this.cache = cache;
         Map<String, String> settings = new HashMap<>();
         settings.put(Constants.FRAMEWORK_STORAGE, cache.resolve("cache").toString());
-        settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, "org.circuitroots.api;version=1.0.0");
+        settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, apiExport);
         // URL handlers would replace a factory of the whole JVM, by means that newer ones warn about.
         settings.put("felix.service.urlhandlers", "false");
         settings.put("felix.log.level", "0");
@@ -64,12 +68,14 @@ final class FelixHost implements Host {
         }
         FelixHost host = null;
         try {
-            host = new FelixHost(Files.createTempDirectory("circuitroots-"), plugins);
+            String apiExport = apiExport();
+            host = new FelixHost(newCache(), apiExport, plugins);
             Runtime.getRuntime().addShutdownHook(host.cleanUp);
             host.framework.start();
-            host.install(shell ? List.of("osgi", "bundles", "shell") : List.of("osgi", "bundles"));
+            // A configuration file is read before the bundles start, so that the first count follows it.
+            host.install(plugins.isEmpty() ? List.of("osgi") : List.of("osgi", "plugins"));
+            host.install(shell ? List.of("bundles", "shell") : List.of("bundles"));
             if (!plugins.isEmpty()) {
-                host.install(List.of("plugins"));
                 PluginDirectory.watch(Path.of(plugins), host.framework, terminal);
             }
             return host;
@@ -81,15 +87,30 @@ final class FelixHost implements Host {
         }
     }
 
+    private static Path newCache() {
+        try {
+            return Files.createTempDirectory("circuitroots-");
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "Felix needs a temporary directory, and cannot write to " + System.getProperty("java.io.tmpdir")
+                            + "; choose another, as in JAVA_OPTS=-Djava.io.tmpdir=DIR",
+                    e);
+        }
+    }
+
+    private static Path jarOf(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    }
+
+    private static String apiExport() throws IOException, URISyntaxException {
+        try (JarFile api = new JarFile(jarOf(Stage.class).toFile())) {
+            return api.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
+        }
+    }
+
     /** Installs and starts the jars in some directories beside the launcher's own. */
     private void install(List<String> directories) throws IOException, BundleException, URISyntaxException {
-        Path lib = Path.of(FelixHost.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .resolve("../..")
-                .normalize();
+        Path lib = jarOf(FelixHost.class).resolve("../..").normalize();
         List<Bundle> bundles = new ArrayList<>();
         for (String directory : directories) {
             try (Stream<Path> files = Files.list(lib.resolve(directory))) {
@@ -147,9 +168,19 @@ final class FelixHost implements Host {
 
     @Override
     public List<SystemReader> readers() {
-        return services(SystemReader.class.getName(), null).stream()
-                .map(SystemReader.class::cast)
-                .toList();
+        BundleContext context = framework.getBundleContext();
+        try {
+            for (ServiceReference<SystemReader> reference : context.getServiceReferences(SystemReader.class, null)) {
+                readers.add(
+                        reference,
+                        SystemReader.class,
+                        String.valueOf(reference.getBundle().getSymbolicName()),
+                        () -> context.getService(reference));
+            }
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+        return readers.get(SystemReader.class);
     }
 
     /** Runs the shell bundle's console, and returns its status. */
