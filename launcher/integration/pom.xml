@@ -20,6 +20,8 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-example-embed</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-testkit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.mockito</groupId><artifactId>mockito-core</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
   </dependencies>
 
