@@ -12,7 +12,9 @@ import org.circuitroots.api.LinearAlgebra;
 import org.circuitroots.api.Rational;
 import org.osgi.service.component.annotations.Component;
 
-/** Kernels by fraction-free Gauss-Jordan elimination. Every entry along the way is a minor, so each division is exact. */
+/**
+ * Kernels by fraction-free Gauss-Jordan elimination. Every entry along the way is a minor, so each division is exact.
+ */
 @Component(
         service = LinearAlgebra.class,
         property = {"name=bareiss", "service.ranking:Integer=10"})

@@ -1,8 +1,8 @@
 package org.circuitroots.exact;
 
-import org.circuitroots.algebra.DoublingCertifier;
-import org.circuitroots.algebra.LogValues;
-import org.circuitroots.algebra.SeparationBound;
+import org.circuitroots.algebra.logarithm.DoublingCertifier;
+import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.algebra.logarithm.SeparationBound;
 import org.circuitroots.api.SignCertifier;
 import org.osgi.service.component.annotations.Component;
 

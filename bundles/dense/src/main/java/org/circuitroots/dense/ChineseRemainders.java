@@ -4,11 +4,14 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.circuitroots.algebra.IntegerPolynomial;
+import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 
-/** Polynomials with rational coefficients, put together from their images modulo primes. What it gives is only a proposal. */
+/**
+ * Polynomials with rational coefficients, put together from their images modulo primes. What it gives is only a
+ * proposal.
+ */
 final class ChineseRemainders {
     private final List<BigInteger[]> values;
     private BigInteger modulus;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.circuitroots.algebra.RootSet;
-import org.circuitroots.algebra.Subsystems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
@@ -74,7 +74,9 @@ public final class Dense extends Method {
         return sets;
     }
 
-    /** Returns the signs of the real roots that have no zero coordinate, if every complex root of a system is simple. */
+    /**
+     * Returns the signs of the real roots that have no zero coordinate, if every complex root of a system is simple.
+     */
     static List<List<Sign>> simpleRootSigns(PolynomialSystem system, Budget budget) {
         try {
             Optional<Parametrisation> found = system.monomialCount() == 0
@@ -93,7 +95,10 @@ public final class Dense extends Method {
         }
     }
 
-    /** Describes the complex roots at which some variables are not zero, or returns nothing if there are infinitely many. */
+    /**
+     * Describes the complex roots at which some variables are not zero, or returns nothing if there are infinitely
+     * many.
+     */
     private static Optional<Parametrisation> parametrise(PolynomialSystem system, BitSet nonzero, Budget budget) {
         int variables = system.variables().size();
         int limit = variables == 1 ? MOST_UNIVARIATE_DEGREE : MOST_ROOTS;

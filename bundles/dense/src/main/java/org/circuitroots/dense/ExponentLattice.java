@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.Decimals;
-import org.circuitroots.algebra.HermiteForm;
-import org.circuitroots.algebra.Integers;
-import org.circuitroots.algebra.LatticeReduction;
-import org.circuitroots.algebra.LogValues;
-import org.circuitroots.algebra.ParitySpace;
-import org.circuitroots.algebra.RootSet;
-import org.circuitroots.algebra.SignPatterns;
-import org.circuitroots.algebra.SortedRoots;
-import org.circuitroots.algebra.Subsystems;
-import org.circuitroots.algebra.SystemBuilder;
+import org.circuitroots.algebra.lattice.HermiteForm;
+import org.circuitroots.algebra.lattice.LatticeReduction;
+import org.circuitroots.algebra.lattice.ParitySpace;
+import org.circuitroots.algebra.logarithm.Decimals;
+import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.rootset.SignPatterns;
+import org.circuitroots.algebra.rootset.SortedRoots;
+import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Enclosure;
@@ -192,7 +192,9 @@ final class ExponentLattice {
         return sets;
     }
 
-    /** Returns, for each new variable z_k, its power in each |x_v|: the multiples of the rows of D that make row k of N. */
+    /**
+     * Returns, for each new variable z_k, its power in each |x_v|: the multiples of the rows of D that make row k of N.
+     */
     private List<List<Rational>> powers(Subproblems subproblems) {
         int size = before.size();
         return after.stream()

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.Exponents;
-import org.circuitroots.algebra.Faces;
-import org.circuitroots.algebra.ParitySpace;
-import org.circuitroots.algebra.RootSet;
-import org.circuitroots.algebra.Subsystems;
-import org.circuitroots.algebra.SystemBuilder;
+import org.circuitroots.algebra.lattice.ParitySpace;
+import org.circuitroots.algebra.rootset.Faces;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.system.Exponents;
+import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
@@ -158,7 +158,10 @@ public final class Hypersurface extends Method {
                     .map(root -> new Root(root.coordinates(), Root.Degeneracy.DEGENERATE));
         }
 
-        /** If the nonzero count is finite, a face has terms of one sign unless it has none, or has the circuit and no more. */
+        /**
+         * If the nonzero count is finite, a face has terms of one sign unless it has none, or has the circuit and no
+         * more.
+         */
         private RootSet withBoundary(RootSet nonzero) {
             if (nonzero.count() instanceof Count.Infinite) {
                 return nonzero;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.circuitroots.algebra.IntegerPolynomial;
+import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.api.Budget;
 
 /**

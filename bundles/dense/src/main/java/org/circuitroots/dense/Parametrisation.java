@@ -1,7 +1,7 @@
 package org.circuitroots.dense;
 
 import java.util.List;
-import org.circuitroots.algebra.IntegerPolynomial;
+import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 
 /**
  * The complex roots of a system, one for each root T of a squarefree polynomial: x_i = numerator_i(T) / denominator(T).

@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.UndeterminedException;
 
-/** The polynomials modulo an ideal with finitely many roots: a vector space whose basis is the monomials that no leading term divides. */
+/**
+ * The polynomials modulo an ideal with finitely many roots: a vector space whose basis is the monomials that no leading
+ * term divides.
+ */
 final class Quotient {
     private final GroebnerBasis basis;
     private final Budget budget;
@@ -53,7 +56,10 @@ final class Quotient {
         border.forEach(this::residue);
     }
 
-    /** Returns the quotient, or nothing if the ideal has infinitely many roots: some variable has no power among the leading terms. */
+    /**
+     * Returns the quotient, or nothing if the ideal has infinitely many roots: some variable has no power among the
+     * leading terms.
+     */
     static Optional<Quotient> of(GroebnerBasis basis, Budget budget) {
         boolean finite = IntStream.range(0, basis.variables())
                 .allMatch(v -> basis.polynomials().stream()

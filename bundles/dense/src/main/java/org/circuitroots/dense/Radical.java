@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.IntegerPolynomial;
-import org.circuitroots.algebra.Integers;
-import org.circuitroots.algebra.Subsystems;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.polynomial.IntegerPolynomial;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.PolynomialSystem;
 
@@ -25,7 +25,10 @@ import org.circuitroots.api.PolynomialSystem;
 final class Radical {
     private Radical() {}
 
-    /** Describes the complex roots at which some variables are not zero, or returns nothing if there are infinitely many. */
+    /**
+     * Describes the complex roots at which some variables are not zero, or returns nothing if there are infinitely
+     * many.
+     */
     static Optional<Parametrisation> parametrise(PolynomialSystem system, BitSet nonzero, Budget budget) {
         int variables = system.variables().size() + (nonzero.isEmpty() ? 0 : 1);
         GroebnerBasis basis = GroebnerBasis.of(variables, generators(system, nonzero, variables), budget);

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.circuitroots.algebra.RootSet;
-import org.circuitroots.algebra.Subsystems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.osgi.service.component.annotations.Component;
 
-/** Makes a system smaller without expanding anything, so huge exponents are no obstacle. It uses the first step that applies. */
+/**
+ * Makes a system smaller without expanding anything, so huge exponents are no obstacle. It uses the first step that
+ * applies.
+ */
 @Component(service = CountingMethod.class, property = "name=reduction")
 public final class Reductions extends Method {
     /** For the service registries. */

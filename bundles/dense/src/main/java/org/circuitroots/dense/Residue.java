@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.Integers;
+import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 
 /** An exact vector of coordinates in a {@link Quotient}, over one positive denominator. Its array is never changed. */

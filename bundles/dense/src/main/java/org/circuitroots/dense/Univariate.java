@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.IntegerPolynomial;
-import org.circuitroots.algebra.Integers;
-import org.circuitroots.algebra.Subsystems;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.polynomial.IntegerPolynomial;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
@@ -16,7 +16,9 @@ import org.circuitroots.api.Rational;
 final class Univariate {
     private Univariate() {}
 
-    /** Returns an equation in one variable, cleared of negative powers, unless it is 0 = 0 or its degree is too high. */
+    /**
+     * Returns an equation in one variable, cleared of negative powers, unless it is 0 = 0 or its degree is too high.
+     */
     static Optional<IntegerPolynomial> polynomial(PolynomialSystem system, int equation, int variable, int mostDegree) {
         int[] terms = Integers.members(Subsystems.support(system, equation));
         BigInteger shift = terms.length == 0 ? BigInteger.ZERO : Polynomials.clearing(system, equation)[variable];

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.circuitroots.algebra.Integers;
+import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.circuitroots.algebra.SystemBuilder;
+import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;

@@ -10,7 +10,10 @@ import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.api.UndeterminedException;
 
-/** Replays the inputs in this class's resources. With JAZZER_FUZZ=1 in the environment, it fuzzes for ten minutes instead. */
+/**
+ * Replays the inputs in this class's resources. With JAZZER_FUZZ=1 in the environment, it fuzzes for ten minutes
+ * instead.
+ */
 class ReadersFuzzTest {
     @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = "10m")
     void onlyInputErrorsEscape(byte[] bytes) {

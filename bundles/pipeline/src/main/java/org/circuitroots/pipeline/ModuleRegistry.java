@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
-import org.circuitroots.algebra.Roster;
+import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.Stage;

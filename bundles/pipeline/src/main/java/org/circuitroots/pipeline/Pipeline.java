@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.circuitroots.algebra.BuiltIns;
+import org.circuitroots.algebra.provider.BuiltIns;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;

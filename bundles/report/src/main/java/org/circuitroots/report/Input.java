@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.circuitroots.algebra.Printable;
+import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;

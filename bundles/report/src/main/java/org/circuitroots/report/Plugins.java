@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.circuitroots.algebra.BuiltIns;
+import org.circuitroots.algebra.provider.BuiltIns;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Stage;
 import org.jspecify.annotations.Nullable;

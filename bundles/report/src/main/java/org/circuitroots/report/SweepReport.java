@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.circuitroots.algebra.Printable;
+import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Rational;

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
-import org.circuitroots.algebra.Printable;
+import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
 import org.circuitroots.report.LineSource;

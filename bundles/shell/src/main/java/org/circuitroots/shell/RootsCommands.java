@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
-import org.circuitroots.algebra.Roster;
+import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Provider;

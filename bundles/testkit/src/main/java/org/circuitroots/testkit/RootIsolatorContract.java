@@ -20,7 +20,10 @@ import org.circuitroots.api.Real;
 import org.circuitroots.api.RootIsolator;
 import org.junit.jupiter.api.Test;
 
-/** The contract of {@link RootIsolator}. Critical points are planted: partial fractions give the weights that put them there. */
+/**
+ * The contract of {@link RootIsolator}. Critical points are planted: partial fractions give the weights that put them
+ * there.
+ */
 public abstract class RootIsolatorContract extends StageContract<RootIsolator> {
     private static final LogForm NO_CONSTANT = new LogForm(List.of(), List.of());
 

@@ -3,7 +3,9 @@ package org.circuitroots.linear;
 import java.math.BigInteger;
 import org.circuitroots.api.IntegerMatrix;
 
-/** One step of p-adic lifting for B·x = r: the next digit is B⁻¹·r modulo the base, and r becomes (r − B·digit)/base. */
+/**
+ * One step of p-adic lifting for B·x = r: the next digit is B⁻¹·r modulo the base, and r becomes (r − B·digit)/base.
+ */
 final class DigitSolver {
     /** Up to this size, long entries make it worth raising the base to a power of the prime. */
     private static final int WIDE_BASE_ROWS = 24;

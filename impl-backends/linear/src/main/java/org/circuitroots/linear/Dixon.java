@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.circuitroots.algebra.Integers;
+import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.Rational;

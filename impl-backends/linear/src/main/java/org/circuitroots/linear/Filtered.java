@@ -1,7 +1,7 @@
 package org.circuitroots.linear;
 
 import java.util.BitSet;
-import org.circuitroots.algebra.Integers;
+import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.Kernel;

@@ -1,7 +1,7 @@
 package org.circuitroots.logs;
 
 import java.math.BigInteger;
-import org.circuitroots.algebra.Exponential;
+import org.circuitroots.algebra.number.Exponential;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LogEvaluator;

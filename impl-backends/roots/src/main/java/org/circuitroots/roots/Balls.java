@@ -2,7 +2,9 @@ package org.circuitroots.roots;
 
 import org.circuitroots.api.Enclosure;
 
-/** Nonzero numbers, each as a double and a bound on its relative error. The bound is NaN or large if nothing is known. */
+/**
+ * Nonzero numbers, each as a double and a bound on its relative error. The bound is NaN or large if nothing is known.
+ */
 final class Balls {
     /** Covers a few roundings to nearest, each of 2^-53. */
     static final double ROUNDING = 0x1p-50;

@@ -1,8 +1,8 @@
 package org.circuitroots.roots;
 
 import java.util.List;
-import org.circuitroots.algebra.CriticalPolynomial;
-import org.circuitroots.algebra.RealRoots;
+import org.circuitroots.algebra.logarithm.CriticalPolynomial;
+import org.circuitroots.algebra.polynomial.RealRoots;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LogSum;
 import org.circuitroots.api.Real;

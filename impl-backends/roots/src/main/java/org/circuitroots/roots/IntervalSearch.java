@@ -64,7 +64,10 @@ final class IntervalSearch {
         return null;
     }
 
-    /** Returns the zeros of a chart in descending order of x, a window at a time if the poles span more than the range of doubles. */
+    /**
+     * Returns the zeros of a chart in descending order of x, a window at a time if the poles span more than the range
+     * of doubles.
+     */
     private @Nullable List<Real> zeros(Chart chart, SecularFunction outermost, double reach, Balls weights) {
         List<Real> points = new ArrayList<>();
         SecularFunction window = outermost;

@@ -182,7 +182,9 @@ final class SecularFunction {
         return a.rising + b.falling > error || b.rising + a.falling < -error;
     }
 
-    /** Returns the zeros in (0, reach], or from the floor up, in ascending order, or null if they cannot be separated. */
+    /**
+     * Returns the zeros in (0, reach], or from the floor up, in ascending order, or null if they cannot be separated.
+     */
     @Nullable
     List<Zero> zeros(double reach, Budget budget) {
         if (!usable || !isInRange(reach)) {

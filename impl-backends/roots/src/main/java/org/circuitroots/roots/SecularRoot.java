@@ -2,7 +2,7 @@ package org.circuitroots.roots;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.circuitroots.algebra.BracketedRoot;
+import org.circuitroots.algebra.number.BracketedRoot;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LazyReal;

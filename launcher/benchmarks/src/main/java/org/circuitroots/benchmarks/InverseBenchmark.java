@@ -24,7 +24,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Our kernel with its certificate, against an inverse and one product in two libraries, which is the same arithmetic. */
+/**
+ * Our kernel with its certificate, against an inverse and one product in two libraries, which is the same arithmetic.
+ */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(

@@ -17,7 +17,7 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import org.circuitroots.algebra.Roster;
+import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.SystemReader;
 import org.jspecify.annotations.Nullable;

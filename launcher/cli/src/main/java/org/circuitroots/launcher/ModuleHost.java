@@ -2,7 +2,7 @@ package org.circuitroots.launcher;
 
 import java.util.List;
 import java.util.ServiceLoader;
-import org.circuitroots.algebra.Roster;
+import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.SystemReader;
 
 /** Services from {@link ServiceLoader}, on the module path or the class path. */

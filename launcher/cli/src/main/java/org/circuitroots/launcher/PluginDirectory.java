@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.circuitroots.algebra.Printable;
+import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.report.Watchdog;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;

@@ -5,7 +5,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Runs the everyday commands and discards their output, so that the launch script can archive the classes that they load. */
+/**
+ * Runs the everyday commands and discards their output, so that the launch script can archive the classes that they
+ * load.
+ */
 public final class Rehearsal {
     private static final String SYSTEM = "x^5*y - 3*x*y^2 + 1/2, x*y^2 - 7*y^3 + 0.3*x^5*y + c";
 

@@ -7,7 +7,9 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 
-/** A positive number between lo·10^power and hi·10^power: interval arithmetic that shares nothing with the product's. */
+/**
+ * A positive number between lo·10^power and hi·10^power: interval arithmetic that shares nothing with the product's.
+ */
 record DecimalInterval(BigDecimal lo, BigDecimal hi, BigInteger power, int digits) {
     static DecimalInterval of(BigInteger value, int error, BigInteger power, int digits) {
         return new DecimalInterval(
@@ -54,7 +56,10 @@ record DecimalInterval(BigDecimal lo, BigDecimal hi, BigInteger power, int digit
         return result;
     }
 
-    /** Tells whether a signed sum may be zero, and is known to 20 digits of its largest term, so that the test means something. */
+    /**
+     * Tells whether a signed sum may be zero, and is known to 20 digits of its largest term, so that the test means
+     * something.
+     */
     static boolean vanishes(List<DecimalInterval> terms, List<Boolean> negative) {
         BigInteger top = terms.stream()
                 .map(DecimalInterval::power)

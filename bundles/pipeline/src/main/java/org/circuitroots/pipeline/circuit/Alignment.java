@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.circuitroots.algebra.HermiteForm;
-import org.circuitroots.algebra.Integers;
-import org.circuitroots.algebra.Subsystems;
-import org.circuitroots.algebra.SystemBuilder;
+import org.circuitroots.algebra.lattice.HermiteForm;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.Subsystems;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Kernel;
 import org.circuitroots.api.PolynomialSystem;
@@ -98,7 +98,9 @@ final class Blocks {
         return blocks;
     }
 
-    /** Returns the system in the reduced echelon form that its kernel gives, which may show binomials that were hidden. */
+    /**
+     * Returns the system in the reduced echelon form that its kernel gives, which may show binomials that were hidden.
+     */
     static PolynomialSystem echelon(PolynomialSystem system, Kernel kernel, Budget budget) {
         List<List<Rational>> rows = new ArrayList<>();
         List<Integer> free = kernel.freeColumns();

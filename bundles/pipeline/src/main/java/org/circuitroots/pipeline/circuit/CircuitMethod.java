@@ -1,6 +1,6 @@
 package org.circuitroots.pipeline.circuit;
 
-import org.circuitroots.algebra.RootSet;
+import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;

@@ -1,11 +1,11 @@
 package org.circuitroots.pipeline.circuit;
 
 import java.util.List;
-import org.circuitroots.algebra.CriticalPolynomial;
-import org.circuitroots.algebra.IntegerPolynomial;
-import org.circuitroots.algebra.Integers;
-import org.circuitroots.algebra.LogProduct;
-import org.circuitroots.algebra.LogValues;
+import org.circuitroots.algebra.logarithm.CriticalPolynomial;
+import org.circuitroots.algebra.logarithm.LogProduct;
+import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LazyReal;

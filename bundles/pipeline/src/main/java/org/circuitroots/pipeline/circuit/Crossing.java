@@ -1,14 +1,16 @@
 package org.circuitroots.pipeline.circuit;
 
 import java.util.List;
-import org.circuitroots.algebra.BracketedRoot;
-import org.circuitroots.algebra.LogValues;
+import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.algebra.number.BracketedRoot;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Real;
 import org.jspecify.annotations.Nullable;
 
-/** A simple zero of L between two neighbouring nodes of a {@link SignTable}, refined in the τ of its {@link Stretch}. */
+/**
+ * A simple zero of L between two neighbouring nodes of a {@link SignTable}, refined in the τ of its {@link Stretch}.
+ */
 public final class Crossing implements LineZero, Real {
     private final Stretch stretch;
     private final @Nullable Real left;

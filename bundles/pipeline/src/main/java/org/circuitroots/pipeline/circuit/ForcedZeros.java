@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.circuitroots.algebra.Integers;
-import org.circuitroots.algebra.Subsystems;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.PolynomialSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,9 @@ final class ForcedZeros {
         }
     }
 
-    /** Returns the variables that must be zero with a given one, or null if a variable that may not be zero would be. */
+    /**
+     * Returns the variables that must be zero with a given one, or null if a variable that may not be zero would be.
+     */
     @Nullable
     BitSet from(int variable, BitSet nonzero) {
         BitSet zeros = new BitSet();

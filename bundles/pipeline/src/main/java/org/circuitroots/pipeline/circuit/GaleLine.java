@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.circuitroots.algebra.ParitySpace;
+import org.circuitroots.algebra.lattice.ParitySpace;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LazyReal;
 import org.circuitroots.api.LogForm;

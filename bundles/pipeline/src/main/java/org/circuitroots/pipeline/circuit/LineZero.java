@@ -1,7 +1,7 @@
 package org.circuitroots.pipeline.circuit;
 
 import java.util.List;
-import org.circuitroots.algebra.LogValues;
+import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LazyReal;
 import org.circuitroots.api.Real;

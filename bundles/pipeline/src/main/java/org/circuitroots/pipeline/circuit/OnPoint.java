@@ -1,7 +1,7 @@
 package org.circuitroots.pipeline.circuit;
 
 import java.util.BitSet;
-import org.circuitroots.algebra.RootSet;
+import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LogForm;
 import org.circuitroots.api.Region;
@@ -10,7 +10,9 @@ import org.circuitroots.api.Sign;
 import org.circuitroots.api.Stages;
 import org.jspecify.annotations.Nullable;
 
-/** One candidate y, as for binomial systems and those with n + 1 monomials. It must pass the signs and each relation. */
+/**
+ * One candidate y, as for binomial systems and those with n + 1 monomials. It must pass the signs and each relation.
+ */
 public final class OnPoint implements Candidates {
     private final GaleDual dual;
     private final MonomialMap map;

@@ -2,7 +2,7 @@ package org.circuitroots.pipeline.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.circuitroots.algebra.LogValues;
+import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.LogForm;

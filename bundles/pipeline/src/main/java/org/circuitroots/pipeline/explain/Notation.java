@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.Decimals;
+import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Enclosure;

@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.Exponents;
-import org.circuitroots.algebra.HermiteForm;
-import org.circuitroots.algebra.Integers;
-import org.circuitroots.algebra.SystemBuilder;
+import org.circuitroots.algebra.lattice.HermiteForm;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.system.Exponents;
+import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.Kernel;
@@ -22,7 +22,9 @@ import org.circuitroots.pipeline.circuit.OnLine;
 import org.circuitroots.pipeline.circuit.OnPoint;
 import org.circuitroots.pipeline.circuit.Torus;
 
-/** The steps that depend on the monomials: relations, normal forms, the volume, and the paper's genericity condition. */
+/**
+ * The steps that depend on the monomials: relations, normal forms, the volume, and the paper's genericity condition.
+ */
 final class SupportSteps {
     private final PolynomialSystem system;
     private final Notation notation;

@@ -2,8 +2,8 @@ package org.circuitroots.pipeline.sweep;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.circuitroots.algebra.Integers;
-import org.circuitroots.algebra.Subsystems;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;

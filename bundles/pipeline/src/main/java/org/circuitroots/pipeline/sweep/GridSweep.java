@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.circuitroots.algebra.Integers;
+import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Enclosure;

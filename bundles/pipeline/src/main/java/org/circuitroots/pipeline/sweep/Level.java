@@ -1,6 +1,6 @@
 package org.circuitroots.pipeline.sweep;
 
-import org.circuitroots.algebra.LogValues;
+import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LogForm;
 import org.circuitroots.api.LogSum;

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.circuitroots.algebra.RootSet;
-import org.circuitroots.algebra.Subsystems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.LazyReal;
@@ -85,7 +85,10 @@ final class LineWalls {
                 : levels.signAt(finite, place);
     }
 
-    /** Where the forms of a cut are all outside the circuit, the relation survives on that face, and holds only at its limit. */
+    /**
+     * Where the forms of a cut are all outside the circuit, the relation survives on that face, and holds only at its
+     * limit.
+     */
     private Count onLimits(int place) {
         Count total = Count.of(0);
         List<LazyReal> relation = line.map().relations().vector(0);

@@ -1,0 +1,82 @@
+package org.circuitroots.algebra.number;
+
+import java.math.BigInteger;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Enclosure;
+
+/** Enclosures of exp x, by the Taylor series on pieces of x of doubling length, each summed by binary splitting. */
+public final class Exponential {
+    private Exponential() {}
+
+    /** Encloses exp x for |x| &lt; 2^60, to a relative width of about 2^-bits plus the width of x. */
+    public static Enclosure of(Enclosure x, int bits, Budget budget) {
+        if (x.width().magnitude() > -2) {
+            return of(x.lowerEnd(), bits, budget).hull(of(x.upperEnd(), bits, budget));
+        }
+        int halvings = Math.toIntExact(Math.max(0, x.magnitude() + 1));
+        int work = Math.max(bits + halvings + 16, Enclosure.DOUBLE_BITS + 1);
+        Enclosure rest = x.scale(-halvings);
+        Enclosure product = Enclosure.ONE;
+        for (int shift = 16;
+                rest.magnitude() > -work / 2
+                        && (shift == 16 || rest.magnitude() > rest.width().magnitude() + 1);
+                shift *= 2) {
+            BigInteger piece = rest.scale(shift).floor();
+            product = product.multiply(ofShort(piece, shift, work, budget), work);
+            rest = rest.subtract(Enclosure.of(piece).scale(-shift), work);
+        }
+        // 1 + r ≤ exp r ≤ 1 + r + r² for |r| ≤ 1.
+        Enclosure last = Enclosure.ONE.add(rest, work).add(Enclosure.ZERO.hull(rest.multiply(rest, 32)), work);
+        product = product.multiply(last, work);
+        for (int i = 0; i < halvings; i++) {
+            product = product.multiply(product, work);
+        }
+        return product;
+    }
+
+    /** Encloses exp(p / 2^shift), for an argument of at most 1 in absolute value. It is quickest when p is short. */
+    public static Enclosure ofShort(BigInteger p, int shift, int bits, Budget budget) {
+        if (p.signum() == 0) {
+            return Enclosure.ONE;
+        }
+        // The tail after n terms is at most 2·|x|^(n+1)/(n+1)!, and `gained` is at most −log₂ of that quotient.
+        int smallness = Math.max(0, shift - p.abs().bitLength());
+        int terms = 0;
+        long gained = smallness;
+        while (gained < bits + 4L) {
+            terms++;
+            gained += smallness + 31 - Integer.numberOfLeadingZeros(terms + 1);
+        }
+        Enclosure sum = Enclosure.ONE.add(Enclosure.of(-1, 1).scale(1 - gained), bits + 4);
+        if (terms == 0) {
+            return sum;
+        }
+        Split split = Split.of(p, shift, 0, terms, false, budget);
+        return sum.add(
+                Enclosure.of(split.sum)
+                        .divide(Enclosure.of(split.factorial), bits + 4)
+                        .scale(-(long) shift * terms),
+                bits + 4);
+    }
+
+    /** For terms from + 1 to to: Σ_k x^(k − from)·from!/k! = sum / (factorial·2^(shift·(to − from))). */
+    private record Split(BigInteger power, BigInteger factorial, BigInteger sum) {
+        static Split of(BigInteger p, int shift, int from, int to, boolean needsPower, Budget budget) {
+            if (to - from == 1) {
+                return new Split(p, BigInteger.valueOf(to), p);
+            }
+            if (to - from > 64) {
+                budget.check();
+            }
+            int middle = (from + to) >>> 1;
+            Split left = of(p, shift, from, middle, true, budget);
+            Split right = of(p, shift, middle, to, needsPower, budget);
+            BigInteger sum = left.sum
+                    .multiply(right.factorial)
+                    .shiftLeft(Math.multiplyExact(shift, to - middle))
+                    .add(left.power.multiply(right.sum));
+            return new Split(
+                    needsPower ? left.power.multiply(right.power) : p, left.factorial.multiply(right.factorial), sum);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.circuitroots.algebra.rootset;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Decimal;
+import org.circuitroots.api.Root;
+import org.circuitroots.api.Solutions;
+
+/** A set of roots that knows its size, and works out its members only if it is asked to list them. */
+public abstract class RootSet {
+    /** The empty set. */
+    public static final RootSet EMPTY = unlisted(Count.of(0));
+
+    private final Count count;
+
+    /** Takes the number of members. */
+    protected RootSet(Count count) {
+        this.count = count;
+    }
+
+    /** Returns a set with nothing to list: empty, infinite or undetermined. */
+    public static RootSet unlisted(Count count) {
+        return new RootSet(count) {
+            @Override
+            public Iterable<Root> list(int digits) {
+                return List.of();
+            }
+        };
+    }
+
+    /** Returns a set whose members are already known, to as many digits as anyone will ask for. */
+    public static RootSet of(Solutions solutions) {
+        return new RootSet(solutions.total()) {
+            @Override
+            public Iterable<Root> list(int digits) {
+                return solutions.roots();
+            }
+        };
+    }
+
+    /** Returns the disjoint union of sets in the same variables. */
+    public static RootSet union(List<RootSet> parts) {
+        Count total = Count.of(0);
+        for (RootSet part : parts) {
+            total = total.plus(part.count);
+        }
+        return new RootSet(total) {
+            @Override
+            public Iterable<Root> list(int digits) {
+                return SortedRoots.merge(parts.stream()
+                        .map(part -> part.solutions(digits).roots())
+                        .toList());
+            }
+        };
+    }
+
+    /** Returns the number of members. */
+    public final Count count() {
+        return count;
+    }
+
+    /** Lists the members of a set that is finite and not empty, in lexicographic order. */
+    public abstract Iterable<Root> list(int digits);
+
+    /** Returns the count, with the members if there are finitely many. */
+    public final Solutions solutions(int digits) {
+        return new Solutions(count, count instanceof Count.Finite && !count.isZero() ? list(digits) : List.of());
+    }
+
+    /** Returns the product with a set that is zero in every coordinate that this one uses. */
+    public final RootSet times(RootSet other) {
+        RootSet first = this;
+        return new RootSet(count.times(other.count)) {
+            @Override
+            public Iterable<Root> list(int digits) {
+                return SortedRoots.product(first.list(digits), other.list(digits));
+            }
+        };
+    }
+
+    /** Returns the same roots among more variables, which are zero. The order of the shared ones is the same. */
+    public final RootSet embed(List<String> own, List<String> all) {
+        return new Changed(this) {
+            @Override
+            UnaryOperator<Root> change(int digits) {
+                int[] places = own.stream().mapToInt(all::indexOf).toArray();
+                return root -> {
+                    List<Decimal> coordinates = new ArrayList<>(Collections.nCopies(all.size(), Decimal.ZERO));
+                    for (int v = 0; v < places.length; v++) {
+                        coordinates.set(places[v], root.coordinates().get(v));
+                    }
+                    return new Root(coordinates, root.degeneracy());
+                };
+            }
+        };
+    }
+
+    /** Returns the same roots as roots of a larger system. One that is simple on a face may yet be degenerate. */
+    public final RootSet onFace() {
+        return new Changed(this) {
+            @Override
+            UnaryOperator<Root> change(int digits) {
+                return root -> root.degeneracy() == Root.Degeneracy.SIMPLE
+                        ? new Root(root.coordinates(), Root.Degeneracy.UNDETERMINED)
+                        : root;
+            }
+        };
+    }
+
+    /** Returns the set with each member changed in a way that keeps the order. */
+    public final RootSet map(UnaryOperator<Root> change) {
+        return new Changed(this) {
+            @Override
+            UnaryOperator<Root> change(int digits) {
+                return change;
+            }
+        };
+    }
+
+    /** A set whose members are changed one by one, if they are ever listed. */
+    private abstract static class Changed extends RootSet {
+        private final RootSet inner;
+
+        Changed(RootSet inner) {
+            super(inner.count());
+            this.inner = inner;
+        }
+
+        abstract UnaryOperator<Root> change(int digits);
+
+        @Override
+        public final Iterable<Root> list(int digits) {
+            return SortedRoots.map(inner.list(digits), change(digits));
+        }
+    }
+}
