@@ -28,6 +28,9 @@ module org.circuitroots.algebra {
             org.circuitroots.report,
             org.circuitroots.shell,
             org.circuitroots.launcher;
+    exports org.circuitroots.algebra.method to
+            org.circuitroots.pipeline,
+            org.circuitroots.dense;
     exports org.circuitroots.algebra.number to
             org.circuitroots.exact,
             org.circuitroots.linear,

@@ -8,9 +8,9 @@ module org.circuitroots.dense {
     requires rings;
 
     provides org.circuitroots.api.CountingMethod with
-            org.circuitroots.dense.Hypersurface,
-            org.circuitroots.dense.Reductions,
-            org.circuitroots.dense.Slices,
-            org.circuitroots.dense.Dense,
-            org.circuitroots.dense.CoordinateFaces;
+            org.circuitroots.dense.hypersurface.HypersurfaceMethod,
+            org.circuitroots.dense.reduction.ReductionMethod,
+            org.circuitroots.dense.slice.SliceMethod,
+            org.circuitroots.dense.groebner.DenseMethod,
+            org.circuitroots.dense.faces.FacesMethod;
 }

@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.algebra.method;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -16,17 +16,18 @@ import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Solutions;
 
 /** A counting method that both counts and lists, by finding sets of roots. */
-public abstract class Method implements CountingMethod {
+public abstract class RootSetMethod implements CountingMethod {
     private final String name;
     private final int rank;
 
-    Method(String name, int rank) {
+    protected RootSetMethod(String name, int rank) {
         this.name = name;
         this.rank = rank;
     }
 
     /** Returns the roots in those of the regions to which the method applies. */
-    abstract Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems);
+    protected abstract Map<Region, RootSet> roots(
+            PolynomialSystem system, Set<Region> regions, Subproblems subproblems);
 
     @Override
     public final String name() {
@@ -56,7 +57,7 @@ public abstract class Method implements CountingMethod {
     }
 
     /** Drops what is undetermined: the reasons of a subproblem would only confuse, and a later method gives its own. */
-    static Map<Region, RootSet> decided(Map<Region, RootSet> sets) {
+    protected static Map<Region, RootSet> decided(Map<Region, RootSet> sets) {
         sets.values().removeIf(set -> !set.count().isDetermined());
         return sets;
     }

@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.algebra.method;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,18 +15,18 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Sign;
 
 /** Facts about a system's equations as polynomials. */
-final class Polynomials {
+public final class Polynomials {
     private Polynomials() {}
 
     /** Returns what each variable's exponents in an equation must be raised by, so that none is negative. */
-    static BigInteger[] clearing(PolynomialSystem system, int equation) {
+    public static BigInteger[] clearing(PolynomialSystem system, int equation) {
         return Arrays.stream(Subsystems.content(system, equation))
                 .map(least -> least.min(BigInteger.ZERO).negate())
                 .toArray(BigInteger[]::new);
     }
 
     /** Returns the total degree of each equation but 0 = 0, once it is cleared of negative exponents. */
-    static List<BigInteger> degrees(PolynomialSystem system) {
+    public static List<BigInteger> degrees(PolynomialSystem system) {
         List<BigInteger> sums = IntStream.range(0, system.monomialCount())
                 .mapToObj(j -> SystemBuilder.monomial(system, j).stream().reduce(BigInteger.ZERO, BigInteger::add))
                 .toList();
@@ -42,7 +42,7 @@ final class Polynomials {
     }
 
     /** Drops equations that are linear combinations of others. */
-    static PolynomialSystem independent(PolynomialSystem system, Subproblems subproblems) {
+    public static PolynomialSystem independent(PolynomialSystem system, Subproblems subproblems) {
         IntegerMatrix.Builder transposed = IntegerMatrix.builder(system.monomialCount(), system.equationCount());
         for (int i = 0; i < system.equationCount(); i++) {
             for (int j = 0; j < system.monomialCount(); j++) {
@@ -63,7 +63,7 @@ final class Polynomials {
      * Returns a proved bound on the real roots as a clause, or the empty string if it is too long to be of use. One variable has
      * Descartes' rule. Several have the bound d·(2d − 1)^(n − 1) of Milnor and Thom on connected components.
      */
-    static String bound(PolynomialSystem system) {
+    public static String bound(PolynomialSystem system) {
         int variables = system.variables().size();
         if (variables == 1) {
             int positive = signChanges(system);

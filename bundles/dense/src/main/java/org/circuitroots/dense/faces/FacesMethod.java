@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.faces;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.system.Subsystems;
@@ -23,14 +25,14 @@ import org.osgi.service.component.annotations.Component;
 
 /** The real roots, as those with no zero coordinate and those whose first zero coordinate is each variable in turn. */
 @Component(service = CountingMethod.class, property = "name=faces")
-public final class CoordinateFaces extends Method {
+public final class FacesMethod extends RootSetMethod {
     /** For the service registries. */
-    public CoordinateFaces() {
+    public FacesMethod() {
         super("faces", 30);
     }
 
     @Override
-    Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+    protected Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
         if (!regions.contains(Region.REAL)) {
             return Map.of();
         }
@@ -60,7 +62,7 @@ public final class CoordinateFaces extends Method {
     }
 
     /** Forbids some variables to be zero, by dividing an equation by each that has no negative exponent yet. */
-    static PolynomialSystem keepNonzero(PolynomialSystem system, Set<String> names) {
+    public static PolynomialSystem keepNonzero(PolynomialSystem system, Set<String> names) {
         BitSet missing = Subsystems.complement(
                 Subsystems.inverted(system), system.variables().size());
         IntStream.range(0, system.variables().size())

@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.circuitroots.api.Budget;
 final class LinearForm {
     private final Quotient quotient;
     private final Budget budget;
-    private final List<Residue> columns;
+    private final List<QuotientElement> columns;
 
     private final Krylov first;
     private long prime = Krylov.PRIME_BOUND;
@@ -29,15 +29,15 @@ final class LinearForm {
         this.budget = budget;
         BigInteger[] factors = form.stream().map(BigInteger::valueOf).toArray(BigInteger[]::new);
         columns = IntStream.range(0, quotient.size())
-                .mapToObj(k ->
-                        Residue.combine(quotient.size(), factors, v -> quotient.product(v, k), BigInteger.ONE, budget))
+                .mapToObj(k -> QuotientElement.combine(
+                        quotient.size(), factors, v -> quotient.product(v, k), BigInteger.ONE, budget))
                 .toList();
 
         first = nextImage();
     }
 
     private Krylov nextImage() {
-        List<Residue> variables = IntStream.range(0, quotient.variables())
+        List<QuotientElement> variables = IntStream.range(0, quotient.variables())
                 .mapToObj(v -> quotient.product(v, 0))
                 .toList();
         do {
@@ -85,7 +85,7 @@ final class LinearForm {
         if (!evaluate(candidate.get(0)).isZero()) {
             return false;
         }
-        Residue derivative = evaluate(candidate.get(0).derivative());
+        QuotientElement derivative = evaluate(candidate.get(0).derivative());
         return IntStream.range(1, candidate.size())
                 .allMatch(i -> derivative
                         .transform(k -> quotient.product(i - 1, k), budget)
@@ -93,15 +93,15 @@ final class LinearForm {
     }
 
     /** Returns a polynomial in t, exactly. */
-    Residue evaluate(IntegerPolynomial polynomial) {
-        Residue one = Residue.unit(quotient.size(), 0);
-        Residue value = Residue.unit(quotient.size(), -1);
+    QuotientElement evaluate(IntegerPolynomial polynomial) {
+        QuotientElement one = QuotientElement.unit(quotient.size(), 0);
+        QuotientElement value = QuotientElement.unit(quotient.size(), -1);
         for (int power = polynomial.degree(); power >= 0; power--) {
             budget.report("verifying the representation", polynomial.degree() - power, polynomial.degree());
             // One step of Horner's rule: the matrix gets the unit as one more column.
             BigInteger[] factors = Arrays.copyOf(value.entries, quotient.size() + 1);
             factors[quotient.size()] = polynomial.coefficient(power).multiply(value.denominator);
-            value = Residue.combine(
+            value = QuotientElement.combine(
                     quotient.size(),
                     factors,
                     k -> k < quotient.size() ? columns.get(k) : one,

@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import cc.redberry.rings.poly.univar.UnivariateDivision;
 import cc.redberry.rings.poly.univar.UnivariateGCD;

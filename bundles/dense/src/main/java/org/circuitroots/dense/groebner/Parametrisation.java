@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import java.util.List;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;

@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import cc.redberry.rings.ImageRing;
 import cc.redberry.rings.Rings;

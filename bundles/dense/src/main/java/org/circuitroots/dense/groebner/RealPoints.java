@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

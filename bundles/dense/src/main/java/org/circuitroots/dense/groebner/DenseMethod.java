@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.circuitroots.algebra.method.Polynomials;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
@@ -24,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
  * a Gröbner basis to a rational univariate representation, which is verified exactly.
  */
 @Component(service = CountingMethod.class, property = "name=dense")
-public final class Dense extends Method {
+public final class DenseMethod extends RootSetMethod {
     /** The most complex roots, with multiplicity, and the highest total degree. */
     static final int MOST_ROOTS = 1000;
 
@@ -32,12 +35,12 @@ public final class Dense extends Method {
     private static final int MOST_VARIABLES = 64;
 
     /** For the service registries. */
-    public Dense() {
+    public DenseMethod() {
         super("dense", 50);
     }
 
     @Override
-    Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+    protected Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
         if (system.monomialCount() == 0 || system.variables().isEmpty()) {
             return sets;
@@ -77,7 +80,7 @@ public final class Dense extends Method {
     /**
      * Returns the signs of the real roots that have no zero coordinate, if every complex root of a system is simple.
      */
-    static List<List<Sign>> simpleRootSigns(PolynomialSystem system, Budget budget) {
+    public static List<List<Sign>> simpleRootSigns(PolynomialSystem system, Budget budget) {
         try {
             Optional<Parametrisation> found = system.monomialCount() == 0
                     ? Optional.empty()

@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -26,7 +26,7 @@ final class Quotient {
     private final GroebnerBasis basis;
     private final Budget budget;
     private final List<List<Integer>> standard;
-    private final Map<List<Integer>, Residue> residues = new HashMap<>();
+    private final Map<List<Integer>, QuotientElement> residues = new HashMap<>();
 
     private Quotient(GroebnerBasis basis, Budget budget) {
         this.basis = basis;
@@ -39,8 +39,8 @@ final class Quotient {
             if (isReducible(monomial)) {
                 border.add(monomial);
             } else if (found.add(monomial)) {
-                if (found.size() > Dense.MOST_ROOTS) {
-                    throw new UndeterminedException("it has more than " + Dense.MOST_ROOTS
+                if (found.size() > DenseMethod.MOST_ROOTS) {
+                    throw new UndeterminedException("it has more than " + DenseMethod.MOST_ROOTS
                             + " complex roots, which is past the dense method's limit");
                 }
                 for (int v = 0; v < basis.variables(); v++) {
@@ -50,7 +50,7 @@ final class Quotient {
         }
         standard = List.copyOf(found);
         for (int k = 0; k < size(); k++) {
-            residues.put(standard.get(k), Residue.unit(size(), k));
+            residues.put(standard.get(k), QuotientElement.unit(size(), k));
         }
         // In ascending order, each needs only residues that are already known, so the recursion stays shallow.
         border.forEach(this::residue);
@@ -78,12 +78,12 @@ final class Quotient {
     }
 
     /** Returns a variable times a basis element. */
-    Residue product(int variable, int element) {
+    QuotientElement product(int variable, int element) {
         return residue(shifted(standard.get(element), variable, 1));
     }
 
     /** Returns a nonzero multiple of a residue, as a polynomial. */
-    Map<List<Integer>, BigInteger> polynomial(Residue residue) {
+    Map<List<Integer>, BigInteger> polynomial(QuotientElement residue) {
         return IntStream.range(0, size())
                 .filter(k -> residue.entries[k].signum() != 0)
                 .boxed()
@@ -102,8 +102,8 @@ final class Quotient {
                 .anyMatch(lead -> IntStream.range(0, lead.size()).allMatch(v -> lead.get(v) <= monomial.get(v)));
     }
 
-    private Residue residue(List<Integer> monomial) {
-        Residue known = residues.get(monomial);
+    private QuotientElement residue(List<Integer> monomial) {
+        QuotientElement known = residues.get(monomial);
         if (known == null) {
             budget.report("building multiplication tables", residues.size(), 0);
             known = reduce(monomial);
@@ -113,7 +113,7 @@ final class Quotient {
     }
 
     /** A reducible monomial is a variable times a smaller reducible one, or else it is a leading term. */
-    private Residue reduce(List<Integer> monomial) {
+    private QuotientElement reduce(List<Integer> monomial) {
         for (int v = 0; v < variables(); v++) {
             int variable = v;
             if (monomial.get(v) > 0 && isReducible(shifted(monomial, v, -1))) {
@@ -126,7 +126,7 @@ final class Quotient {
                 .orElseThrow();
         SortedMap<List<Integer>, BigInteger> tail = rule.headMap(monomial);
         List<List<Integer>> terms = List.copyOf(tail.keySet());
-        return Residue.combine(
+        return QuotientElement.combine(
                 size(),
                 tail.values().toArray(new BigInteger[0]),
                 k -> residue(terms.get(k)),

@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.algebra.system.Subsystems;
@@ -52,7 +53,7 @@ final class Radical {
                 if (squarefree.degree() == quotient.size()) {
                     return Optional.of(candidate.parametrise(multiples));
                 }
-                Residue nilpotent = candidate.evaluate(squarefree);
+                QuotientElement nilpotent = candidate.evaluate(squarefree);
                 if (!nilpotent.isZero()) {
                     multiples.add(new Parametrisation.Multiple(form, minimal));
                     List<Map<List<Integer>, BigInteger>> more = new ArrayList<>(basis.polynomials());

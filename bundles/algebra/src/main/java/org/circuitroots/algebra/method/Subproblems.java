@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.algebra.method;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -23,20 +23,20 @@ import org.jspecify.annotations.Nullable;
  * @param digits the digits to list
  * @param budget for everything
  */
-record Subproblems(RootCounter counter, @Nullable RootSolver solver, int digits, Budget budget) {
-    Stages stages() {
+public record Subproblems(RootCounter counter, @Nullable RootSolver solver, int digits, Budget budget) {
+    public Stages stages() {
         return counter.stages();
     }
 
-    Subproblems withDigits(int more) {
+    public Subproblems withDigits(int more) {
         return new Subproblems(counter, solver, more, budget);
     }
 
-    RootSet roots(PolynomialSystem system, Region region) {
+    public RootSet roots(PolynomialSystem system, Region region) {
         return Objects.requireNonNull(roots(system, EnumSet.of(region)).get(region));
     }
 
-    Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions) {
+    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions) {
         budget.check();
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
         if (solver != null) {
@@ -53,7 +53,7 @@ record Subproblems(RootCounter counter, @Nullable RootSolver solver, int digits,
     }
 
     /** Returns the regions that have no zero coordinate among those given. */
-    static Set<Region> inTorus(Set<Region> regions) {
+    public static Set<Region> inTorus(Set<Region> regions) {
         Set<Region> rest = EnumSet.copyOf(regions);
         rest.remove(Region.REAL);
         return rest;

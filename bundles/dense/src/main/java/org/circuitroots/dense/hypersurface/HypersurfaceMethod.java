@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.hypersurface;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.lattice.ParitySpace;
+import org.circuitroots.algebra.method.Polynomials;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.Faces;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.system.Exponents;
@@ -35,14 +38,14 @@ import org.osgi.service.component.annotations.Component;
  * inequality of arithmetic and geometric means settles: the sign of Σ b_j·log|c_j/b_j|, with the lone b_j negative.
  */
 @Component(service = CountingMethod.class, property = "name=hypersurface")
-public final class Hypersurface extends Method {
+public final class HypersurfaceMethod extends RootSetMethod {
     /** For the service registries. */
-    public Hypersurface() {
+    public HypersurfaceMethod() {
         super("hypersurface", 90);
     }
 
     @Override
-    Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
+    protected Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
         int size = given.monomialCount();
         if (given.variables().size() < 2 || size > given.variables().size() + 2) {
             return Map.of();

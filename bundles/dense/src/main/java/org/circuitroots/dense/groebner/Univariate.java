@@ -1,10 +1,11 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.algebra.system.Subsystems;
@@ -13,13 +14,14 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 
 /** Equations in one variable. */
-final class Univariate {
+public final class Univariate {
     private Univariate() {}
 
     /**
      * Returns an equation in one variable, cleared of negative powers, unless it is 0 = 0 or its degree is too high.
      */
-    static Optional<IntegerPolynomial> polynomial(PolynomialSystem system, int equation, int variable, int mostDegree) {
+    public static Optional<IntegerPolynomial> polynomial(
+            PolynomialSystem system, int equation, int variable, int mostDegree) {
         int[] terms = Integers.members(Subsystems.support(system, equation));
         BigInteger shift = terms.length == 0 ? BigInteger.ZERO : Polynomials.clearing(system, equation)[variable];
         BigInteger[] coefficients = new BigInteger[mostDegree + 1];

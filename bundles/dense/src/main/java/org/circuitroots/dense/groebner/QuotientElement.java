@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,25 +8,25 @@ import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 
 /** An exact vector of coordinates in a {@link Quotient}, over one positive denominator. Its array is never changed. */
-final class Residue {
+final class QuotientElement {
     final BigInteger[] entries;
     final BigInteger denominator;
 
-    private Residue(BigInteger[] entries, BigInteger denominator) {
+    private QuotientElement(BigInteger[] entries, BigInteger denominator) {
         this.entries = entries;
         this.denominator = denominator;
     }
 
     /** Returns a basis vector, or zero if there is no such index. */
-    static Residue unit(int size, int index) {
+    static QuotientElement unit(int size, int index) {
         BigInteger[] entries = new BigInteger[size];
         Arrays.setAll(entries, k -> k == index ? BigInteger.ONE : BigInteger.ZERO);
-        return new Residue(entries, BigInteger.ONE);
+        return new QuotientElement(entries, BigInteger.ONE);
     }
 
     /** Returns Σ factors[k]·vectors(k) / divisor in lowest terms. It asks for no vector whose factor is zero. */
-    static Residue combine(
-            int size, BigInteger[] factors, IntFunction<Residue> vectors, BigInteger divisor, Budget budget) {
+    static QuotientElement combine(
+            int size, BigInteger[] factors, IntFunction<QuotientElement> vectors, BigInteger divisor, Budget budget) {
         int[] used = IntStream.range(0, factors.length)
                 .filter(k -> factors[k].signum() != 0)
                 .toArray();
@@ -39,7 +39,7 @@ final class Residue {
         Arrays.fill(sum, BigInteger.ZERO);
         for (int k : used) {
             budget.check();
-            Residue vector = vectors.apply(k);
+            QuotientElement vector = vectors.apply(k);
             BigInteger factor = factors[k].multiply(common.divide(vector.denominator));
             for (int i = 0; i < size; i++) {
                 sum[i] = vector.entries[i].signum() == 0 ? sum[i] : sum[i].add(factor.multiply(vector.entries[i]));
@@ -49,7 +49,7 @@ final class Residue {
     }
 
     /** The first entries nearly always give the whole gcd, so each later one costs a single division. */
-    private static Residue lowestTerms(BigInteger[] entries, BigInteger denominator) {
+    private static QuotientElement lowestTerms(BigInteger[] entries, BigInteger denominator) {
         BigInteger content = denominator;
         for (int i = 0; i < entries.length && !content.equals(BigInteger.ONE); i++) {
             BigInteger[] division = entries[i].divideAndRemainder(content);
@@ -65,11 +65,11 @@ final class Residue {
                 content = smaller;
             }
         }
-        return new Residue(entries, denominator.divide(content));
+        return new QuotientElement(entries, denominator.divide(content));
     }
 
     /** Returns a matrix, given by its columns, times this vector. */
-    Residue transform(IntFunction<Residue> columns, Budget budget) {
+    QuotientElement transform(IntFunction<QuotientElement> columns, Budget budget) {
         return combine(entries.length, entries, columns, denominator, budget);
     }
 
@@ -77,7 +77,7 @@ final class Residue {
         return Arrays.stream(entries).allMatch(entry -> entry.signum() == 0);
     }
 
-    boolean isEqualTo(Residue other) {
+    boolean isEqualTo(QuotientElement other) {
         return denominator.equals(other.denominator) && Arrays.equals(entries, other.entries);
     }
 

@@ -1,10 +1,13 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.slice;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.circuitroots.algebra.method.Polynomials;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Count;
@@ -13,6 +16,7 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
+import org.circuitroots.dense.groebner.DenseMethod;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -20,18 +24,18 @@ import org.osgi.service.component.annotations.Component;
  * simple root of what is left: by the implicit function theorem, that root moves with them.
  */
 @Component(service = CountingMethod.class, property = "name=slice")
-public final class Slices extends Method {
+public final class SliceMethod extends RootSetMethod {
     private static final int TRIES = 40;
     private static final int MOST_DEGREE = 200;
     private static final int MOST_VARIABLES = 12;
 
     /** For the service registries. */
-    public Slices() {
+    public SliceMethod() {
         super("slice", 70);
     }
 
     @Override
-    Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
+    protected Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
         int variables = given.variables().size();
         if (variables > MOST_VARIABLES
                 || given.exponents().bitLength() > 8
@@ -57,7 +61,7 @@ public final class Slices extends Method {
                         negated ? value.negate() : value,
                         subproblems.budget());
             }
-            for (List<Sign> signs : Dense.simpleRootSigns(slice, subproblems.budget())) {
+            for (List<Sign> signs : DenseMethod.simpleRootSigns(slice, subproblems.budget())) {
                 Region smallest = positive && !signs.contains(Sign.NEGATIVE) ? Region.POSITIVE : Region.NONZERO;
                 regions.stream()
                         .filter(region -> region.compareTo(smallest) >= 0)

@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.reduction;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.logarithm.CriticalPolynomial;
+import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.algebra.polynomial.RealRoots;
@@ -23,6 +24,8 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Real;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
+import org.circuitroots.dense.faces.FacesMethod;
+import org.circuitroots.dense.groebner.Univariate;
 
 /**
  * A variable that one equation confines to rational values, so that each can be substituted.
@@ -84,7 +87,7 @@ record FixedVariable(PolynomialSystem system, int variable, IntegerPolynomial eq
             inside.removeIf(region ->
                     region == Region.POSITIVE ? value.signum() <= 0 : region == Region.NONZERO && value.signum() == 0);
             if (!inside.isEmpty()) {
-                PolynomialSystem rest = CoordinateFaces.keepNonzero(
+                PolynomialSystem rest = FacesMethod.keepNonzero(
                         Subsystems.substitute(system, variable, value, subproblems.budget()), inverted);
                 boolean simple = equation.derivative().signAt(value) != 0;
                 subproblems

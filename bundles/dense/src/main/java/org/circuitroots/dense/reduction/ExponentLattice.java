@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.reduction;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,6 +15,8 @@ import org.circuitroots.algebra.lattice.LatticeReduction;
 import org.circuitroots.algebra.lattice.ParitySpace;
 import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.algebra.method.Polynomials;
+import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SignPatterns;

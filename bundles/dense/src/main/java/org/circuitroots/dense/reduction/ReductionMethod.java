@@ -1,4 +1,4 @@
-package org.circuitroots.dense;
+package org.circuitroots.dense.reduction;
 
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.CountingMethod;
@@ -19,14 +21,14 @@ import org.osgi.service.component.annotations.Component;
  * applies.
  */
 @Component(service = CountingMethod.class, property = "name=reduction")
-public final class Reductions extends Method {
+public final class ReductionMethod extends RootSetMethod {
     /** For the service registries. */
-    public Reductions() {
+    public ReductionMethod() {
         super("reduction", 80);
     }
 
     @Override
-    Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+    protected Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
         List<PolynomialSystem> parts = Subsystems.components(system);
         if (parts.size() > 1) {
             return decided(product(system, parts, regions, subproblems));

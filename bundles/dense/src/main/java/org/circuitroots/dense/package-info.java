@@ -1,5 +1,0 @@
-/** Counting methods for small or special systems that are not circuits. */
-@NullMarked
-package org.circuitroots.dense;
-
-import org.jspecify.annotations.NullMarked;

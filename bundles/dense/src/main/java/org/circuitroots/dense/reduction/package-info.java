@@ -1,0 +1,8 @@
+/**
+ * The method {@code reduction}: making a system smaller without expanding it. It may use the other packages of this
+ * bundle.
+ */
+@NullMarked
+package org.circuitroots.dense.reduction;
+
+import org.jspecify.annotations.NullMarked;

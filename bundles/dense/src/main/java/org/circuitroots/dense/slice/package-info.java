@@ -1,0 +1,5 @@
+/** The method {@code slice}: infinitely many roots, from a simple root of a slice. It uses {@code groebner}. */
+@NullMarked
+package org.circuitroots.dense.slice;
+
+import org.jspecify.annotations.NullMarked;
