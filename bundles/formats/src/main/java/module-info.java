@@ -8,9 +8,9 @@ module org.circuitroots.formats {
     requires com.fasterxml.jackson.core;
 
     provides org.circuitroots.api.SystemReader with
-            org.circuitroots.formats.PlainReader,
-            org.circuitroots.formats.JsonReader,
-            org.circuitroots.formats.MsolveReader,
-            org.circuitroots.formats.PhcpackReader,
-            org.circuitroots.formats.BertiniReader;
+            org.circuitroots.formats.plain.PlainReader,
+            org.circuitroots.formats.json.JsonReader,
+            org.circuitroots.formats.solvers.MsolveReader,
+            org.circuitroots.formats.solvers.PhcpackReader,
+            org.circuitroots.formats.solvers.BertiniReader;
 }

@@ -20,9 +20,14 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.formats.json.JsonReader;
+import org.circuitroots.formats.plain.PlainReader;
+import org.circuitroots.formats.solvers.BertiniReader;
+import org.circuitroots.formats.solvers.MsolveReader;
+import org.circuitroots.formats.solvers.PhcpackReader;
 
 /** Reads texts as the command line would, and compares systems whatever the order of their monomials. */
-final class Readers {
+public final class Readers {
     static final List<SystemReader> ALL = Stream.of(
                     new PlainReader(), new JsonReader(), new MsolveReader(), new PhcpackReader(), new BertiniReader())
             .sorted(Comparator.comparingInt(reader -> -reader.rank()))
@@ -37,16 +42,16 @@ final class Readers {
                 .orElseThrow();
     }
 
-    static Reading read(Source source) {
+    public static Reading read(Source source) {
         return detect(source).read(source, Budget.standard());
     }
 
-    static PolynomialSystem read(String text) {
+    public static PolynomialSystem read(String text) {
         return read(Source.of("test", text)).system();
     }
 
     /** Writes each equation as its terms, sorted, as in "-2[0, 0] 1[2, 0]". */
-    static String terms(PolynomialSystem system) {
+    public static String terms(PolynomialSystem system) {
         List<String> equations = new ArrayList<>();
         for (int i = 0; i < system.equationCount(); i++) {
             Map<String, BigInteger> terms = new TreeMap<>();
@@ -62,13 +67,13 @@ final class Readers {
         return String.join(" ", system.variables()) + ": " + String.join("; ", equations);
     }
 
-    static void assertRefused(String text, String cause) {
+    public static void assertRefused(String text, String cause) {
         InputException error = assertThrows(InputException.class, () -> read(text));
         assertTrue(error.problem().contains(cause), error.getMessage());
     }
 
     /** Tables cannot hold line ends, so they have ¶ in their place. */
-    static String lines(String text) {
+    public static String lines(String text) {
         return text.replace('¶', '\n');
     }
 }

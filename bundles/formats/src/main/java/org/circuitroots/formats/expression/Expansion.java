@@ -1,0 +1,175 @@
+package org.circuitroots.formats.expression;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Rational;
+import org.circuitroots.formats.text.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Arithmetic on polynomials, as lists of terms with distinct monomials, within the {@link Limits}. */
+public final class Expansion {
+    private static final List<Term> ONE = constant(Rational.ONE);
+
+    private final Limits limits;
+    private final Budget budget;
+
+    Expansion(Limits limits, Budget budget) {
+        this.limits = limits;
+        this.budget = budget;
+    }
+
+    static List<Term> constant(Rational value) {
+        return value.signum() == 0 ? List.of() : List.of(new Term(value, Monomial.ONE));
+    }
+
+    /** Returns the value of a polynomial that has no variables, or null. */
+    public static @Nullable Rational valueOf(List<Term> polynomial) {
+        return polynomial.isEmpty()
+                ? Rational.ZERO
+                : polynomial.size() == 1 && polynomial.get(0).monomial().size() == 0
+                        ? polynomial.get(0).coefficient()
+                        : null;
+    }
+
+    /** A sum in progress. */
+    final class Sum {
+        private final Map<Monomial, Rational> terms = new LinkedHashMap<>();
+
+        void add(List<Term> polynomial, boolean negated, int offset) {
+            for (Term term : polynomial) {
+                add(negated ? term.coefficient().negate() : term.coefficient(), term.monomial(), offset);
+            }
+        }
+
+        private void add(Rational coefficient, Monomial monomial, int offset) {
+            budget.check();
+            Rational earlier = terms.get(monomial);
+            Rational sum = earlier == null ? coefficient : earlier.add(coefficient);
+            limits.checkBits(offset, Math.max(sum.bitLength(), monomial.bitLength()));
+            limits.checkShape(offset, monomial.size(), 1, terms.size());
+            terms.put(monomial, sum);
+        }
+
+        List<Term> finish() {
+            List<Term> result = new ArrayList<>(terms.size());
+            for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
+                if (term.getValue().signum() != 0) {
+                    result.add(new Term(term.getValue(), term.getKey()));
+                }
+            }
+            return result;
+        }
+    }
+
+    /** A product in progress. Single terms are gathered apart, so a long monomial costs no term products. */
+    final class Product {
+        private final List<Monomial> monomials = new ArrayList<>();
+        private Rational coefficient = Rational.ONE;
+        private @Nullable List<Term> sums;
+
+        void multiply(List<Term> factor, int offset) {
+            if (factor.size() == 1) {
+                coefficient = times(coefficient, factor.get(0).coefficient(), offset);
+                monomials.add(factor.get(0).monomial());
+            } else {
+                sums = sums == null ? factor : product(sums, factor, offset);
+            }
+        }
+
+        List<Term> finish(int offset) {
+            Monomial monomial = Monomial.product(monomials, 0, monomials.size());
+            limits.checkBits(offset, monomial.bitLength());
+            List<Term> term = List.of(new Term(coefficient, monomial));
+            return sums == null ? term : product(sums, term, offset);
+        }
+    }
+
+    private Rational times(Rational a, Rational b, int offset) {
+        if (a.equals(Rational.ONE) || b.equals(Rational.ONE)) {
+            return a.equals(Rational.ONE) ? b : a;
+        }
+        budget.check();
+        if (a.isInteger() && b.isInteger()) {
+            limits.checkBits(offset, a.bitLength() - 1.0 + b.bitLength());
+        }
+        Rational product = a.multiply(b);
+        limits.checkBits(offset, product.bitLength());
+        return product;
+    }
+
+    private List<Term> product(List<Term> a, List<Term> b, int offset) {
+        limits.spendProducts(offset, (double) a.size() * b.size());
+        Sum sum = new Sum();
+        for (Term x : a) {
+            for (Term y : b) {
+                sum.add(
+                        times(x.coefficient(), y.coefficient(), offset),
+                        x.monomial().times(y.monomial()),
+                        offset);
+            }
+        }
+        return sum.finish();
+    }
+
+    /** The exponent may be negative only for a single term. */
+    List<Term> power(List<Term> base, BigInteger exponent, int offset) {
+        if (exponent.signum() == 0 || base.isEmpty()) {
+            return exponent.signum() == 0 ? ONE : base;
+        }
+        if (base.size() == 1) {
+            Term term = base.get(0);
+            boolean unit = term.coefficient().equals(Rational.ONE);
+            limits.checkBits(
+                    offset,
+                    Math.max(
+                            unit ? 0 : Integers.powerBits(term.coefficient(), exponent),
+                            term.monomial().size() == 0
+                                    ? 0
+                                    : term.monomial().bitLength() - 1.0 + exponent.bitLength()));
+            budget.check();
+            Rational coefficient = unit ? Rational.ONE : Integers.power(term.coefficient(), exponent);
+            limits.checkBits(offset, coefficient.bitLength());
+            return List.of(new Term(coefficient, term.monomial().pow(exponent)));
+        }
+        // The k-th power of a sum whose monomials span d dimensions has at least C(k + d, d) terms, barring
+        // cancellation.
+        int dimension = leastDimension(base);
+        double terms = 1;
+        for (int i = 0; i <= dimension; i++) {
+            terms *= (exponent.doubleValue() + i) / (i + 1);
+        }
+        limits.checkProducts(offset, (terms - 1) * base.size());
+        for (Term term : List.of(base.get(0), base.get(base.size() - 1))) {
+            limits.checkBits(offset, Integers.powerBits(term.coefficient(), exponent));
+        }
+        List<Term> result = base;
+        for (int k = 1; k < exponent.intValueExact(); k++) {
+            result = product(result, base, offset);
+        }
+        return result;
+    }
+
+    /** Counts the terms that bring in a new variable: each lies outside the affine span of those before it. */
+    private static int leastDimension(List<Term> polynomial) {
+        List<Term> shortestFirst = new ArrayList<>(polynomial);
+        shortestFirst.sort(Comparator.comparingInt(term -> term.monomial().size()));
+        BitSet seen = new BitSet();
+        int dimension = 0;
+        for (int k = 0; k < shortestFirst.size(); k++) {
+            int before = seen.cardinality();
+            Monomial monomial = shortestFirst.get(k).monomial();
+            for (int i = 0; i < monomial.size(); i++) {
+                seen.set(monomial.variable(i));
+            }
+            dimension += k > 0 && seen.cardinality() > before ? 1 : 0;
+        }
+        return Math.max(1, dimension);
+    }
+}

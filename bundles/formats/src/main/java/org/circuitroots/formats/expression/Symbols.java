@@ -1,0 +1,265 @@
+package org.circuitroots.formats.expression;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Source;
+import org.circuitroots.formats.text.Characters;
+import org.circuitroots.formats.text.Lexer;
+import org.circuitroots.formats.text.Limits;
+import org.circuitroots.formats.text.Names;
+import org.circuitroots.formats.text.Token;
+import org.jspecify.annotations.Nullable;
+
+/** What the names in one text stand for: given values, definitions, and variables. */
+public final class Symbols {
+    public static final String SHORT_FORM_REMEDY =
+            "Write 3*x^2*y for 3x2y; in Singular, set short=0 before printing. If it is one name, declare it in a 'variables:' line.";
+
+    private final Source source;
+    private final Limits limits;
+    private final Map<String, List<Term>> meanings = new HashMap<>();
+    private final Set<String> unavailable = new HashSet<>();
+    private final List<String> variables = new ArrayList<>();
+    private final Set<String> usedValues = new HashSet<>();
+    private boolean declared;
+    private final Set<String> repeated = new HashSet<>();
+    private final Doubts doubts;
+
+    /** The spellings of the imaginary unit in a format that has one, and reserves no other name. */
+    private Set<String> imaginary = Set.of();
+
+    private int lastImaginary = -1;
+
+    public Symbols(Source source, Limits limits) {
+        this.source = source;
+        this.limits = limits;
+        this.doubts = new Doubts(source);
+    }
+
+    /** From now on, a name that was not declared is an error. */
+    public void requireDeclarations() {
+        declared = true;
+    }
+
+    /** Lets some names stand for the imaginary unit, which must cancel by the time of {@link #real}. */
+    public void allowImaginary(Set<String> spellings) {
+        imaginary = spellings;
+    }
+
+    /** Applies i² = −1, and refuses a polynomial in which i is left. */
+    public List<Term> real(List<Term> polynomial) {
+        if (lastImaginary < 0) {
+            return polynomial;
+        }
+        Map<Monomial, Rational> terms = new LinkedHashMap<>();
+        for (Term term : polynomial) {
+            int turns = term.monomial()
+                    .exponentOf(Limits.VARIABLES)
+                    .mod(BigInteger.valueOf(4))
+                    .intValue();
+            Monomial unit = Monomial.of(Limits.VARIABLES);
+            Monomial reduced = term.monomial()
+                    .times(unit.pow(BigInteger.valueOf(turns % 2)
+                            .subtract(term.monomial().exponentOf(Limits.VARIABLES))));
+            terms.merge(
+                    reduced, turns < 2 ? term.coefficient() : term.coefficient().negate(), Rational::add);
+        }
+        List<Term> result = new ArrayList<>();
+        terms.forEach((monomial, coefficient) -> {
+            if (coefficient.signum() != 0
+                    && monomial.exponentOf(Limits.VARIABLES).signum() != 0) {
+                throw InputException.at(
+                        source,
+                        lastImaginary,
+                        "this is the imaginary unit, and imaginary coefficients are not supported",
+                        "If it is a variable, give it another name.");
+            }
+            if (coefficient.signum() != 0) {
+                result.add(new Term(coefficient, monomial));
+            }
+        });
+        return result;
+    }
+
+    public Doubts doubts() {
+        return doubts;
+    }
+
+    public boolean isUsedOnce(String name) {
+        return variables.contains(name) && !repeated.contains(name);
+    }
+
+    public List<String> variables() {
+        return variables;
+    }
+
+    public Set<String> usedValues() {
+        return usedValues;
+    }
+
+    /** Tells whether the caller has given a name its meaning, which then overrides the text's. */
+    public boolean isGiven(String name) {
+        if (source.values().containsKey(name)) {
+            usedValues.add(name);
+        }
+        return source.values().containsKey(name) || source.extraVariables().contains(name);
+    }
+
+    /** Declares the current name a variable, unless it has a value. */
+    public void declare(Lexer lexer) {
+        if (lexer.token() != Token.NAME) {
+            throw lexer.expected("the name of a variable", "");
+        }
+        String name = lexer.name();
+        if (meanings.containsKey(name) || unavailable.contains(name)) {
+            throw lexer.error("'" + Names.clip(name) + "' is declared twice", "");
+        }
+        meanings.put(name, source.values().containsKey(name) ? valueOf(name) : newVariable(name, lexer.start()));
+        lexer.advance();
+    }
+
+    /** Declares a name that will be defined later. */
+    public void announce(Lexer lexer) {
+        if (meanings.containsKey(lexer.name()) || !unavailable.add(lexer.name())) {
+            throw lexer.error("'" + Names.clip(lexer.name()) + "' is declared twice", "");
+        }
+    }
+
+    /** Gives a name a polynomial, and returns false if it had a meaning already. */
+    public boolean define(String name, List<Term> polynomial) {
+        return meanings.putIfAbsent(name, polynomial) == null;
+    }
+
+    @Nullable
+    public List<Term> definition(String name) {
+        return meanings.get(name);
+    }
+
+    private List<Term> valueOf(String name) {
+        usedValues.add(name);
+        return Expansion.constant(Objects.requireNonNull(source.values().get(name)));
+    }
+
+    private List<Term> newVariable(String name, int offset) {
+        variables.add(name);
+        limits.checkShape(offset, variables.size(), 0, 0);
+        return List.of(new Term(Rational.ONE, Monomial.of(variables.size() - 1)));
+    }
+
+    List<Term> number(Lexer lexer) {
+        doubts.number(lexer);
+        return Expansion.constant(lexer.number(limits));
+    }
+
+    /** Settles the doubts, given whether there are more variables than equations. */
+    List<String> warnings(boolean surplus) {
+        return doubts.settle(meanings.keySet(), surplus);
+    }
+
+    /** Returns the meaning of the current name. */
+    List<Term> resolve(Lexer lexer) {
+        String name = lexer.name();
+        if (source.text().startsWith("(", lexer.end()) || source.text().startsWith("[", lexer.end())) {
+            throw lexer.error(
+                    "a function call is not supported",
+                    "Only polynomials are read. For a product write " + Names.clip(name)
+                            + "*(...), and for an index x[1].");
+        }
+        List<Term> meaning = meanings.get(name);
+        doubts.used(name, lexer.start());
+        if (meaning != null) {
+            repeated.add(name);
+        }
+        if (meaning == null && imaginary.contains(name) && !isGiven(name)) {
+            lastImaginary = lexer.start();
+            // No variable has this number, which is past the limit.
+            return List.of(new Term(Rational.ONE, Monomial.of(Limits.VARIABLES)));
+        }
+        if (meaning == null) {
+            if (!isGiven(name) && (declared || imaginary.isEmpty())) {
+                checkNewName(name, lexer);
+            }
+            meaning = source.values().containsKey(name) ? valueOf(name) : newVariable(name, lexer.start());
+            meanings.put(name, meaning);
+        } else if (meaning.size() > 1) {
+            limits.spendProducts(lexer.start(), meaning.size());
+        }
+        return meaning;
+    }
+
+    private void checkNewName(String name, Lexer lexer) {
+        String quoted = "'" + Names.clip(name) + "'";
+        String remedy = declared
+                ? "If it is a variable, give it another name."
+                : "If it is a variable, declare it in a first line such as 'variables: " + Names.clip(name) + ", x'.";
+        if (Names.isImaginary(name)) {
+            throw lexer.error(quoted + " is the imaginary unit, and imaginary coefficients are not supported", remedy);
+        }
+        if (Names.isConstant(name)) {
+            throw lexer.error(quoted + " is not a rational number, and coefficients must be rational", remedy);
+        }
+        if (Names.isFunction(name)) {
+            throw lexer.error(quoted + " is a function, and a function call is not supported", remedy);
+        }
+        if (unavailable.contains(name)) {
+            throw lexer.error(quoted + " is used before it is assigned", "");
+        }
+        if (Names.isShortMonomial(name) && looksLikeSingular(name)) {
+            throw singular(lexer);
+        }
+        if (declared) {
+            throw lexer.error(
+                    quoted + " is not a declared variable; the variables are " + Names.list(variables),
+                    "Declare it, or give it a value with --set " + Names.clip(name) + "=VALUE.");
+        }
+        ForeignNumbers.checkName(lexer, doubts);
+    }
+
+    /** Names such as k1f are common in texts that write their operators, and Singular's short form has none. */
+    private boolean looksLikeSingular(String name) {
+        boolean knownLetters = name.chars()
+                .filter(c -> !Characters.isDigit(c))
+                .allMatch(c -> meanings.containsKey(Character.toString(c)));
+        return knownLetters || (source.text().indexOf('*') < 0 && source.text().indexOf('^') < 0);
+    }
+
+    /** Looks at a name that is a factor with no '*'. It refuses 3x2y, 1_000 and 1.0D+03. */
+    void checkAfterCoefficient(Lexer lexer) {
+        String name = lexer.name();
+        if (isGiven(name) || (declared && meanings.containsKey(name))) {
+            return;
+        }
+        if (lexer.isAfterNumber()) {
+            ForeignNumbers.checkSuffix(lexer, doubts);
+        }
+        if (lexer.start() > lexer.previousEnd()) {
+            return;
+        }
+        if (Names.isShortMonomial(name)) {
+            throw singular(lexer);
+        }
+        boolean fortran = name.equalsIgnoreCase("d")
+                && (source.text().startsWith("+0", lexer.end()) || source.text().startsWith("-0", lexer.end()))
+                && lexer.end() + 2 < source.text().length()
+                && Characters.isDigit(source.text().charAt(lexer.end() + 2));
+        if (name.startsWith("_") || fortran) {
+            throw lexer.error(
+                    "this may be one number or a product", "Write a number as 1000 or 1.0e3, and a product with '*'.");
+        }
+    }
+
+    private static InputException singular(Lexer lexer) {
+        return lexer.error(
+                "'" + Names.clip(lexer.name()) + "' looks like the short notation of Singular or Macaulay2",
+                SHORT_FORM_REMEDY);
+    }
+}

@@ -1,0 +1,26 @@
+package org.circuitroots.formats.text;
+
+/** The kinds of token. */
+public enum Token {
+    NUMBER,
+    NAME,
+    PLUS,
+    MINUS,
+    TIMES,
+    DIVIDE,
+    /** Julia's //, between digits. */
+    FRACTION,
+    POWER,
+    /** An exponent in superscript digits. */
+    SUPERSCRIPT,
+    OPEN,
+    CLOSE,
+    /** A square bracket or a brace. */
+    OPEN_LIST,
+    CLOSE_LIST,
+    COMMA,
+    SEMICOLON,
+    COLON,
+    EQUALS,
+    END
+}
