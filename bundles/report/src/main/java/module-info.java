@@ -5,7 +5,19 @@ module org.circuitroots.report {
     requires transitive org.circuitroots.api;
     requires org.circuitroots.algebra;
 
-    exports org.circuitroots.report to
+    exports org.circuitroots.report.compare to
+            org.circuitroots.launcher,
+            org.circuitroots.shell;
+    exports org.circuitroots.report.deadline to
+            org.circuitroots.launcher,
+            org.circuitroots.shell;
+    exports org.circuitroots.report.input to
+            org.circuitroots.launcher,
+            org.circuitroots.shell;
+    exports org.circuitroots.report.markup to
+            org.circuitroots.launcher,
+            org.circuitroots.shell;
+    exports org.circuitroots.report.output to
             org.circuitroots.launcher,
             org.circuitroots.shell;
 }

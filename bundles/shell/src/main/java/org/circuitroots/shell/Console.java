@@ -18,7 +18,7 @@ import org.apache.felix.service.command.Converter;
 import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
-import org.circuitroots.report.LineSource;
+import org.circuitroots.report.input.LineSource;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;

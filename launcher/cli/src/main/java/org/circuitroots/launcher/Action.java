@@ -6,9 +6,9 @@ import java.util.List;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
-import org.circuitroots.report.Input;
-import org.circuitroots.report.Plugins;
-import org.circuitroots.report.Watchdog;
+import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.output.Plugins;
 import picocli.CommandLine.Option;
 
 /** A command, with the options that all commands share. */

@@ -18,12 +18,12 @@ import org.circuitroots.api.Source;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.api.UndeterminedException;
-import org.circuitroots.report.CountReport;
-import org.circuitroots.report.Input;
-import org.circuitroots.report.Json;
-import org.circuitroots.report.LineSource;
-import org.circuitroots.report.Plugins;
-import org.circuitroots.report.Watchdog;
+import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.input.LineSource;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.output.CountReport;
+import org.circuitroots.report.output.Plugins;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one line of a batch at a time, on any thread. Whatever goes wrong with a line becomes its answer. */

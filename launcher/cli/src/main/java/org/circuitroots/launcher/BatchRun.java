@@ -3,8 +3,8 @@ package org.circuitroots.launcher;
 import java.io.IOException;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.UndeterminedException;
-import org.circuitroots.report.LineSource;
-import org.circuitroots.report.Watchdog;
+import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.input.LineSource;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Stage;
-import org.circuitroots.report.Comparison;
-import org.circuitroots.report.SystemFile;
+import org.circuitroots.report.compare.Comparison;
+import org.circuitroots.report.input.SystemFile;
 import picocli.CommandLine.Command;
 
 /** Compares the implementations. */

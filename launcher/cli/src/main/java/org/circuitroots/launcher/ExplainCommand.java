@@ -2,8 +2,8 @@ package org.circuitroots.launcher;
 
 import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.Source;
-import org.circuitroots.report.ExplanationReport;
-import org.circuitroots.report.Input;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.output.ExplanationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.circuitroots.report.Json;
+import org.circuitroots.report.markup.Json;
 
 /** Picks single fields out of a batch line, even if the rest of it is broken. */
 final class LineFields {

@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.util.List;
-import org.circuitroots.report.Watchdog;
+import org.circuitroots.report.deadline.Watchdog;
 
 /** The entry point. */
 public final class Main {

@@ -12,7 +12,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.circuitroots.algebra.provider.Printable;
-import org.circuitroots.report.Watchdog;
+import org.circuitroots.report.deadline.Watchdog;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Source;
-import org.circuitroots.report.Input;
-import org.circuitroots.report.RootReport;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.output.RootReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

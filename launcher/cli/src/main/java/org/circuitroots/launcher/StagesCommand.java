@@ -1,6 +1,6 @@
 package org.circuitroots.launcher;
 
-import org.circuitroots.report.StageListing;
+import org.circuitroots.report.output.StageListing;
 import picocli.CommandLine.Command;
 
 /** Lists the implementations. */

@@ -7,8 +7,8 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.api.SystemReader;
-import org.circuitroots.report.Input;
-import org.circuitroots.report.SweepReport;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.output.SweepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Source;
-import org.circuitroots.report.Input;
+import org.circuitroots.report.input.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.RootCounter;
-import org.circuitroots.report.Plugins;
-import org.circuitroots.report.Watchdog;
+import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.output.Plugins;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -33,7 +33,7 @@ import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.UndeterminedException;
-import org.circuitroots.report.Comparison;
+import org.circuitroots.report.compare.Comparison;
 import org.circuitroots.testkit.LinearAlgebraContract;
 import org.circuitroots.testkit.LogEvaluatorContract;
 import org.circuitroots.testkit.RootIsolatorContract;

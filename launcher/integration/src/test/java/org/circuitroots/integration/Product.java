@@ -17,7 +17,7 @@ import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.SystemReader;
-import org.circuitroots.report.Input;
+import org.circuitroots.report.input.Input;
 
 /** The services, as a library user gets them. */
 final class Product {

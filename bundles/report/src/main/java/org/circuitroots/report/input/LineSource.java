@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.input;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

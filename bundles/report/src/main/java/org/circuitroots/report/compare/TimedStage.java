@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.compare;
 
 import java.util.List;
 import org.circuitroots.api.Budget;

@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.output;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,8 @@ import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
 import org.circuitroots.api.Stages;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.TextTable;
 
 /** Lists every implementation of every stage. */
 public final class StageListing {

@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,9 @@ import org.circuitroots.api.Counts;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sweep;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.Page;
+import org.circuitroots.report.markup.TextTable;
 
 /**
  * Writes a sweep.

@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.compare;
 
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
@@ -15,6 +15,8 @@ import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.output.CountReport;
 
 /**
  * One implementation's run over some systems, with the other stages held fixed.

@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.output;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +12,8 @@ import org.circuitroots.api.Counts;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.TextTable;
 
 /**
  * Writes counts.

@@ -1,21 +1,21 @@
-package org.circuitroots.report;
+package org.circuitroots.report.markup;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A picture in SVG. Text is escaped on the way in, and numbers never depend on the locale. */
-final class Svg {
-    static final int WIDTH = 960;
-    static final String INK = "#1c2430";
-    static final String FAINT = "#c9d0d9";
-    static final String BLUE = "#1f66b8";
-    static final String RED = "#c8372d";
-    static final String AMBER = "#b97700";
+public final class Svg {
+    public static final int WIDTH = 960;
+    public static final String INK = "#1c2430";
+    public static final String FAINT = "#c9d0d9";
+    public static final String BLUE = "#1f66b8";
+    public static final String RED = "#c8372d";
+    public static final String AMBER = "#b97700";
 
     private final StringBuilder text = new StringBuilder();
 
-    Svg(int height, String title) {
+    public Svg(int height, String title) {
         add(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" role=\"img\" font-family=\"system-ui,sans-serif\" font-size=\"13\"><title>%s</title>",
                 WIDTH, height, Page.escape(title));
@@ -27,18 +27,18 @@ final class Svg {
         text.append(String.format(Locale.ROOT, format, values)).append('\n');
     }
 
-    void box(double x, double y, double width, double height, String fill) {
+    public void box(double x, double y, double width, double height, String fill) {
         add("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>", x, y, width, height, fill);
     }
 
-    void line(double x1, double y1, double x2, double y2, String colour, double width, boolean dashed) {
+    public void line(double x1, double y1, double x2, double y2, String colour, double width, boolean dashed) {
         add(
                 "<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\" stroke=\"%s\" stroke-width=\"%.1f\"%s/>",
                 x1, y1, x2, y2, colour, width, dashed ? " stroke-dasharray=\"4 4\"" : "");
     }
 
     /** Takes x and y in turn. */
-    void path(List<Double> coordinates, String colour) {
+    public void path(List<Double> coordinates, String colour) {
         add(
                 "<polyline fill=\"none\" stroke=\"%s\" stroke-width=\"2\" stroke-linejoin=\"round\" points=\"%s\"/>",
                 colour,
@@ -47,14 +47,14 @@ final class Svg {
                         .collect(Collectors.joining(" ")));
     }
 
-    void dot(double x, double y, double radius, String fill, String outline, String tip) {
+    public void dot(double x, double y, double radius, String fill, String outline, String tip) {
         add(
                 "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"%s\" stroke-width=\"2\"><title>%s</title></circle>",
                 x, y, radius, fill, outline, Page.escape(tip));
     }
 
     /** The anchor is start, middle or end, and the angle is in degrees. */
-    void label(double x, double y, String anchor, int angle, String colour, String label) {
+    public void label(double x, double y, String anchor, int angle, String colour, String label) {
         add(
                 "<text transform=\"translate(%.1f %.1f) rotate(%d)\" text-anchor=\"%s\" fill=\"%s\">%s</text>",
                 x, y, angle, anchor, colour, Page.escape(label));

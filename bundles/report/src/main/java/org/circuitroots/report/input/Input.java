@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.input;
 
 import java.io.File;
 import java.io.FileInputStream;
@@ -18,6 +18,8 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.TextTable;
 
 /**
  * A system as it was read.

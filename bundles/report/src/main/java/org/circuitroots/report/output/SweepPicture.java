@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.output;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sweep;
+import org.circuitroots.report.markup.Svg;
 
 /** Draws the three counts of a sweep as step functions, one above the other. */
 final class SweepPicture {

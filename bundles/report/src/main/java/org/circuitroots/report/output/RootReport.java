@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.output;
 
 import java.math.BigInteger;
 import java.util.Iterator;
@@ -11,6 +11,9 @@ import org.circuitroots.api.Count;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.api.Solutions;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.TextTable;
 
 /**
  * Writes roots as they come, up to a limit.

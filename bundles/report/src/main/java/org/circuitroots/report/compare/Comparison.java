@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.compare;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,6 +22,9 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.TextTable;
+import org.circuitroots.report.output.CountReport;
 
 /**
  * Runs systems through each implementation of each stage in turn, and reports answers, agreement and times. The

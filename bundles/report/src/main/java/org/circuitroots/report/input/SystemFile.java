@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.input;
 
 import java.util.LinkedHashMap;
 import java.util.List;

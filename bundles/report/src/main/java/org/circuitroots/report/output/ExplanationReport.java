@@ -1,8 +1,12 @@
-package org.circuitroots.report;
+package org.circuitroots.report.output;
 
 import java.util.List;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Explanation;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.Page;
+import org.circuitroots.report.markup.TextTable;
 
 /**
  * Writes an explanation.

@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.markup;
 
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.output;
 
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -8,6 +8,7 @@ import java.util.Set;
 import org.circuitroots.algebra.provider.BuiltIns;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Stage;
+import org.circuitroots.report.markup.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What one answer owes to stages and methods that are not built in. It hears of methods as the budget's listener. */

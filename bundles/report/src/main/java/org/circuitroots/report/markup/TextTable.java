@@ -1,12 +1,12 @@
-package org.circuitroots.report;
+package org.circuitroots.report.markup;
 
 import java.util.List;
 
 /** Lines up rows of text in columns. */
-final class TextTable {
+public final class TextTable {
     private TextTable() {}
 
-    static String of(List<List<String>> rows, String indent) {
+    public static String of(List<List<String>> rows, String indent) {
         int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
         for (List<String> row : rows) {
             for (int j = 0; j < widths.length; j++) {
@@ -26,7 +26,7 @@ final class TextTable {
     }
 
     /** Breaks a paragraph into lines of about 100 characters. */
-    static String wrap(String paragraph, String indent) {
+    public static String wrap(String paragraph, String indent) {
         StringBuilder text = new StringBuilder();
         int from = 0;
         while (from < paragraph.length()) {
@@ -39,7 +39,7 @@ final class TextTable {
         return text.toString();
     }
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -1,10 +1,11 @@
-package org.circuitroots.report;
+package org.circuitroots.report.output;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.circuitroots.api.Plot;
+import org.circuitroots.report.markup.Svg;
 
 /** Draws a {@link Plot} of L. */
 final class PlotPicture {

@@ -1,9 +1,9 @@
-package org.circuitroots.report;
+package org.circuitroots.report.markup;
 
 import java.util.List;
 
 /** One self-contained HTML page. All text is escaped on the way in. */
-final class Page {
+public final class Page {
     private static final String STYLE = """
             body{font:16px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}
             h1{font-size:1.5rem;overflow-wrap:anywhere}h2{font-size:1.1rem;margin:1.8rem 0 .4rem}p{margin:.4rem 0;overflow-wrap:anywhere}
@@ -14,7 +14,7 @@ final class Page {
 
     private final StringBuilder html = new StringBuilder();
 
-    Page(String title) {
+    public Page(String title) {
         html.append(
                 "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n");
         element("title", title).html.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
@@ -29,7 +29,7 @@ final class Page {
                 .replace("'", "&#39;");
     }
 
-    Page element(String tag, String text) {
+    public Page element(String tag, String text) {
         html.append('<')
                 .append(tag)
                 .append('>')
@@ -41,7 +41,7 @@ final class Page {
     }
 
     /** The first row is the header. */
-    Page table(List<List<String>> rows) {
+    public Page table(List<List<String>> rows) {
         html.append(rows.isEmpty() ? "" : "<div><table>\n");
         for (int i = 0; i < rows.size(); i++) {
             html.append("<tr>");
@@ -54,7 +54,7 @@ final class Page {
         return this;
     }
 
-    Page picture(Svg svg) {
+    public Page picture(Svg svg) {
         html.append(svg);
         return this;
     }

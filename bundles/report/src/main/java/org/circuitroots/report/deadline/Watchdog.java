@@ -1,4 +1,4 @@
-package org.circuitroots.report;
+package org.circuitroots.report.deadline;
 
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;

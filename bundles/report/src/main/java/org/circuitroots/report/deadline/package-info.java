@@ -1,0 +1,5 @@
+/** Keeping a deadline around work that may not look at its budget. It uses the API alone. */
+@NullMarked
+package org.circuitroots.report.deadline;
+
+import org.jspecify.annotations.NullMarked;

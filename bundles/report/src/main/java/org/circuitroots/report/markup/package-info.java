@@ -1,0 +1,5 @@
+/** JSON, text tables, HTML and SVG, which know nothing of roots. It uses the JDK alone. */
+@NullMarked
+package org.circuitroots.report.markup;
+
+import org.jspecify.annotations.NullMarked;
