@@ -10,7 +10,7 @@ module org.circuitroots.launcher {
     requires org.circuitroots.algebra;
     requires org.circuitroots.report;
 
-    opens org.circuitroots.launcher to
+    opens org.circuitroots.launcher.commands to
             info.picocli;
 
     uses org.circuitroots.api.CountExplainer;

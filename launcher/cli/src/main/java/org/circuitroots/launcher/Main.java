@@ -4,6 +4,12 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.circuitroots.launcher.commands.Action;
+import org.circuitroots.launcher.commands.Commands;
+import org.circuitroots.launcher.commands.QuickArguments;
+import org.circuitroots.launcher.terminal.Failure;
+import org.circuitroots.launcher.terminal.Status;
+import org.circuitroots.launcher.terminal.Terminal;
 import org.circuitroots.report.deadline.Watchdog;
 
 /** The entry point. */
@@ -35,7 +41,7 @@ public final class Main {
     }
 
     /** Runs one command, and returns its status. Nothing is thrown. */
-    static int execute(String[] args, Terminal terminal) {
+    public static int execute(String[] args, Terminal terminal) {
         try {
             Action quick = QuickArguments.parse(args);
             int status = quick != null ? quick.perform(terminal) : Commands.execute(args, terminal);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.circuitroots.launcher.commands.Commands;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
@@ -19,7 +20,7 @@ public final class Manuals {
         Files.writeString(directory.resolve("circuitroots.1"), manPage(line.getCommandSpec()));
     }
 
-    static String manPage(CommandLine.Model.CommandSpec top) {
+    public static String manPage(CommandLine.Model.CommandSpec top) {
         StringBuilder page = new StringBuilder(
                 ".TH CIRCUITROOTS 1\n.SH NAME\ncircuitroots \\- count the real roots of polynomial systems\n.SH SYNOPSIS\n.B circuitroots\n.I COMMAND\n[OPTIONS] [FILE]\n.SH DESCRIPTION\n");
         page.append(escape(top.usageMessage().description())).append(".SH COMMON OPTIONS\n");

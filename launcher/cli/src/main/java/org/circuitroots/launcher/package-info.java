@@ -1,4 +1,4 @@
-/** The command line, and the two hosts that it runs the services in. */
+/** The entry points: the command line, and two programs that the build and the launch script run. */
 @NullMarked
 package org.circuitroots.launcher;
 

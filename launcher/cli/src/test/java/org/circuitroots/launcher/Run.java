@@ -7,18 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import org.circuitroots.launcher.terminal.Terminal;
 
 /** One command, run in this JVM. */
-record Run(int status, String out, String err) {
-    static Run of(String... args) {
+public record Run(int status, String out, String err) {
+    public static Run of(String... args) {
         return withInput(new byte[0], args);
     }
 
-    static Run withInput(String input, String... args) {
+    public static Run withInput(String input, String... args) {
         return withInput(input.getBytes(StandardCharsets.UTF_8), args);
     }
 
-    static Run withInput(byte[] input, String... args) {
+    public static Run withInput(byte[] input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.execute(args, new Terminal(new ByteArrayInputStream(input), out, err));
@@ -26,7 +27,7 @@ record Run(int status, String out, String err) {
     }
 
     /** Checks the status, and that each text is in the output; apostrophes stand for quotation marks in JSON. */
-    Run expect(int expectedStatus, String... texts) {
+    public Run expect(int expectedStatus, String... texts) {
         assertEquals(expectedStatus, status, out + err);
         for (String text : texts) {
             assertTrue(

@@ -1,0 +1,154 @@
+package org.circuitroots.launcher.batch;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Stream;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.Reading;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.Stages;
+import org.circuitroots.api.SystemReader;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.launcher.hosts.Workspace;
+import org.circuitroots.launcher.terminal.Failure;
+import org.circuitroots.launcher.terminal.Status;
+import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.input.LineSource;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.output.CountReport;
+import org.circuitroots.report.output.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one line of a batch at a time, on any thread. Whatever goes wrong with a line becomes its answer. */
+public final class BatchLines {
+    private static final String GUESSED_ENCODING =
+            "the line is not UTF-8, so its id is read as Windows-1252; save the file as UTF-8 to keep any other alphabet";
+
+    private final Workspace workspace;
+    private final SystemReader json;
+    /** The reader of a line's system, if it is not in the plain format. */
+    private final @Nullable SystemReader inner;
+
+    private final Budget budget;
+    private final Set<String> used = ConcurrentHashMap.newKeySet();
+    private final ReadWriteLock memory = new ReentrantReadWriteLock();
+    private volatile List<String> someVariables = List.of();
+
+    /**
+     * An output line.
+     *
+     * @param line with its line end
+     * @param status the exit code that it calls for
+     */
+    record Answer(String line, int status) {}
+
+    public BatchLines(Workspace workspace, String format) {
+        this.workspace = workspace;
+        Source none = Source.of("", "");
+        this.json = Input.reader(workspace.host().readers(), "json", none);
+        this.inner = format.isEmpty() || format.equals("json") || format.equals("plain")
+                ? null
+                : Input.reader(workspace.host().readers(), format, none);
+        this.budget = Budget.standard().withMaxBits(workspace.budget().maxBits());
+    }
+
+    /** Another line may be what used up the memory, so a line that runs out is tried again alone. */
+    Answer answer(LineSource.Line line) {
+        Answer shared = holding(memory.readLock(), line, false);
+        return shared != null ? shared : Objects.requireNonNull(holding(memory.writeLock(), line, true));
+    }
+
+    private @Nullable Answer holding(Lock lock, LineSource.Line line, boolean last) {
+        Reply reply = new Reply(Long.toString(line.number()), List.of());
+        lock.lock();
+        try {
+            Source source = Input.with(line.source(), workspace.values());
+            String id = LineFields.id(source.text()).orElse(reply.id);
+            boolean guessed = id.getBytes(StandardCharsets.UTF_8).length > id.length() && !line.isUtf8();
+            Reply named = new Reply(id, guessed ? List.of(GUESSED_ENCODING) : List.of());
+            reply = named;
+            return workspace.timeout() == null
+                    ? count(named, source, budget)
+                    : Watchdog.run(budget, workspace.timeout(), timed -> count(named, source, timed));
+        } catch (UndeterminedException e) {
+            Stages stages = workspace.counter().stages();
+            return reply.write(CountReport.undetermined(e.reason(), stages), List.of(), new Plugins());
+        } catch (RuntimeException | Error e) {
+            Failure failure = Failure.of(e);
+            return e instanceof OutOfMemoryError && !last
+                    ? null
+                    : new Answer(
+                            reply.finish(reply.start().string("error", failure.message()), List.of()),
+                            failure.status());
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private Answer count(Reply reply, Source source, Budget timed) {
+        Optional<String> system = inner == null ? Optional.empty() : LineFields.system(source.text());
+        Reading reading = inner != null && system.isPresent()
+                ? inner.read(Input.with(Source.of(source.name(), system.get()), source.values()), timed)
+                : json.read(source, timed);
+        if (!source.values().isEmpty()) {
+            used.addAll(reading.usedValues());
+            someVariables = reading.system().variables();
+        }
+        Plugins plugins = new Plugins();
+        Counts counts = workspace.counter().count(reading.system(), timed.withProgress(plugins));
+        return reply.write(counts, reading.warnings(), plugins);
+    }
+
+    /** What is known of an answer before its line is counted: the id as JSON, and any warnings about that. */
+    private record Reply(String id, List<String> warnings) {
+        Json start() {
+            return new Json().value("id", id);
+        }
+
+        Answer write(Counts counts, List<String> more, Plugins plugins) {
+            CountReport report = CountReport.of(counts);
+            Json line = report.addCounts(start());
+            boolean otherMethod = false;
+            for (Region region : Region.values()) {
+                otherMethod |= !counts.method(region).orElse("circuit").equals("circuit");
+            }
+            if (otherMethod) {
+                report.addMethods(line);
+            }
+            return new Answer(
+                    finish(plugins.with(counts.stages()).addTo(line), more), Status.of(counts.isDetermined()));
+        }
+
+        String finish(Json line, List<String> more) {
+            if (!warnings.isEmpty() || !more.isEmpty()) {
+                line.value(
+                        "warnings",
+                        Json.strings(
+                                Stream.concat(warnings.stream(), more.stream()).toList()));
+            }
+            return line + "\n";
+        }
+    }
+
+    /** A value need not be used by every line, but one that no line uses is a slip. */
+    public void checkValuesWereUsed() {
+        for (String symbol : workspace.values().keySet()) {
+            if (!used.contains(symbol)) {
+                throw new IllegalArgumentException("--set " + symbol + ": no line has such a symbol"
+                        + (someVariables.isEmpty()
+                                ? ""
+                                : "; one line's symbols are " + String.join(", ", someVariables)));
+            }
+        }
+    }
+}

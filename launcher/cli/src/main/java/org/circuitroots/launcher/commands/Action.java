@@ -1,0 +1,121 @@
+package org.circuitroots.launcher.commands;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.RootCounter;
+import org.circuitroots.api.Stage;
+import org.circuitroots.launcher.hosts.FelixHost;
+import org.circuitroots.launcher.hosts.Host;
+import org.circuitroots.launcher.hosts.ModuleHost;
+import org.circuitroots.launcher.hosts.Workspace;
+import org.circuitroots.launcher.terminal.ProgressLine;
+import org.circuitroots.launcher.terminal.Terminal;
+import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.output.Plugins;
+import picocli.CommandLine.Option;
+
+/** A command, with the options that all commands share. */
+public abstract class Action {
+    @Option(names = "--json", description = "Write JSON.")
+    boolean json;
+
+    @Option(
+            names = "--use",
+            paramLabel = "STAGE=NAME",
+            description = "Choose an implementation of a stage; see 'stages'. Repeatable.")
+    List<String> uses = new ArrayList<>();
+
+    @Option(
+            names = "--host",
+            paramLabel = "modules|felix",
+            description = "Run the services under ServiceLoader (the default) or in Apache Felix.")
+    String host = "";
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "Watch a directory for OSGi bundles. Implies --host felix.")
+    String plugins = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "plain, json, msolve, phcpack or bertini. The default is to detect it.")
+    String format = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Give a symbol a rational value, as in c=1/20731. Repeatable.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a system after this long.")
+    String timeout = "";
+
+    @Option(
+            names = "--max-bits",
+            paramLabel = "N",
+            description = "Give up on a sign at this precision. The default is 1048576.")
+    int maxBits = Budget.DEFAULT_MAX_BITS;
+
+    /** Does the command's own work, and returns the exit code. */
+    abstract int run(Workspace workspace);
+
+    boolean needsShell() {
+        return false;
+    }
+
+    public final int perform(Terminal terminal) {
+        if (!host.isEmpty() && !host.equals("modules") && !host.equals("felix")) {
+            throw new IllegalArgumentException("there is no host '" + host + "'; the hosts are modules, felix");
+        }
+        boolean felix = host.equals("felix") || !plugins.isEmpty() || needsShell();
+        if (felix && host.equals("modules")) {
+            throw new IllegalArgumentException("plugins and the shell need --host felix");
+        }
+        Duration limit = timeout.isEmpty() ? null : parseTimeout();
+        Budget budget = Budget.standard().withMaxBits(maxBits);
+        try (Host opened = felix ? FelixHost.start(plugins, needsShell(), terminal) : new ModuleHost();
+                ProgressLine progress = new ProgressLine(terminal)) {
+            if (ProgressLine.isWanted() && !needsShell()) {
+                Watchdog.thread(progress, "circuitroots-progress").start();
+            }
+            RootCounter counter = choose(opened.service(RootCounter.class));
+            // Asking for the stages waits for any plugins, so that a slow one does not use up the timeout.
+            Plugins used = new Plugins(progress).with(counter.stages().names());
+            return run(new Workspace(
+                    terminal,
+                    opened,
+                    counter,
+                    Input.values(opened.readers(), settings),
+                    budget.withProgress(used),
+                    used,
+                    limit));
+        }
+    }
+
+    private Duration parseTimeout() {
+        double seconds = timeout.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(timeout) : 0;
+        if (seconds <= 0) {
+            throw new IllegalArgumentException(
+                    "--timeout: '" + timeout + "' is not a positive number of seconds, such as 2 or 0.5");
+        }
+        return Duration.ofNanos(Math.round(Math.min(seconds, 1e9) * 1e9));
+    }
+
+    private RootCounter choose(RootCounter counter) {
+        RootCounter chosen = counter;
+        for (String use : uses) {
+            int equals = use.indexOf('=');
+            if (equals < 0) {
+                throw new IllegalArgumentException(
+                        "--use " + use + ": expected STAGE=NAME, such as root-isolator=sturm");
+            }
+            chosen = chosen.using(Stage.of(use.substring(0, equals)), use.substring(equals + 1));
+        }
+        return chosen;
+    }
+}

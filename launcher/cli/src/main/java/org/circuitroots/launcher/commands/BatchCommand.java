@@ -1,0 +1,54 @@
+package org.circuitroots.launcher.commands;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.circuitroots.launcher.batch.BatchLines;
+import org.circuitroots.launcher.batch.BatchRun;
+import org.circuitroots.launcher.hosts.Workspace;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.input.LineSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Counts one system a line. */
+@Command(name = "batch", description = "Count JSON Lines, one system a line, in order and on all cores.")
+final class BatchCommand extends Action {
+    private static final int MOST_THREADS = 1024;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The lines, or - for standard input.")
+    String file = "";
+
+    @Option(names = "-e", paramLabel = "TEXT", description = "The lines themselves, in place of FILE.")
+    @Nullable
+    String text;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many systems to count at once. The default is the number of cores.")
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+
+    @Override
+    int run(Workspace workspace) {
+        if (file.isEmpty() == (text == null)) {
+            throw new IllegalArgumentException("give a FILE of JSON Lines, or - for standard input");
+        }
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new IllegalArgumentException("--threads must be from 1 to " + MOST_THREADS);
+        }
+        BatchLines lines = new BatchLines(workspace, format);
+        try (InputStream in = text != null
+                ? new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))
+                : file.equals("-") ? workspace.terminal().in() : Input.open(file)) {
+            int status = new BatchRun(new LineSource(in), lines, workspace.terminal()).run(threads, workspace.budget());
+            lines.checkValuesWereUsed();
+            return status;
+        } catch (IOException e) {
+            throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
+        }
+    }
+}

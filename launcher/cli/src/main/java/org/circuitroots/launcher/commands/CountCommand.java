@@ -1,0 +1,94 @@
+package org.circuitroots.launcher.commands;
+
+import java.util.List;
+import java.util.function.Function;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.Sign;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.launcher.hosts.Workspace;
+import org.circuitroots.launcher.terminal.Failure;
+import org.circuitroots.launcher.terminal.Status;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.output.CountReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Counts one system. */
+@Command(name = "count", description = "Count the positive, nonzero and real roots of a system.")
+final class CountCommand extends SystemAction {
+    @Option(
+            names = "--orthant",
+            paramLabel = "SIGNS",
+            description = "Also count in one orthant, given a sign for each variable: --orthant=+-+")
+    @Nullable
+    String orthant;
+
+    // What is known so far, which is printed even if the work has to be left behind.
+    private volatile @Nullable Input input;
+    private volatile @Nullable Counts counts;
+
+    @Override
+    int run(Workspace workspace) {
+        Source source = source(workspace);
+        CountReport report;
+        try {
+            report = workspace.timed(new Function<>() {
+                @Override
+                public CountReport apply(Budget budget) {
+                    return count(workspace, source, budget);
+                }
+            });
+        } catch (UndeterminedException | OutOfMemoryError e) {
+            if (input == null && e instanceof OutOfMemoryError) {
+                throw e;
+            }
+            String reason = e instanceof UndeterminedException open ? open.reason() : Failure.OUT_OF_MEMORY;
+            report = new CountReport(
+                    counts != null
+                            ? counts
+                            : CountReport.undetermined(
+                                    reason, workspace.counter().stages()),
+                    orthant == null ? "" : orthant,
+                    new Count.Undetermined(reason));
+        }
+        Input read = input;
+        workspace.plugins().with(report.counts().stages());
+        workspace
+                .terminal()
+                .print(
+                        json
+                                ? workspace.plugins().addTo(report.addAll(read == null ? new Json() : read.json()))
+                                        + "\n"
+                                : (read == null ? "" : read.summary() + "\n")
+                                        + report.text()
+                                        + workspace.plugins().text());
+        return Status.of(report.isDetermined());
+    }
+
+    private CountReport count(Workspace workspace, Source source, Budget budget) {
+        Input read = read(workspace, source, budget);
+        input = read;
+        List<Sign> signs =
+                orthant == null ? List.of() : signs(orthant, read.system().variables());
+        Counts found = workspace.counter().count(read.system(), budget);
+        counts = found;
+        return orthant == null
+                ? CountReport.of(found)
+                : new CountReport(found, orthant, workspace.counter().countOrthant(read.system(), signs, budget));
+    }
+
+    private static List<Sign> signs(String text, List<String> variables) {
+        if (text.length() != variables.size() || !text.matches("[-+−]*")) {
+            throw new IllegalArgumentException("--orthant=" + text + ": expected + or - for each of the "
+                    + variables.size() + " variables, in order");
+        }
+        return text.chars()
+                .mapToObj(c -> c == '+' ? Sign.POSITIVE : Sign.NEGATIVE)
+                .toList();
+    }
+}

@@ -1,0 +1,35 @@
+package org.circuitroots.launcher.commands;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.circuitroots.launcher.hosts.FelixHost;
+import org.circuitroots.launcher.hosts.Workspace;
+import picocli.CommandLine.Command;
+
+/** Opens Gogo. */
+@Command(name = "shell", description = "Open the Gogo shell on Felix, to swap backends while running.")
+final class ShellCommand extends Action {
+    @Override
+    boolean needsShell() {
+        return true;
+    }
+
+    @Override
+    int run(Workspace workspace) {
+        if (json || !settings.isEmpty() || !format.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "the shell takes no --json, --set or --format; give values as in: roots:count FILE \"c=1/2\"");
+        }
+        Map<String, String> options = new LinkedHashMap<>();
+        for (String use : uses) {
+            options.put(use.substring(0, use.indexOf('=')), use.substring(use.indexOf('=') + 1));
+        }
+        options.put("max-bits", String.valueOf(maxBits));
+        if (workspace.timeout() != null) {
+            options.put("timeout", workspace.timeout().toString());
+        }
+        // The launch script says whether standard input is a terminal.
+        options.put("prompt", System.getProperty("circuitroots.prompt", "false"));
+        return ((FelixHost) workspace.host()).console(options);
+    }
+}

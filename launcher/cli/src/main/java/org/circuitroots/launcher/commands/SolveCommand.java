@@ -1,0 +1,69 @@
+package org.circuitroots.launcher.commands;
+
+import java.util.Arrays;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.RootSolver;
+import org.circuitroots.api.Source;
+import org.circuitroots.launcher.hosts.Workspace;
+import org.circuitroots.launcher.terminal.Status;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.output.RootReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Lists the roots. */
+@Command(name = "solve", description = "List the roots, to any number of proved digits.")
+final class SolveCommand extends SystemAction {
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Significant digits of each coordinate. The default is 20.")
+    int digits = 20;
+
+    @Option(
+            names = "--region",
+            paramLabel = "positive|nonzero|real",
+            description = "Which roots to list. The default is nonzero.")
+    String region = Region.NONZERO.id();
+
+    @Option(names = "--limit", paramLabel = "N", description = "List at most this many. The default is 10000.")
+    long limit = 10_000;
+
+    @Option(names = "--csv", description = "Write CSV.")
+    boolean csv;
+
+    @Override
+    int run(Workspace workspace) {
+        Region where = Arrays.stream(Region.values())
+                .filter(each -> each.id().equals(region))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no region '" + region + "'; the regions are positive, nonzero, real"));
+        if (limit < 0 || (json && csv)) {
+            throw new IllegalArgumentException(
+                    limit < 0 ? "--limit cannot be negative" : "give --json or --csv, not both");
+        }
+        Source source = source(workspace);
+        RootSolver solver = workspace
+                .host()
+                .service(RootSolver.class)
+                .using(workspace.counter().stages());
+        RootReport report = workspace.timed(budget -> {
+            Input input = read(workspace, source, budget);
+            return new RootReport(
+                    input, where, solver.solve(input.system(), where, digits, budget), limit, workspace.plugins());
+        });
+        if (json) {
+            report.json(workspace.terminal()::print);
+        } else if (csv) {
+            report.csv(workspace.terminal()::print);
+            if (!report.caveat().isEmpty()) {
+                workspace.terminal().warn(report.caveat());
+            }
+            workspace.plugins().text().lines().forEach(workspace.terminal()::warn);
+        } else {
+            report.text(workspace.terminal()::print);
+        }
+        return Status.of(report.solutions().total().isDetermined());
+    }
+}

@@ -1,0 +1,17 @@
+package org.circuitroots.launcher.commands;
+
+import org.circuitroots.launcher.hosts.Workspace;
+import org.circuitroots.launcher.terminal.Status;
+import org.circuitroots.report.output.StageListing;
+import picocli.CommandLine.Command;
+
+/** Lists the implementations. */
+@Command(name = "stages", description = "List every implementation of every stage.")
+final class StagesCommand extends Action {
+    @Override
+    int run(Workspace workspace) {
+        StageListing listing = new StageListing(workspace.counter());
+        workspace.terminal().print(json ? listing.json() + "\n" : listing.text());
+        return Status.DETERMINED;
+    }
+}

@@ -1,0 +1,27 @@
+package org.circuitroots.launcher.hosts;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.circuitroots.algebra.provider.Roster;
+import org.circuitroots.api.SystemReader;
+
+/** Services from {@link ServiceLoader}, on the module path or the class path. */
+public final class ModuleHost implements Host {
+    private final List<SystemReader> readers =
+            Roster.ranked(SystemReader.class, ServiceLoader.load(SystemReader.class));
+
+    @Override
+    public <T> T service(Class<T> type) {
+        return ServiceLoader.load(type).iterator().next();
+    }
+
+    @Override
+    public List<SystemReader> readers() {
+        return readers;
+    }
+
+    @Override
+    public void close() {
+        // Nothing was started.
+    }
+}

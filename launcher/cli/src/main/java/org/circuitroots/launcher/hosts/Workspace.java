@@ -1,0 +1,55 @@
+package org.circuitroots.launcher.hosts;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Function;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.RootCounter;
+import org.circuitroots.launcher.terminal.Terminal;
+import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.output.Plugins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command works with.
+ *
+ * @param terminal the standard streams
+ * @param host the services
+ * @param counter the counter, with the user's choice of stages
+ * @param values the symbols that were given values
+ * @param budget the precision limit, with the plugins as its listener
+ * @param plugins what the work has used that is not built in
+ * @param timeout the time for one system, or null
+ */
+public record Workspace(
+        Terminal terminal,
+        Host host,
+        RootCounter counter,
+        Map<String, Rational> values,
+        Budget budget,
+        Plugins plugins,
+        @Nullable Duration timeout) {
+    /** Runs the work on one system, under the timeout if there is one. */
+    public <T> T timed(Function<Budget, T> work) {
+        return timeout == null ? work.apply(budget) : Watchdog.run(budget, timeout, work);
+    }
+
+    public void writeFile(String name, String content) {
+        try {
+            Files.writeString(Path.of(name), content);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "cannot write " + name + ": "
+                            + (e instanceof NoSuchFileException
+                                    ? "there is no such directory"
+                                    : e instanceof AccessDeniedException ? "permission denied" : e.getMessage()),
+                    e);
+        }
+    }
+}
