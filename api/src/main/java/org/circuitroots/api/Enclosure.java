@@ -111,7 +111,14 @@ public final class Enclosure {
                 null);
     }
 
-    /** False for NaN too, which is what the doubles of a wide enclosure give. */
+    /**
+     * Tells whether an operation may run in doubles: both operands have finite doubles as ends, so none gives a NaN.
+     */
+    private boolean inDoubles(Enclosure other, int bits) {
+        return bits <= DOUBLE_BITS && wide == null && other.wide == null && isBounded() && other.isBounded();
+    }
+
+    /** Tells whether the ends that an operation gave are safely clear of overflow and underflow. */
     private static boolean inRange(double lower, double upper) {
         return lower > -LARGEST && upper < LARGEST && (upper > SMALLEST || lower < -SMALLEST);
     }
@@ -125,27 +132,25 @@ public final class Enclosure {
 
     /** Returns an enclosure of the sum. */
     public Enclosure add(Enclosure other, int bits) {
-        double lower = lo + other.lo;
-        double upper = hi + other.hi;
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        if (bits <= DOUBLE_BITS && inRange(lower, upper)) {
-            return widened(lower, upper);
+        if (inDoubles(other, bits) && inRange(lo + other.lo, hi + other.hi)) {
+            return widened(lo + other.lo, hi + other.hi);
         }
         return isBounded() && other.isBounded() ? rounded(dyadic().add(other.dyadic(), bits), bits) : EVERYTHING;
     }
 
     /** Returns an enclosure of the difference. */
     public Enclosure subtract(Enclosure other, int bits) {
-        double lower = lo - other.hi;
-        double upper = hi - other.lo;
-        return bits <= DOUBLE_BITS && inRange(lower, upper) ? widened(lower, upper) : add(other.negate(), bits);
+        return inDoubles(other, bits) && inRange(lo - other.hi, hi - other.lo)
+                ? widened(lo - other.hi, hi - other.lo)
+                : add(other.negate(), bits);
     }
 
     /** Returns an enclosure of the product. */
     public Enclosure multiply(Enclosure other, int bits) {
-        if (bits <= DOUBLE_BITS) {
+        if (inDoubles(other, bits)) {
             Enclosure result = spanning(lo * other.lo, lo * other.hi, hi * other.lo, hi * other.hi);
             if (result != null) {
                 return result;
@@ -162,7 +167,7 @@ public final class Enclosure {
         if (other.containsZero() || !isBounded()) {
             return EVERYTHING;
         }
-        if (bits <= DOUBLE_BITS) {
+        if (inDoubles(other, bits)) {
             Enclosure result = spanning(lo / other.lo, lo / other.hi, hi / other.lo, hi / other.hi);
             if (result != null) {
                 return result;
@@ -171,8 +176,9 @@ public final class Enclosure {
         return isZero() ? ZERO : rounded(dyadic().divide(other.dyadic(), bits), bits);
     }
 
+    /** Encloses four rounded results, none of them NaN, or returns null if they leave the safe range. */
     private static @Nullable Enclosure spanning(double a, double b, double c, double d) {
-        // Math.min is slow until it is compiled. A NaN that is dropped here always comes with an infinity that is not.
+        // Math.min is slow until it is compiled.
         double low = a < b ? a : b;
         double high = a < b ? b : a;
         double otherLow = c < d ? c : d;
