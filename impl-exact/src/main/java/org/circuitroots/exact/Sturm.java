@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.logarithm.CriticalPolynomial;
-import org.circuitroots.algebra.number.BracketedRoot;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.algebra.polynomial.RealRoots;
@@ -86,7 +85,7 @@ public final class Sturm implements RootIsolator {
                 roots.add(
                         sign == 0
                                 ? piece.upper
-                                : BracketedRoot.of(g, point(piece.lower).hull(point(piece.upper)), -sign));
+                                : RealRoots.inBracket(g, point(piece.lower).hull(point(piece.upper)), -sign));
             } else if (count > 1) {
                 Rational middle = piece.lower.add(piece.upper).multiply(HALF);
                 int changes = changes(sequence, middle);

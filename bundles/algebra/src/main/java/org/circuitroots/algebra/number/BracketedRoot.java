@@ -1,7 +1,5 @@
 package org.circuitroots.algebra.number;
 
-import java.util.List;
-import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Real;
@@ -12,12 +10,19 @@ import org.circuitroots.api.Real;
  * plain Newton step and checks the signs beside its result. Bisection backs up both.
  */
 public final class BracketedRoot implements Real {
+    /** The bits that are carried beyond those that a step aims at, until cancellation is seen to need more. */
+    private static final int FIRST_GUARD = 64;
+    /** A Newton step doubles the bits that are known, and early on gains about this many besides. */
+    private static final int EARLY_GAIN = 32;
+    /** A plain Newton step costs three evaluations, so it must gain as much as three bisections. */
+    private static final int LEAST_GAIN = 3;
+
     private final Curve curve;
     private final int leftSign;
     private volatile Enclosure bracket;
-    private int guard = 64;
-    /** How many bits the next plain Newton step will try to gain. */
-    private int gain = 3;
+    private int guard = FIRST_GUARD;
+    /** How many bits the next plain Newton step will try to gain. It doubles after a success, and halves otherwise. */
+    private int gain = LEAST_GAIN;
 
     /** A differentiable function. Both enclosures must shrink to nothing as the argument does and the bits grow. */
     public interface Curve {
@@ -33,23 +38,6 @@ public final class BracketedRoot implements Real {
         this.curve = curve;
         this.bracket = bracket;
         this.leftSign = leftSign;
-    }
-
-    /** Returns the root of a squarefree polynomial in a bracket. The root must not be 0. */
-    public static BracketedRoot of(IntegerPolynomial polynomial, Enclosure bracket, int leftSign) {
-        IntegerPolynomial derivative = polynomial.derivative();
-        Curve curve = new Curve() {
-            @Override
-            public Enclosure value(Enclosure point, int bits, Budget budget) {
-                return polynomial.valueAt(point, bits);
-            }
-
-            @Override
-            public Enclosure slope(Enclosure interval, int bits, Budget budget) {
-                return derivative.valueAt(interval, bits);
-            }
-        };
-        return new BracketedRoot(curve, bracket, leftSign);
     }
 
     @Override
@@ -73,15 +61,10 @@ public final class BracketedRoot implements Real {
         while (bracket.width().magnitude() > exponent) {
             budget.check();
             long before = bracket.width().magnitude();
-            long known = Math.max(0, bracket.magnitude() - before);
-            long wanted = Math.max(0, bracket.magnitude() - exponent);
-            gain = (int) Math.max(3, Math.min(gain, before - exponent + 2));
-            // Aim at the goal, or at its half or its quarter, so that the last step is not taken twice.
-            long aim = wanted;
-            while (aim > 2 * known + 32) {
-                aim = aim / 2 + 8;
-            }
-            step(Math.toIntExact(aim + guard), Math.toIntExact(known + guard), stalled, budget);
+            gain = (int) Math.max(LEAST_GAIN, Math.min(gain, before - exponent + 2));
+            // The centre may be the zero itself, where no precision gives a sign, so a stalled search steps aside.
+            Enclosure centre = bracket.midpoint();
+            step(stalled ? centre.hull(bracket.upperEnd()).midpoint() : centre, exponent, budget);
             boolean progressed = bracket.width().magnitude() < before;
             if (!progressed && stalled) {
                 guard = budget.raise(guard);
@@ -91,30 +74,52 @@ public final class BracketedRoot implements Real {
         return bracket;
     }
 
-    /** The centre may be the zero itself, where no precision gives a sign, so a stalled search steps aside. */
-    private void step(int bits, int slopeBits, boolean aside, Budget budget) {
-        Enclosure point = aside ? bracket.midpoint().hull(bracket.upperEnd()).midpoint() : bracket.midpoint();
-        Enclosure value = curve.value(point, bits, budget);
-        Enclosure slope = curve.slope(bracket, slopeBits, budget);
-        Enclosure radius = Enclosure.ONE.scale(bracket.width().magnitude() - gain);
-        cut(point, value);
-        Enclosure newton = point.subtract(value.divide(slope, slopeBits), bits);
-        if (newton.isBounded()) {
-            bracket = (bracket.lowerEnd().isBelow(newton) ? newton : bracket)
-                    .lowerEnd()
-                    .hull((newton.isBelow(bracket.upperEnd()) ? newton : bracket).upperEnd());
+    /**
+     * Returns the bits that one step should reach: the goal, or its half or its quarter, so that the last step is not taken
+     * twice.
+     */
+    private static int aim(long known, long wanted) {
+        long aim = wanted;
+        while (aim > 2 * known + EARLY_GAIN) {
+            aim = aim / 2 + EARLY_GAIN / 4;
         }
+        return Math.toIntExact(aim);
+    }
+
+    /** Narrows the bracket by the sign at a point, by an interval Newton step from it, and if need be by a plain one. */
+    private void step(Enclosure point, long exponent, Budget budget) {
+        long width = bracket.width().magnitude();
+        int known = Math.toIntExact(Math.max(0, bracket.magnitude() - width));
+        int bits = aim(known, Math.max(0, bracket.magnitude() - exponent)) + guard;
+        Enclosure value = curve.value(point, bits, budget);
+        Enclosure slope = curve.slope(bracket, known + guard, budget);
+        cut(point, value);
+        intersect(point.subtract(value.divide(slope, known + guard), bits));
         if (!value.containsZero() && !slope.isAccurateTo(gain)) {
             Enclosure guess = point.subtract(value.divide(curve.slope(point, bits, budget), bits), bits + gain);
-            for (Enclosure side : guess.isBounded() ? List.of(radius.negate(), radius) : List.<Enclosure>of()) {
-                Enclosure probe = guess.midpoint()
-                        .add(side, slopeBits - guard + gain + 16)
-                        .midpoint();
-                if (bracket.lowerEnd().isBelow(probe) && probe.isBelow(bracket.upperEnd())) {
-                    cut(probe, curve.value(probe, bits + gain, budget));
-                }
+            Enclosure radius = Enclosure.ONE.scale(width - gain);
+            if (guess.isBounded()) {
+                // The probes are kept short: they need only be told apart at the scale of the radius.
+                probe(guess.midpoint().subtract(radius, known + gain + FIRST_GUARD / 4), bits + gain, budget);
+                probe(guess.midpoint().add(radius, known + gain + FIRST_GUARD / 4), bits + gain, budget);
             }
             gain = bracket.width().magnitude() <= radius.magnitude() + 2 ? 2 * gain : gain / 2;
+        }
+    }
+
+    /** Keeps what the bracket shares with another enclosure of the zero. */
+    private void intersect(Enclosure other) {
+        if (other.isBounded()) {
+            bracket = (bracket.lowerEnd().isBelow(other) ? other : bracket)
+                    .lowerEnd()
+                    .hull((other.isBelow(bracket.upperEnd()) ? other : bracket).upperEnd());
+        }
+    }
+
+    private void probe(Enclosure near, int bits, Budget budget) {
+        Enclosure point = near.midpoint();
+        if (bracket.lowerEnd().isBelow(point) && point.isBelow(bracket.upperEnd())) {
+            cut(point, curve.value(point, bits, budget));
         }
     }
 

@@ -1,4 +1,4 @@
-/** Integers and real numbers: what BigInteger and Enclosure lack. It uses polynomials only to refine their roots. */
+/** Integers and real numbers: what BigInteger and Enclosure lack. It uses the API alone. */
 @NullMarked
 package org.circuitroots.algebra.number;
 

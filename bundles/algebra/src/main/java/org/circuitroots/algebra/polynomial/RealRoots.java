@@ -82,6 +82,23 @@ public final class RealRoots {
         return intervals;
     }
 
+    /** Returns the root of a squarefree polynomial in a bracket, given the sign to its left. The root must not be 0. */
+    public static BracketedRoot inBracket(IntegerPolynomial polynomial, Enclosure bracket, int leftSign) {
+        IntegerPolynomial derivative = polynomial.derivative();
+        BracketedRoot.Curve curve = new BracketedRoot.Curve() {
+            @Override
+            public Enclosure value(Enclosure point, int bits, Budget budget) {
+                return polynomial.valueAt(point, bits);
+            }
+
+            @Override
+            public Enclosure slope(Enclosure interval, int bits, Budget budget) {
+                return derivative.valueAt(interval, bits);
+            }
+        };
+        return new BracketedRoot(curve, bracket, leftSign);
+    }
+
     /** Orders two numbers that are known to differ. */
     public static boolean isBelow(Real a, Real b, Budget budget) {
         Enclosure x = a.estimate();
@@ -168,7 +185,7 @@ public final class RealRoots {
         // The left end is at most a simple root, so the first or second coefficient gives the sign beside it.
         int sign = box.local[box.local[0].signum() == 0 ? 1 : 0].signum();
         Enclosure bracket = Enclosure.of(box.index, box.index.add(BigInteger.ONE), box.exponent);
-        found.add(BracketedRoot.of(polynomial, mirrored ? bracket.negate() : bracket, mirrored ? -sign : sign));
+        found.add(inBracket(polynomial, mirrored ? bracket.negate() : bracket, mirrored ? -sign : sign));
     }
 
     /** Returns a positive multiple of p(2^k·(1 + x)). */
