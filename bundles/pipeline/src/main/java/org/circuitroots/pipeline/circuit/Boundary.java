@@ -32,11 +32,13 @@ public final class Boundary {
     private static final int MOST_HOPELESS_BRANCHES = 300;
 
     private final Stages stages;
+    private final ConstantTests tests;
     private final Budget budget;
     private int branchesLeft = MOST_BRANCHES;
 
     /** Starts with the full allowance of branches. */
-    public Boundary(Stages stages, Budget budget) {
+    public Boundary(Stages stages, ConstantTests tests, Budget budget) {
+        this.tests = tests;
         this.stages = stages;
         this.budget = budget;
     }
@@ -104,7 +106,7 @@ public final class Boundary {
         return new Faces(system, forbidden, new Function<>() {
             @Override
             public RootSet apply(PolynomialSystem face) {
-                return new Torus(face, stages, budget).roots(Region.NONZERO);
+                return new Torus(face, stages, tests, budget).roots(Region.NONZERO);
             }
         });
     }
@@ -147,7 +149,7 @@ public final class Boundary {
 
     /** Returns the real roots of a face at which some variables are not zero, a connected part at a time. */
     private RootSet product(PolynomialSystem face, Set<String> nonzero, List<String> variables) {
-        RootSet product = new Torus(Subsystems.select(face, new int[0], new int[0], new int[0]), stages, budget)
+        RootSet product = new Torus(Subsystems.select(face, new int[0], new int[0], new int[0]), stages, tests, budget)
                 .roots(Region.NONZERO)
                 .embed(List.of(), variables);
         for (PolynomialSystem part : Subsystems.components(face)) {
@@ -155,7 +157,7 @@ public final class Boundary {
             for (int v = 0; v < part.variables().size(); v++) {
                 forbidden.set(v, nonzero.contains(part.variables().get(v)));
             }
-            Torus torus = new Torus(part, stages, budget);
+            Torus torus = new Torus(part, stages, tests, budget);
             product = close(torus, torus.roots(Region.NONZERO), forbidden)
                     .embed(part.variables(), variables)
                     .times(product);

@@ -18,8 +18,13 @@ public final class CircuitMethod {
 
     /** Computes nothing yet. */
     public CircuitMethod(PolynomialSystem system, Stages stages, Budget budget) {
-        this.torus = new Torus(system, stages, budget);
-        this.boundary = new Boundary(stages, budget);
+        this(system, stages, ConstantTests.certified(stages, budget), budget);
+    }
+
+    /** Takes the outcome of the tests on constants from elsewhere. */
+    public CircuitMethod(PolynomialSystem system, Stages stages, ConstantTests tests, Budget budget) {
+        this.torus = new Torus(system, stages, tests, budget);
+        this.boundary = new Boundary(stages, tests, budget);
     }
 
     /** Returns the work on the roots with no zero coordinate. */

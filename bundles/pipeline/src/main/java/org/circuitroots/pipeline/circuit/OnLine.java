@@ -13,11 +13,9 @@ import org.circuitroots.algebra.rootset.SortedRoots;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Enclosure;
-import org.circuitroots.api.LogForm;
 import org.circuitroots.api.LogSum;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
-import org.circuitroots.api.Sign;
 import org.circuitroots.api.Stages;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +25,15 @@ public final class OnLine implements Candidates {
     private final GaleLine line;
     private final MonomialMap map;
     private final Stages stages;
+    private final ConstantTests tests;
     private final Budget budget;
     private final @Nullable SignTable[] tables;
     private final Map<Integer, List<LineZero>> commonZeros = new HashMap<>();
     private @Nullable LineConditions conditions;
     private @Nullable Boolean constantsVanish;
 
-    OnLine(GaleDual dual, MonomialMap map, Stages stages, Budget budget) {
+    OnLine(GaleDual dual, MonomialMap map, Stages stages, ConstantTests tests, Budget budget) {
+        this.tests = tests;
         this.dual = dual;
         this.line = new GaleLine(dual, budget);
         this.map = map;
@@ -73,11 +73,7 @@ public final class OnLine implements Candidates {
     /** Tells whether the conditions that do not depend on u hold. */
     public boolean constantsVanish() {
         if (constantsVanish == null) {
-            boolean vanish = true;
-            for (LogForm form : conditions().constants()) {
-                vanish = vanish && stages.signCertifier().sign(form, stages.logEvaluator(), budget) == Sign.ZERO;
-            }
-            constantsVanish = vanish;
+            constantsVanish = tests.allVanish(conditions().constants());
         }
         return constantsVanish;
     }

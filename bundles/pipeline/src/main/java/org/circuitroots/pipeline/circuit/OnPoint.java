@@ -1,12 +1,12 @@
 package org.circuitroots.pipeline.circuit;
 
+import java.util.AbstractList;
 import java.util.BitSet;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LogForm;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
-import org.circuitroots.api.Sign;
 import org.circuitroots.api.Stages;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +17,13 @@ public final class OnPoint implements Candidates {
     private final GaleDual dual;
     private final MonomialMap map;
     private final Stages stages;
+    private final ConstantTests tests;
     private final Budget budget;
     private final BitSet negative = new BitSet();
     private @Nullable Boolean magnitudesFit;
 
-    OnPoint(GaleDual dual, MonomialMap map, Stages stages, Budget budget) {
+    OnPoint(GaleDual dual, MonomialMap map, Stages stages, ConstantTests tests, Budget budget) {
+        this.tests = tests;
         this.dual = dual;
         this.map = map;
         this.stages = stages;
@@ -51,16 +53,18 @@ public final class OnPoint implements Candidates {
     /** Tells whether Σ b_j·log|y_j| = 0 for every relation b. */
     public boolean magnitudesFit() {
         if (magnitudesFit == null) {
-            boolean fit = true;
-            for (int k = 0; fit && k < map.relations().dimension(); k++) {
-                fit = stages.signCertifier()
-                                .sign(
-                                        new LogForm(map.relations().vector(k), dual.offsets()),
-                                        stages.logEvaluator(),
-                                        budget)
-                        == Sign.ZERO;
-            }
-            magnitudesFit = fit;
+            // A relation is worked out only if those before it hold.
+            magnitudesFit = tests.allVanish(new AbstractList<>() {
+                @Override
+                public LogForm get(int k) {
+                    return new LogForm(map.relations().vector(k), dual.offsets());
+                }
+
+                @Override
+                public int size() {
+                    return map.relations().dimension();
+                }
+            });
         }
         return magnitudesFit;
     }

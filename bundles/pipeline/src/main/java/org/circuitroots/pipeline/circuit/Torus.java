@@ -21,12 +21,19 @@ public final class Torus {
 
     private final PolynomialSystem system;
     private final Stages stages;
+    private final ConstantTests tests;
     private final Budget budget;
     private @Nullable Kernel kernel;
     private @Nullable Candidates candidates;
 
     /** Computes nothing yet. */
     public Torus(PolynomialSystem system, Stages stages, Budget budget) {
+        this(system, stages, ConstantTests.certified(stages, budget), budget);
+    }
+
+    /** Takes the outcome of the tests on constants from elsewhere. */
+    public Torus(PolynomialSystem system, Stages stages, ConstantTests tests, Budget budget) {
+        this.tests = tests;
         this.system = system;
         this.stages = stages;
         this.budget = budget;
@@ -137,7 +144,9 @@ public final class Torus {
         }
         GaleDual dual = GaleDual.of(blocks, kernels);
         MonomialMap map = new MonomialMap(blocks, system.variables().size(), stages.linearAlgebra(), budget);
-        return dual.isLine() ? new OnLine(dual, map, stages, budget) : new OnPoint(dual, map, stages, budget);
+        return dual.isLine()
+                ? new OnLine(dual, map, stages, tests, budget)
+                : new OnPoint(dual, map, stages, tests, budget);
     }
 
     /** Returns the reason why no vector of a kernel is free of zeros, or null if some are. */

@@ -1,4 +1,4 @@
-/** Puts the steps of a count into words, tables and a plot. */
+/** Puts the steps of a count into words, tables and a plot. It uses {@code circuit}. */
 @NullMarked
 package org.circuitroots.pipeline.explain;
 

@@ -1,4 +1,6 @@
-/** Wrappers that name a stage when it fails, and check what is cheap to check of its contract. */
+/**
+ * Wrappers that name a stage when it fails, and check what is cheap to check of its contract. It uses {@code circuit}.
+ */
 @NullMarked
 package org.circuitroots.pipeline.guard;
 

@@ -15,7 +15,6 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Real;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
-import org.circuitroots.api.Stages;
 import org.circuitroots.pipeline.circuit.Boundary;
 import org.circuitroots.pipeline.circuit.GaleLine;
 import org.circuitroots.pipeline.circuit.OnLine;
@@ -55,9 +54,9 @@ final class LineWalls {
                         .map(point -> levels.add(new Level.Critical(function, point)))
                         .toList())
                 .toList();
-        Stages off = GivenSign.in(search.stages(), false);
-        Count boundary = new Boundary(off, budget)
-                .close(new Torus(base, off, budget), RootSet.EMPTY)
+        WallCondition off = new WallCondition(false);
+        Count boundary = new Boundary(search.stages(), off, budget)
+                .close(new Torus(base, search.stages(), off, budget), RootSet.EMPTY)
                 .count();
         return levels.side(place -> {
             long all = 0;
@@ -98,7 +97,7 @@ final class LineWalls {
                     && forms.stream().allMatch(j -> relation.get(j).signum(search.budget()) == 0)) {
                 BitSet support = Subsystems.complement(new BitSet(), base.monomialCount());
                 forms.forEach(support::clear);
-                total = total.plus(new Boundary(GivenSign.in(search.stages(), true), search.budget())
+                total = total.plus(new Boundary(search.stages(), new WallCondition(true), search.budget())
                         .facesOf(base, Subsystems.inverted(base))
                         .withSupport(support)
                         .count());

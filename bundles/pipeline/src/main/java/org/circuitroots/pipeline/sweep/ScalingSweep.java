@@ -150,9 +150,9 @@ public final class ScalingSweep {
     /** The relation is one test on constants, which holds at one value of the parameter. */
     private Side single(LogForm form, Levels levels) {
         levels.add(new Level.Constant(form));
-        return levels.side(stage -> {
+        return levels.side(place -> {
             CircuitMethod method =
-                    new CircuitMethod(base, GivenSign.in(search.stages(), stage % 2 == 1), search.budget());
+                    new CircuitMethod(base, search.stages(), new WallCondition(place % 2 == 1), search.budget());
             return search.counts(
                     method.roots(Region.POSITIVE).count(),
                     method.roots(Region.NONZERO).count(),

@@ -1,4 +1,4 @@
-/** Finds the values of a parameter at which the counts change. */
+/** Finds the values of a parameter at which the counts change. It uses {@code circuit}. */
 @NullMarked
 package org.circuitroots.pipeline.sweep;
 
