@@ -18,6 +18,7 @@
     <module>impl-backends/signs</module>
     <module>impl-backends/flint</module>
     <module>bundles/formats</module>
+    <module>bundles/fixtures</module>
     <module>bundles/pipeline</module>
     <module>bundles/dense</module>
     <module>bundles/report</module>
@@ -57,6 +58,7 @@
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-signs</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-flint</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-formats</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-fixtures</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-pipeline</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-dense</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-report</artifactId><version>${project.version}</version></dependency>

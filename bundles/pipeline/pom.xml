@@ -18,5 +18,8 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-api</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-algebra</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-fixtures</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-testkit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.mockito</groupId><artifactId>mockito-core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -21,5 +21,8 @@
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.runtime</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.cm</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-fixtures</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-pipeline</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.mockito</groupId><artifactId>mockito-core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -23,6 +23,7 @@
     <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-fixtures</artifactId><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
+import org.circuitroots.fixtures.Product;
 
 /** A system with known counts. */
 record Case(String id, String text, Map<Region, String> counts) {

@@ -44,6 +44,7 @@ import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

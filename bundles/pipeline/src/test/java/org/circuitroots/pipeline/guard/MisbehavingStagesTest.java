@@ -1,31 +1,23 @@
-package org.circuitroots.integration;
+package org.circuitroots.pipeline.guard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Kernel;
 import org.circuitroots.api.LinearAlgebra;
 import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.Provider;
-import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.RootIsolator;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.SignCertifier;
@@ -33,7 +25,7 @@ import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.UndeterminedException;
-import org.circuitroots.report.compare.Comparison;
+import org.circuitroots.fixtures.Product;
 import org.circuitroots.testkit.LinearAlgebraContract;
 import org.circuitroots.testkit.LogEvaluatorContract;
 import org.circuitroots.testkit.RootIsolatorContract;
@@ -45,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.mockito.AdditionalAnswers;
 import org.mockito.Mockito;
 
-/** Stages that fail, or that break their contracts, in the pipeline, in the compatibility kit and in a comparison. */
+/** Stages that fail, or that break their contracts, in the pipeline and in the compatibility kit. */
 class MisbehavingStagesTest {
     private static final Stages GOOD = Product.COUNTER.stages();
 
@@ -193,40 +185,5 @@ class MisbehavingStagesTest {
                         }::highPrecision)
                         .getMessage()
                         .contains(fault)));
-    }
-
-    @Test
-    void aComparisonShowsWhatThePipelineCannotSee() {
-        SignCertifier stuck = spoilt(SignCertifier.class, GOOD.signCertifier(), "sign", result -> {
-            LockSupport.parkNanos(Duration.ofSeconds(5).toNanos());
-            return result;
-        });
-        Map<Stage, List<Provider>> installed = Map.of(
-                Stage.ROOT_ISOLATOR,
-                List.of(losingPoints(1), GOOD.rootIsolator()),
-                Stage.LOG_EVALUATOR,
-                List.of(GOOD.logEvaluator()),
-                Stage.LINEAR_ALGEBRA,
-                List.of(GOOD.linearAlgebra()),
-                Stage.SIGN_CERTIFIER,
-                List.of(stuck));
-        RootCounter counter = mock(RootCounter.class, AdditionalAnswers.delegatesTo(Product.COUNTER));
-        doAnswer(call -> installed.get(call.<Stage>getArgument(0)))
-                .when(counter)
-                .implementations(any());
-        Comparison comparison = new Comparison(
-                counter, Set.of(), Map.of("paper", Product.paper(20_730)), Duration.ofSeconds(1), Budget.standard());
-        assertTrue(comparison.hasFault());
-        assertEquals(
-                List.of("agrees", "contradicts", "contradicts", "agrees", "undetermined"),
-                Pattern.compile("\"agreement\":\"(\\w+)\"")
-                        .matcher(comparison.json())
-                        .results()
-                        .map(match -> match.group(1))
-                        .toList());
-        assertTrue(
-                comparison.text().contains("timed out after 1.00 s")
-                        && comparison.text().contains("no majority"),
-                comparison.text());
     }
 }

@@ -1,4 +1,4 @@
-package org.circuitroots.integration;
+package org.circuitroots.pipeline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,11 +7,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,14 +20,13 @@ import net.jqwik.api.Property;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountExplainer;
-import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
-import org.circuitroots.api.Root;
 import org.circuitroots.api.Sign;
+import org.circuitroots.fixtures.Product;
 
 class InvarianceTest {
     /** Applies a few random unimodular row operations to a matrix, or to its transpose. */
@@ -163,45 +160,5 @@ class InvarianceTest {
                     explanation.counts().nonzero(),
                     text);
         }
-    }
-
-    @Property(seed = "6", tries = 400)
-    void theCircuitAndDenseMethodsAgree(@ForAll long seed) {
-        Random random = new Random(seed);
-        int n = 1 + random.nextInt(2);
-        PolynomialSystem system =
-                random.nextBoolean() ? Product.randomCircuit(random, 2) : Product.random(random, n, n + 1, n + 3, 0);
-        CountingMethod dense = ServiceLoader.load(CountingMethod.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .filter(method -> method.name().equals("dense"))
-                .findFirst()
-                .orElseThrow();
-        Counts counts = Product.COUNTER.count(system);
-        dense.count(system, EnumSet.allOf(Region.class), Product.COUNTER, Budget.standard())
-                .forEach((region, count) -> {
-                    if (count.isDetermined()) {
-                        assertEquals(counts.get(region), count, system::toString);
-                    }
-                });
-        // The two methods find coordinates and degeneracy in quite different ways.
-        dense.solve(system, Region.REAL, 45, Product.COUNTER, Product.SOLVER, Budget.standard())
-                .filter(found -> found.total().isDetermined())
-                .ifPresent(found -> {
-                    List<Root> expected =
-                            Product.roots(Product.SOLVER.solve(system, Region.REAL, 30, Budget.standard()));
-                    List<Root> roots = Product.roots(found);
-                    assertEquals(
-                            expected.stream().map(Root::coordinates).toList(),
-                            roots.stream()
-                                    .map(root -> root.coordinates().stream()
-                                            .map(x -> x.round(30))
-                                            .toList())
-                                    .toList(),
-                            system::toString);
-                    IntStream.range(0, roots.size())
-                            .filter(k -> roots.get(k).degeneracy() != Root.Degeneracy.UNDETERMINED)
-                            .forEach(k -> assertEquals(
-                                    roots.get(k).degeneracy(), expected.get(k).degeneracy(), system::toString));
-                });
     }
 }

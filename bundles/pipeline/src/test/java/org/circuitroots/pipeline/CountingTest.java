@@ -1,4 +1,4 @@
-package org.circuitroots.integration;
+package org.circuitroots.pipeline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -10,11 +10,9 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,6 +30,7 @@ import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,27 +48,6 @@ class CountingTest {
     @CsvSource({"paper-4x4.txt, 1 2 infinite", "reaction-network.txt, 2 2 3", "tangency.txt, 1 2 2"})
     void theExamples(String file, String counts) {
         assertEquals(counts, Product.count(Product.example(file).text()));
-    }
-
-    @Test
-    void theCorpusWithTheDefaultStages() {
-        Case.all().parallelStream()
-                .forEach(known -> known.check(
-                        Product.COUNTER.count(known.system()), known.family().equals("beyond")));
-    }
-
-    @Test
-    void theCorpusWithTheReferenceStages() {
-        Set<String> decided = Set.of(
-                "small", "shifted", "nonsquare", "disguised", "special", "simplex", "extremal", "paper", "field");
-        Case.all().parallelStream()
-                .forEach(known -> known.check(
-                        Product.REFERENCE.count(
-                                known.system(),
-                                decided.contains(known.family())
-                                        ? Budget.standard()
-                                        : Budget.standard().withTimeout(Duration.ofMillis(200))),
-                        !decided.contains(known.family())));
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.circuitroots.integration;
+package org.circuitroots.pipeline.sweep;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,6 +20,7 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Sweep;
+import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

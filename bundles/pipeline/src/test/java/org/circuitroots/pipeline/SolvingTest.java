@@ -1,0 +1,68 @@
+package org.circuitroots.pipeline;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Decimal;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Root;
+import org.circuitroots.api.Solutions;
+import org.circuitroots.fixtures.Product;
+import org.circuitroots.fixtures.RootCheck;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolvingTest {
+    @Test
+    void theIndependentCheckCanFail() {
+        assertFalse(RootCheck.satisfies(
+                Product.PLAIN.read("x^2 - 2"),
+                new Root(List.of(Decimal.from(Rational.of(665_857, 470_832), 30)), Root.Degeneracy.SIMPLE),
+                30));
+    }
+
+    @Test
+    void aHugeExponent() {
+        // log 2 = 0.693147180559945309…
+        assertEquals(
+                "[1.000000000000000000000000000000693147181e0]", Product.solve("x^(10^30) - 2", Region.POSITIVE, 40));
+    }
+
+    @Test
+    void aRootThatIsVastlyCloseToAPole() {
+        // y = x^(10^30) at x just above 1/2, and 10^30·log₁₀ 2 = 301029995663981195213738894724.4930267…
+        assertEquals(
+                "[5.00e-1, 3.21e-301029995663981195213738894725] [1.00e0, 1.00e0]",
+                Product.solve("y - x^(10^30), y - 2*x + 1", Region.POSITIVE, 3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x#^2 - 4", "x#^2 + 2*x#"})
+    void aVastSetIsStreamedInOrder(String equation) {
+        String text = IntStream.range(0, 70)
+                .mapToObj(v -> equation.replace("#", String.valueOf(v)))
+                .collect(Collectors.joining("\n"));
+        Solutions solutions = Product.SOLVER.solve(Product.PLAIN.read(text), Region.REAL, 1, Budget.standard());
+        assertEquals(new Count.Finite(BigInteger.TWO.pow(70)), solutions.total());
+        Iterator<Root> roots = solutions.roots().iterator();
+        for (int index = 0; index < 20; index++) {
+            List<Decimal> x = roots.next().coordinates();
+            assertEquals(
+                    BigInteger.valueOf(index),
+                    new BigInteger(
+                            x.stream()
+                                    .map(coordinate -> coordinate.signum() < 0 ? "0" : "1")
+                                    .collect(Collectors.joining()),
+                            2));
+        }
+    }
+}
