@@ -1,14 +1,23 @@
 package org.circuitroots.integration;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("org.circuitroots");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(
+                    location -> !location.matches(Pattern.compile(".*(Test|IT|/Run|/Readers)(\\$.*)?\\.class")))
+            .importPackages("org.circuitroots");
     private static final String[] IMPLEMENTATIONS = Stream.of(
                     "exact", "linear", "roots", "logs", "signs", "flint", "dense", "formats")
             .map(name -> "org.circuitroots." + name + "..")
@@ -41,5 +50,63 @@ class ArchitectureTest {
     @Test
     void aStageIsAPlainClass() {
         assertNoDependency(IMPLEMENTATIONS, "org.osgi.framework..", "org.osgi.service.component", "..pipeline..");
+    }
+
+    /** A package may use, of its own module, only the packages that are listed for it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            algebra  | number      |
+            algebra  | provider    |
+            algebra  | polynomial  | number
+            algebra  | lattice     | number
+            algebra  | system      | number
+            algebra  | logarithm   | number polynomial
+            algebra  | rootset     | number lattice system logarithm
+            formats  | text        |
+            formats  | expression  | text
+            formats  | plain       | text expression
+            formats  | solvers     | text expression
+            formats  | json        | text expression plain
+            pipeline | circuit     |
+            pipeline | guard       | circuit
+            pipeline | explain     | circuit
+            pipeline | sweep       | circuit
+            pipeline | registry    | guard
+            dense    | groebner    |
+            dense    | hypersurface |
+            dense    | faces       |
+            dense    | slice       | groebner
+            report   | markup      |
+            report   | deadline    |
+            report   | input       | markup
+            report   | output      | markup input
+            report   | compare     | markup output deadline
+            launcher | terminal    |
+            launcher | hosts       | terminal
+            launcher | batch       | terminal hosts
+            launcher | commands    | terminal hosts batch
+            """)
+    void packagesDependInOneDirection(String module, String own, String allowed) {
+        String base = "org.circuitroots." + module;
+        String[] open = (own + " " + Objects.toString(allowed, ""))
+                .strip()
+                .replaceAll("\\w+", base + ".$0")
+                .split(" ");
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage(base + "." + own)
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage(base + "..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(open)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        SlicesRuleDefinition.slices()
+                .matching("org.circuitroots.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 }
