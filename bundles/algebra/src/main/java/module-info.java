@@ -5,90 +5,43 @@ module org.circuitroots.algebra {
     requires transitive org.circuitroots.api;
 
     exports org.circuitroots.algebra.lattice to
-            org.circuitroots.exact,
-            org.circuitroots.linear,
-            org.circuitroots.roots,
-            org.circuitroots.logs,
-            org.circuitroots.signs,
-            org.circuitroots.formats,
-            org.circuitroots.pipeline,
             org.circuitroots.dense,
-            org.circuitroots.report,
-            org.circuitroots.shell,
-            org.circuitroots.launcher;
+            org.circuitroots.pipeline,
+            org.circuitroots.signs;
     exports org.circuitroots.algebra.logarithm to
-            org.circuitroots.exact,
-            org.circuitroots.linear,
-            org.circuitroots.roots,
-            org.circuitroots.logs,
-            org.circuitroots.signs,
-            org.circuitroots.formats,
-            org.circuitroots.pipeline,
             org.circuitroots.dense,
-            org.circuitroots.report,
-            org.circuitroots.shell,
-            org.circuitroots.launcher;
-    exports org.circuitroots.algebra.method to
+            org.circuitroots.exact,
             org.circuitroots.pipeline,
+            org.circuitroots.roots,
+            org.circuitroots.signs;
+    exports org.circuitroots.algebra.method to
             org.circuitroots.dense;
     exports org.circuitroots.algebra.number to
-            org.circuitroots.exact,
-            org.circuitroots.linear,
-            org.circuitroots.roots,
-            org.circuitroots.logs,
-            org.circuitroots.signs,
-            org.circuitroots.formats,
-            org.circuitroots.pipeline,
             org.circuitroots.dense,
-            org.circuitroots.report,
-            org.circuitroots.shell,
-            org.circuitroots.launcher;
+            org.circuitroots.exact,
+            org.circuitroots.formats,
+            org.circuitroots.linear,
+            org.circuitroots.logs,
+            org.circuitroots.pipeline,
+            org.circuitroots.roots;
     exports org.circuitroots.algebra.polynomial to
-            org.circuitroots.exact,
-            org.circuitroots.linear,
-            org.circuitroots.roots,
-            org.circuitroots.logs,
-            org.circuitroots.signs,
-            org.circuitroots.formats,
-            org.circuitroots.pipeline,
             org.circuitroots.dense,
-            org.circuitroots.report,
-            org.circuitroots.shell,
-            org.circuitroots.launcher;
+            org.circuitroots.exact,
+            org.circuitroots.pipeline,
+            org.circuitroots.roots,
+            org.circuitroots.signs;
     exports org.circuitroots.algebra.provider to
-            org.circuitroots.exact,
-            org.circuitroots.linear,
-            org.circuitroots.roots,
-            org.circuitroots.logs,
-            org.circuitroots.signs,
-            org.circuitroots.formats,
+            org.circuitroots.launcher,
             org.circuitroots.pipeline,
-            org.circuitroots.dense,
             org.circuitroots.report,
-            org.circuitroots.shell,
-            org.circuitroots.launcher;
+            org.circuitroots.shell;
     exports org.circuitroots.algebra.rootset to
-            org.circuitroots.exact,
-            org.circuitroots.linear,
-            org.circuitroots.roots,
-            org.circuitroots.logs,
-            org.circuitroots.signs,
-            org.circuitroots.formats,
-            org.circuitroots.pipeline,
             org.circuitroots.dense,
-            org.circuitroots.report,
-            org.circuitroots.shell,
-            org.circuitroots.launcher;
+            org.circuitroots.pipeline;
     exports org.circuitroots.algebra.system to
-            org.circuitroots.exact,
-            org.circuitroots.linear,
-            org.circuitroots.roots,
-            org.circuitroots.logs,
-            org.circuitroots.signs,
-            org.circuitroots.formats,
-            org.circuitroots.pipeline,
             org.circuitroots.dense,
-            org.circuitroots.report,
-            org.circuitroots.shell,
-            org.circuitroots.launcher;
+            org.circuitroots.formats,
+            org.circuitroots.pipeline;
+    exports org.circuitroots.algebra.torus to
+            org.circuitroots.pipeline;
 }

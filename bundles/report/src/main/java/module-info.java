@@ -15,8 +15,7 @@ module org.circuitroots.report {
             org.circuitroots.launcher,
             org.circuitroots.shell;
     exports org.circuitroots.report.markup to
-            org.circuitroots.launcher,
-            org.circuitroots.shell;
+            org.circuitroots.launcher;
     exports org.circuitroots.report.output to
             org.circuitroots.launcher,
             org.circuitroots.shell;

@@ -62,6 +62,7 @@ class ArchitectureTest {
             algebra  | system      | number
             algebra  | logarithm   | number polynomial
             algebra  | rootset     | number lattice system logarithm
+            algebra  | torus       | number lattice system logarithm rootset
             formats  | text        |
             formats  | expression  | text
             formats  | plain       | text expression

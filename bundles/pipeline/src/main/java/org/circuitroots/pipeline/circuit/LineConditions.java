@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.circuitroots.algebra.lattice.LatticeReduction;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.Kernel;

@@ -10,6 +10,8 @@ import org.circuitroots.algebra.lattice.ParitySpace;
 import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
+import org.circuitroots.algebra.torus.Coordinates;
+import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Enclosure;

@@ -3,6 +3,8 @@ package org.circuitroots.pipeline.circuit;
 import java.util.AbstractList;
 import java.util.BitSet;
 import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.torus.Coordinates;
+import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LogForm;
 import org.circuitroots.api.Region;

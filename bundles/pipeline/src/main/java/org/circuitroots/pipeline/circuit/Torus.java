@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.algebra.torus.Blocks;
+import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Kernel;

@@ -1,4 +1,4 @@
-package org.circuitroots.pipeline.circuit;
+package org.circuitroots.algebra.torus;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,21 +19,22 @@ import org.jspecify.annotations.Nullable;
  * Ways to split the equations into blocks, each with its own copy of its monomials. Scaling a block by a monomial keeps the
  * roots with no zero coordinate, so the method applies when at most one block has a line of solutions and the rest a point.
  */
-final class Blocks {
+@SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
+public final class Blocks {
     /** The most exponents that a rewritten system may have. */
     private static final long MOST_ENTRIES = 10_000_000;
 
     private Blocks() {}
 
     /** Offers splittings until one is taken, and returns what was made of it, or null. */
-    static @Nullable Candidates search(
-            PolynomialSystem system, Function<List<PolynomialSystem>, @Nullable Candidates> attempt) {
+    public static <T> @Nullable T search(
+            PolynomialSystem system, Function<List<PolynomialSystem>, @Nullable T> attempt) {
         boolean affordable = Subsystems.termCount(system) * system.variables().size() <= MOST_ENTRIES;
         PolynomialSystem divided = affordable ? Subsystems.withoutContent(system) : system;
         List<BitSet> pinned = pinnedGroups(divided);
         for (PolynomialSystem form : divided.equals(system) ? List.of(system) : List.of(system, divided)) {
             for (List<BitSet> apart : List.of(pinned, reachingOutside(form, pinned), List.<BitSet>of())) {
-                Candidates found = attempt.apply(split(form, divided, apart));
+                T found = attempt.apply(split(form, divided, apart));
                 if (found != null) {
                     return found;
                 }
@@ -43,7 +44,7 @@ final class Blocks {
         if (aligned.equals(system)) {
             return null;
         }
-        Candidates whole = attempt.apply(split(aligned, divided, List.of()));
+        T whole = attempt.apply(split(aligned, divided, List.of()));
         return whole != null ? whole : attempt.apply(split(aligned, divided, pinned));
     }
 
@@ -101,7 +102,7 @@ final class Blocks {
     /**
      * Returns the system in the reduced echelon form that its kernel gives, which may show binomials that were hidden.
      */
-    static PolynomialSystem echelon(PolynomialSystem system, Kernel kernel, Budget budget) {
+    public static PolynomialSystem echelon(PolynomialSystem system, Kernel kernel, Budget budget) {
         List<List<Rational>> rows = new ArrayList<>();
         List<Integer> free = kernel.freeColumns();
         for (int j = 0; j < system.monomialCount(); j++) {

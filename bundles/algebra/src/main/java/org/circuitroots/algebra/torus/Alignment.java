@@ -1,4 +1,4 @@
-package org.circuitroots.pipeline.circuit;
+package org.circuitroots.algebra.torus;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.circuitroots.pipeline.circuit;
+package org.circuitroots.algebra.torus;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,7 +22,7 @@ import org.circuitroots.api.Stages;
  * The points x behind a vector y, when there are finitely many. log|x| solves a linear system whose right side is log|y|,
  * and the signs solve one over F₂. A coordinate is never formed except as a decimal, since it may be 10^(10³⁰).
  */
-final class Coordinates {
+public final class Coordinates {
     private final MonomialMap map;
     private final Stages stages;
     private final Budget budget;
@@ -31,7 +31,7 @@ final class Coordinates {
     /** For each variable, the powers of those monomials whose product is that variable. */
     private final List<List<LazyReal>> powers = new ArrayList<>();
 
-    Coordinates(MonomialMap map, Stages stages, Budget budget) {
+    public Coordinates(MonomialMap map, Stages stages, Budget budget) {
         this.map = map;
         this.stages = stages;
         this.budget = budget;
@@ -61,7 +61,7 @@ final class Coordinates {
      * @param logs encloses log|y| at a given precision
      * @param negative the negative entries of y
      */
-    Iterable<Root> roots(
+    public Iterable<Root> roots(
             Function<LogValues, List<Enclosure>> logs, BitSet negative, boolean degenerate, Region region, int digits) {
         int wanted = Decimals.bitsFor(digits);
         for (int guard = 64; ; guard = budget.raise(guard)) {

@@ -1,4 +1,4 @@
-package org.circuitroots.pipeline.circuit;
+package org.circuitroots.algebra.torus;
 
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -26,7 +26,7 @@ public final class MonomialMap {
     private final ParitySpace signs = new ParitySpace();
     private @Nullable Kernel relations;
 
-    MonomialMap(List<PolynomialSystem> blocks, int variables, LinearAlgebra algebra, Budget budget) {
+    public MonomialMap(List<PolynomialSystem> blocks, int variables, LinearAlgebra algebra, Budget budget) {
         this.lifted = Exponents.lift(blocks, variables);
         this.variables = variables;
         this.algebra = algebra;
