@@ -2,7 +2,9 @@ package org.circuitroots.api;
 
 import java.math.BigInteger;
 
-/** The interval [lo, hi]·2^exponent: what an {@link Enclosure} holds when doubles will not do. All rounding is outward. */
+/**
+ * The interval [lo, hi]·2^exponent: what an {@link Enclosure} holds when doubles will not do. All rounding is outward.
+ */
 record DyadicInterval(BigInteger lo, BigInteger hi, long exponent) {
     /** Guard bits, so that rounding to b bits moves an end by less than 2^-(b+2) of the larger end. */
     private static final int GUARD = 4;
@@ -56,8 +58,8 @@ record DyadicInterval(BigInteger lo, BigInteger hi, long exponent) {
 
     /** Rewrites the interval with another exponent, which is exact unless the exponent grows. */
     DyadicInterval at(long target) {
-        if (target == exponent) {
-            return this;
+        if (target == exponent || length() == 0) {
+            return target == exponent ? this : new DyadicInterval(lo, hi, target);
         }
         int shift = Math.toIntExact(Math.min(target - exponent, length() + 1L));
         BigInteger up = hi.shiftRight(shift);

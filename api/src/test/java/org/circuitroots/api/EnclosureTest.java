@@ -118,4 +118,10 @@ class EnclosureTest {
         assertTrue(Enclosure.EVERYTHING.multiply(Enclosure.of(2), 48).containsZero());
         assertThrows(ArithmeticException.class, Enclosure.EVERYTHING::midpoint);
     }
+
+    @Test
+    void aHullWithZeroTakesAnyExponent() {
+        Enclosure tiny = Enclosure.ONE.scale(-(1L << 40));
+        assertEquals(Enclosure.of(0, 1).scale(-(1L << 40)), tiny.hull(Enclosure.ZERO));
+    }
 }
