@@ -1,5 +1,6 @@
 package org.circuitroots.api;
 
+import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Sets out how a count follows, for a referee. Under OSGi it is a service. It is thread-safe. */
@@ -26,4 +27,9 @@ public interface CountExplainer {
 
     /** Returns an explainer that always uses the given stages. */
     CountExplainer using(Stages stages);
+
+    /** Returns an explainer that need count only in the given regions. It may leave the others undetermined. */
+    default CountExplainer in(Set<Region> regions) {
+        return this;
+    }
 }

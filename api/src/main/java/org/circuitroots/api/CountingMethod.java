@@ -1,5 +1,6 @@
 package org.circuitroots.api;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,5 +34,15 @@ public interface CountingMethod extends Provider {
     default Optional<Solutions> solve(
             PolynomialSystem system, Region region, int digits, RootCounter counter, RootSolver solver, Budget budget) {
         return Optional.empty();
+    }
+
+    /**
+     * Sets out how {@link #count} decides some regions, for people to read. By default it says nothing.
+     *
+     * @param full whether to give every digit and row; otherwise long ones are clipped
+     */
+    default List<Explanation.Step> explain(
+            PolynomialSystem system, Set<Region> regions, boolean full, RootCounter counter, Budget budget) {
+        return List.of();
     }
 }

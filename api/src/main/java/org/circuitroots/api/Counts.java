@@ -14,6 +14,7 @@ public final class Counts {
 
     private final Map<Region, Count> counts = new EnumMap<>(Region.class);
     private final Map<Region, String> methods = new EnumMap<>(Region.class);
+    private final Map<Region, Bounds> bounds = new EnumMap<>(Region.class);
     private final Map<Stage, String> stages;
 
     private Counts(Map<Region, Count> counts, Map<Region, String> methods, Map<Stage, String> stages) {
@@ -28,6 +29,21 @@ public final class Counts {
     /** Takes the counts, the method that decided each, and the stages used. A missing count is undetermined. */
     public static Counts of(Map<Region, Count> counts, Map<Region, String> methods, Stages stages) {
         return new Counts(counts, methods, stages.names());
+    }
+
+    /** Returns a copy with bounds for a region whose count is undetermined. */
+    public Counts withBounds(Region region, Bounds proved) {
+        Counts copy = new Counts(counts, methods, stages);
+        copy.bounds.putAll(bounds);
+        copy.bounds.put(region, Objects.requireNonNull(proved, "proved"));
+        return copy;
+    }
+
+    /** Returns what is proved about a count. A finite one is both its bounds, and an infinite one has none. */
+    public Bounds bounds(Region region) {
+        return get(region) instanceof Count.Finite finite
+                ? new Bounds(finite.value(), Optional.of(finite.value()))
+                : bounds.getOrDefault(region, Bounds.NONE);
     }
 
     /** Returns the count in a region. */
@@ -65,11 +81,12 @@ public final class Counts {
         return stages;
     }
 
-    /** Tells whether the counts, the methods and the stages are all the same. */
+    /** Tells whether the counts, the bounds, the methods and the stages are all the same. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Counts that
                 && counts.equals(that.counts)
+                && bounds.equals(that.bounds)
                 && methods.equals(that.methods)
                 && stages.equals(that.stages);
     }

@@ -1,5 +1,6 @@
 package org.circuitroots.api;
 
+import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -48,4 +49,9 @@ public interface ParameterSweeper {
 
     /** Returns a sweeper that always uses the given stages. */
     ParameterSweeper using(Stages stages);
+
+    /** Returns a sweeper that need follow only the counts in the given regions. It may leave the others undetermined. */
+    default ParameterSweeper in(Set<Region> regions) {
+        return this;
+    }
 }
