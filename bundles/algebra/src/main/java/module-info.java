@@ -5,28 +5,39 @@ module org.circuitroots.algebra {
     requires transitive org.circuitroots.api;
 
     exports org.circuitroots.algebra.lattice to
+            org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.pipeline,
             org.circuitroots.signs;
     exports org.circuitroots.algebra.logarithm to
+            org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.exact,
+            org.circuitroots.lacunary,
             org.circuitroots.pipeline,
+            org.circuitroots.report,
             org.circuitroots.roots,
             org.circuitroots.signs;
     exports org.circuitroots.algebra.method to
-            org.circuitroots.dense;
+            org.circuitroots.boxes,
+            org.circuitroots.dense,
+            org.circuitroots.lacunary,
+            org.circuitroots.pipeline;
     exports org.circuitroots.algebra.number to
+            org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.exact,
             org.circuitroots.formats,
+            org.circuitroots.lacunary,
             org.circuitroots.linear,
             org.circuitroots.logs,
             org.circuitroots.pipeline,
+            org.circuitroots.report,
             org.circuitroots.roots;
     exports org.circuitroots.algebra.polynomial to
             org.circuitroots.dense,
             org.circuitroots.exact,
+            org.circuitroots.lacunary,
             org.circuitroots.pipeline,
             org.circuitroots.roots,
             org.circuitroots.signs;
@@ -36,12 +47,18 @@ module org.circuitroots.algebra {
             org.circuitroots.report,
             org.circuitroots.shell;
     exports org.circuitroots.algebra.rootset to
+            org.circuitroots.boxes,
             org.circuitroots.dense,
+            org.circuitroots.lacunary,
             org.circuitroots.pipeline;
     exports org.circuitroots.algebra.system to
+            org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.formats,
-            org.circuitroots.pipeline;
+            org.circuitroots.lacunary,
+            org.circuitroots.pipeline,
+            org.circuitroots.report;
     exports org.circuitroots.algebra.torus to
+            org.circuitroots.boxes,
             org.circuitroots.pipeline;
 }

@@ -10,6 +10,7 @@ module org.circuitroots.dense {
     provides org.circuitroots.api.CountingMethod with
             org.circuitroots.dense.hypersurface.HypersurfaceMethod,
             org.circuitroots.dense.reduction.ReductionMethod,
+            org.circuitroots.dense.reduction.LatticeMethod,
             org.circuitroots.dense.slice.SliceMethod,
             org.circuitroots.dense.groebner.DenseMethod,
             org.circuitroots.dense.faces.FacesMethod;

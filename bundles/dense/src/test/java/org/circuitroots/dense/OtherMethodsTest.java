@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
@@ -22,10 +24,10 @@ class OtherMethodsTest {
             x^3 - 6*x^2 + 11*x - 6                                      | 3 3 3                      | reduction
             x^5 - 4*x^3 + x^2 + x - 1/7                                 | 3 5 5                      | dense
             x^2 + y^2 - 4, x + y - 1                                    | 0 2 2                      | dense
-            x^(3*10^9) - 6*x^(2*10^9) + 11*x^(10^9) - 6                 | 3 6 6                      | reduction
+            x^(3*10^9) - 6*x^(2*10^9) + 11*x^(10^9) - 6                 | 3 6 6                      | lattice
             x^(10^9) - 3*x + 1, y^(10^9) - 5*y + 1                      | 4 4 4                      | reduction
             x^3 - 1, x^(10^9)*y^(10^9) - 3*y + x^5 + x*y                | 2 2 2                      | reduction
-            x^(10^9)*(x^2 + y^2 - 4), x^(10^9)*(x + y - 1)              | 0 2 infinite               | reduction
+            x^(10^9)*(x^2 + y^2 - 4), x^(10^9)*(x + y - 1)              | 0 2 infinite               | lattice
             x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1                           | 1 4 4                      | hypersurface
             x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1 + z^2                     | 0 0 4                      | hypersurface
             x^4*y^2 + x^2*y^4 - 3.001*x^2*y^2 + 1 + z^2                 | infinite infinite infinite | hypersurface
@@ -92,9 +94,14 @@ class OtherMethodsTest {
                 .count(Product.PLAIN.read(equation + ", 2*(" + equation + ")"))
                 .positive();
         String reason = assertInstanceOf(Count.Undetermined.class, count).reason();
-        assertTrue(
-                reason.contains("2 equations of rank 1") && reason.contains("at most 1 positive and 2 negative"),
-                reason);
+        assertTrue(reason.contains("2 equations of rank 1"), reason);
+        Counts counts = Product.COUNTER.count(Product.PLAIN.read(equation));
+        assertEquals(
+                List.of("1", "3"),
+                Stream.of(Region.POSITIVE, Region.REAL)
+                        .map(region ->
+                                counts.bounds(region).atMost().orElseThrow().toString())
+                        .toList());
     }
 
     @Test

@@ -1,10 +1,13 @@
 package org.circuitroots.pipeline;
 
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.Stages;
 import org.circuitroots.pipeline.explain.Narrative;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
@@ -14,10 +17,11 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Counts, and sets out the circuit method's steps. */
+/** Counts, and sets out the steps of each method that decided something. */
 @Component(service = CountExplainer.class)
 public final class Explainer implements CountExplainer {
     private final Selection selection;
+    private final Set<Region> regions;
 
     /** For {@link java.util.ServiceLoader}. */
     public Explainer() {
@@ -31,18 +35,29 @@ public final class Explainer implements CountExplainer {
     }
 
     private Explainer(Selection selection) {
+        this(selection, EnumSet.allOf(Region.class));
+    }
+
+    private Explainer(Selection selection, Set<Region> regions) {
         this.selection = selection;
+        this.regions = regions;
     }
 
     @Override
     public Explanation explain(PolynomialSystem system, boolean full, Budget budget) {
         Objects.requireNonNull(system, "system");
         Objects.requireNonNull(budget, "budget");
-        return selection.run((snapshot, stages) -> Narrative.tell(system, new Pipeline(snapshot), full, budget));
+        return selection.run((snapshot, stages) ->
+                Narrative.tell(system, regions, new Pipeline(snapshot), snapshot.methods(), full, budget));
     }
 
     @Override
     public CountExplainer using(Stages stages) {
-        return new Explainer(selection.fix(stages));
+        return new Explainer(selection.fix(stages), regions);
+    }
+
+    @Override
+    public CountExplainer in(Set<Region> asked) {
+        return new Explainer(selection, EnumSet.copyOf(asked));
     }
 }

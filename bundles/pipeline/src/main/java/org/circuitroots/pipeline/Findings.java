@@ -1,38 +1,84 @@
 package org.circuitroots.pipeline;
 
+import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.circuitroots.algebra.method.Relief;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.provider.BuiltIns;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.api.Bounds;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
+import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Stages;
-import org.jspecify.annotations.Nullable;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.pipeline.registry.Selection;
 
-/** The counts so far, with the method behind each. A proved count is never replaced. */
-final class Findings {
+/** The counts of one system so far, with the method behind each. A proved count is never replaced. */
+final class Findings implements Relay.Task {
+    private final PolynomialSystem system;
     private final Set<Region> open = EnumSet.noneOf(Region.class);
     private final Map<Region, Count> counts = new EnumMap<>(Region.class);
     private final Map<Region, String> methods = new EnumMap<>(Region.class);
+    private final Map<Region, Reasons> reasons = new EnumMap<>(Region.class);
+    private final Map<Region, Bounds> bounds = new EnumMap<>(Region.class);
 
-    Findings(Set<Region> regions) {
+    Findings(PolynomialSystem system, Set<Region> regions) {
+        this.system = system;
         open.addAll(regions);
     }
 
-    /** Returns a new set of the regions that are still undetermined. */
-    Set<Region> open() {
+    private synchronized Set<Region> open() {
         return EnumSet.copyOf(open);
     }
 
-    void record(Region region, Count count, String method) {
+    @Override
+    public synchronized boolean isDone() {
+        return open.isEmpty();
+    }
+
+    @Override
+    public void attempt(CountingMethod method, Selection selection, Budget budget, Relief relief) {
+        Set<Region> asked = open();
+        Map<Region, RootSet> found = new EnumMap<>(Region.class);
+        try {
+            budget.check();
+            if (method instanceof RootSetMethod own && !asked.isEmpty()) {
+                found.putAll(own.roots(
+                        system, asked, new Subproblems(new Pipeline(selection), null, 0, budget, relief, null)));
+            } else if (!asked.isEmpty()) {
+                method.count(system, asked, new Pipeline(selection), budget)
+                        .forEach((region, count) -> found.put(region, RootSet.unlisted(count)));
+            }
+            if (found.values().stream().anyMatch(set -> set.count().isDetermined())) {
+                BuiltIns.credit(method, budget);
+            }
+        } catch (UndeterminedException e) {
+            asked.forEach(region -> found.putIfAbsent(region, RootSet.unlisted(new Count.Undetermined(e.reason()))));
+        }
+        found.forEach((region, set) -> record(region, set, method.name(), method.rank()));
+    }
+
+    synchronized void record(Region region, RootSet set, String method, int rank) {
         if (!open.contains(region)) {
             return;
         }
-        if (count instanceof Count.Undetermined later) {
-            counts.put(region, join(counts.get(region), later));
+        if (set.count() instanceof Count.Undetermined why) {
+            reasons.putIfAbsent(region, new Reasons());
+            reasons.get(region).add(rank, why.reason());
+            bounds.put(region, intersect(bounds.getOrDefault(region, Bounds.NONE), set.bounds()));
             return;
         }
+        Count count = set.count();
         open.remove(region);
         counts.put(region, count);
         methods.put(region, method);
@@ -40,22 +86,39 @@ final class Findings {
         for (Region other :
                 open.isEmpty() || !(count.isZero() || count instanceof Count.Infinite) ? Set.<Region>of() : open()) {
             if (count.isZero() == other.compareTo(region) < 0) {
-                record(other, count, method);
+                record(other, set, method, rank);
             }
         }
     }
 
-    /** Keeps both reasons, unless one already says what the other does. */
-    static Count join(@Nullable Count earlier, Count.Undetermined later) {
-        if (!(earlier instanceof Count.Undetermined first) || later.reason().contains(first.reason())) {
-            return later;
-        }
-        return first.reason().contains(later.reason())
-                ? first
-                : new Count.Undetermined(first.reason() + ". Also: " + later.reason());
+    private static Bounds intersect(Bounds a, Bounds b) {
+        return new Bounds(
+                a.atLeast().max(b.atLeast()),
+                a.atMost().isEmpty()
+                        ? b.atMost()
+                        : Optional.of(a.atMost()
+                                .get()
+                                .min(b.atMost().orElse(a.atMost().get()))));
     }
 
-    Counts toCounts(Stages stages) {
-        return Counts.of(counts, methods, stages);
+    synchronized Counts toCounts(Stages stages) {
+        Map<Region, Count> all = open.isEmpty() ? counts : new EnumMap<>(counts);
+        for (Region region : open) {
+            all.put(region, Objects.requireNonNull(reasons.get(region)).join());
+        }
+        Counts result = Counts.of(all, methods, stages);
+        for (Region region : open) {
+            Bounds proved = Bounds.NONE;
+            for (Region other : Region.values()) {
+                Bounds known = open.contains(other) ? bounds.getOrDefault(other, Bounds.NONE) : result.bounds(other);
+                proved = intersect(
+                        proved,
+                        new Bounds(
+                                other.compareTo(region) <= 0 ? known.atLeast() : BigInteger.ZERO,
+                                other.compareTo(region) >= 0 ? known.atMost() : Optional.empty()));
+            }
+            result = result.withBounds(region, proved);
+        }
+        return result;
     }
 }

@@ -1,13 +1,9 @@
 package org.circuitroots.pipeline;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.circuitroots.algebra.provider.BuiltIns;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.Count;
-import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Provider;
@@ -15,7 +11,6 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
-import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
 import org.circuitroots.pipeline.registry.Registry;
@@ -52,42 +47,19 @@ public final class Pipeline implements RootCounter {
         return selection.run(new Selection.Task<>() {
             @Override
             public Counts run(Selection snapshot, Stages stages) {
-                Findings findings = new Findings(regions);
+                Findings findings = new Findings(system, regions);
                 CircuitMethod circuit = new CircuitMethod(system, stages, budget);
                 for (Region region : Region.values()) {
                     if (regions.contains(region)) {
-                        findings.record(region, circuit.roots(region).count(), CircuitMethod.NAME);
+                        findings.record(region, circuit.roots(region), CircuitMethod.NAME, Integer.MAX_VALUE);
                     }
                 }
-                if (!findings.open().isEmpty()) {
-                    tryOtherMethods(system, findings, snapshot, bounded(budget));
+                if (!findings.isDone()) {
+                    Relay.run(findings, snapshot, budget);
                 }
                 return findings.toCounts(stages);
             }
         });
-    }
-
-    /** Methods other than the circuit method take exponential time, so they always have a deadline. */
-    static Budget bounded(Budget budget) {
-        return budget.hasDeadline() ? budget : budget.withTimeout(Duration.ofSeconds(60));
-    }
-
-    private static void tryOtherMethods(PolynomialSystem system, Findings findings, Selection snapshot, Budget budget) {
-        for (CountingMethod method : snapshot.registry().methods()) {
-            Set<Region> open = findings.open();
-            if (!open.isEmpty() && method.unavailability().isEmpty()) {
-                try {
-                    budget.check();
-                    method.count(system, open, new Pipeline(snapshot), budget)
-                            .forEach((region, count) -> findings.record(region, count, method.name()));
-                    if (!findings.open().equals(open)) {
-                        BuiltIns.credit(method, budget);
-                    }
-                } catch (UndeterminedException e) {
-                    open.forEach(region -> findings.record(region, new Count.Undetermined(e.reason()), method.name()));
-                }
-            }
-        }
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.circuitroots.pipeline;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.Sweep;
@@ -23,6 +26,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = ParameterSweeper.class)
 public final class Sweeper implements ParameterSweeper {
     private final Selection selection;
+    private final Set<Region> regions;
 
     /** For {@link java.util.ServiceLoader}. */
     public Sweeper() {
@@ -36,7 +40,12 @@ public final class Sweeper implements ParameterSweeper {
     }
 
     private Sweeper(Selection selection) {
+        this(selection, EnumSet.allOf(Region.class));
+    }
+
+    private Sweeper(Selection selection, Set<Region> regions) {
         this.selection = selection;
+        this.regions = regions;
     }
 
     @Override
@@ -63,13 +72,18 @@ public final class Sweeper implements ParameterSweeper {
             throw new IllegalArgumentException("the range is empty: its start must be less than its end");
         }
         return selection.run((snapshot, stages) -> {
-            Search search = new Search(family, new Pipeline(snapshot), digits, budget);
+            Search search = new Search(family, regions, new Pipeline(snapshot), digits, budget);
             return ScalingSweep.run(search, from, to).orElseGet(() -> GridSweep.run(search, from, to));
         });
     }
 
     @Override
     public ParameterSweeper using(Stages stages) {
-        return new Sweeper(selection.fix(stages));
+        return new Sweeper(selection.fix(stages), regions);
+    }
+
+    @Override
+    public ParameterSweeper in(Set<Region> asked) {
+        return new Sweeper(selection, EnumSet.copyOf(asked));
     }
 }

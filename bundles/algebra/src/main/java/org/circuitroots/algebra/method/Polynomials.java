@@ -8,10 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.circuitroots.algebra.system.Exponents;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.algebra.system.SystemBuilder;
-import org.circuitroots.api.IntegerMatrix;
+import org.circuitroots.api.Bounds;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 
 /** Facts about a system's equations as polynomials. */
@@ -43,34 +45,23 @@ public final class Polynomials {
 
     /** Drops equations that are linear combinations of others. */
     public static PolynomialSystem independent(PolynomialSystem system, Subproblems subproblems) {
-        IntegerMatrix.Builder transposed = IntegerMatrix.builder(system.monomialCount(), system.equationCount());
-        for (int i = 0; i < system.equationCount(); i++) {
-            for (int j = 0; j < system.monomialCount(); j++) {
-                transposed.copy(j, i, system.coefficients(), i, j);
-            }
-        }
+
         BitSet kept = Subsystems.complement(new BitSet(), system.equationCount());
         subproblems
                 .stages()
                 .linearAlgebra()
-                .kernel(transposed.build(), subproblems.budget())
+                .kernel(Exponents.transpose(system.coefficients()), subproblems.budget())
                 .freeColumns()
                 .forEach(kept::clear);
-        return Subsystems.equations(system, kept);
+        return kept.cardinality() == system.equationCount() ? system : Subsystems.equations(system, kept);
     }
 
     /**
-     * Returns a proved bound on the real roots as a clause, or the empty string if it is too long to be of use. One variable has
-     * Descartes' rule. Several have the bound d·(2d − 1)^(n − 1) of Milnor and Thom on connected components.
+     * Returns a proved bound on the real roots as a clause, or the empty string if it is too long to be of use. It is the bound d·(2d − 1)^(n − 1) of Milnor and Thom on connected components.
      */
     public static String bound(PolynomialSystem system) {
         int variables = system.variables().size();
-        if (variables == 1) {
-            int positive = signChanges(system);
-            int negative = signChanges(system.reflect(List.of(Sign.NEGATIVE)));
-            return "; by Descartes' rule there are at most " + positive + " positive and " + negative
-                    + " negative roots";
-        }
+
         BigInteger degree = degrees(system).stream().reduce(BigInteger.ONE, BigInteger::max);
         int inverted = Subsystems.inverted(system).cardinality();
         // Variables that may not be zero cost one more variable, and one equation.
@@ -80,6 +71,16 @@ public final class Polynomials {
                 ? ""
                 : "; if the real roots are finite in number, there are at most "
                         + d.multiply(d.shiftLeft(1).subtract(BigInteger.ONE).pow(power));
+    }
+
+    /** Returns the bound of Descartes' rule for a system in one variable. */
+    public static Bounds descartes(PolynomialSystem system, Region region) {
+        int negative = region == Region.POSITIVE ? 0 : signChanges(system.reflect(List.of(Sign.NEGATIVE)));
+        boolean origin = region == Region.REAL
+                && IntStream.range(0, system.monomialCount())
+                        .allMatch(j -> system.exponents().signum(j, 0) > 0);
+        return new Bounds(
+                BigInteger.ZERO, Optional.of(BigInteger.valueOf(signChanges(system) + negative + (origin ? 1L : 0))));
     }
 
     /** Returns the fewest changes of sign along an equation in one variable. */

@@ -2,6 +2,7 @@ package org.circuitroots.algebra.method;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.Explanation;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
@@ -26,8 +28,7 @@ public abstract class RootSetMethod implements CountingMethod {
     }
 
     /** Returns the roots in those of the regions to which the method applies. */
-    protected abstract Map<Region, RootSet> roots(
-            PolynomialSystem system, Set<Region> regions, Subproblems subproblems);
+    public abstract Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems);
 
     @Override
     public final String name() {
@@ -43,7 +44,7 @@ public abstract class RootSetMethod implements CountingMethod {
     public final Map<Region, Count> count(
             PolynomialSystem system, Set<Region> regions, RootCounter counter, Budget budget) {
         Map<Region, Count> counts = new EnumMap<>(Region.class);
-        roots(system, regions, new Subproblems(counter, null, 0, budget))
+        roots(system, regions, new Subproblems(counter, null, 0, budget, Relief.NONE, null))
                 .forEach((region, set) -> counts.put(region, set.count()));
         return counts;
     }
@@ -51,14 +52,19 @@ public abstract class RootSetMethod implements CountingMethod {
     @Override
     public final Optional<Solutions> solve(
             PolynomialSystem system, Region region, int digits, RootCounter counter, RootSolver solver, Budget budget) {
-        return Optional.ofNullable(roots(system, EnumSet.of(region), new Subproblems(counter, solver, digits, budget))
+        return Optional.ofNullable(roots(
+                                system,
+                                EnumSet.of(region),
+                                new Subproblems(counter, solver, digits, budget, Relief.NONE, null))
                         .get(region))
                 .map(set -> set.solutions(digits));
     }
 
-    /** Drops what is undetermined: the reasons of a subproblem would only confuse, and a later method gives its own. */
-    protected static Map<Region, RootSet> decided(Map<Region, RootSet> sets) {
-        sets.values().removeIf(set -> !set.count().isDetermined());
-        return sets;
+    @Override
+    public final List<Explanation.Step> explain(
+            PolynomialSystem system, Set<Region> regions, boolean full, RootCounter counter, Budget budget) {
+        Steps steps = new Steps(full);
+        roots(system, regions, new Subproblems(counter, null, 0, budget, Relief.NONE, steps));
+        return steps.finish();
     }
 }

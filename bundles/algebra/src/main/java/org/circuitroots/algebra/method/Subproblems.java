@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
@@ -16,26 +17,47 @@ import org.circuitroots.api.Stages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the roots of simpler systems, either to count them or to list them. A method is written once, on {@link RootSet}s.
+ * What a method works with. It finds the roots of simpler systems, either to count them or to list them, so a method is
+ * written once, on {@link RootSet}s.
  *
  * @param counter for counting
  * @param solver for listing, or null if only counts are wanted
  * @param digits the digits to list
  * @param budget for everything
+ * @param relief the methods that come later
+ * @param steps where the argument is set out, or null if nobody asked
  */
-public record Subproblems(RootCounter counter, @Nullable RootSolver solver, int digits, Budget budget) {
+@SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
+public record Subproblems(
+        RootCounter counter,
+        @Nullable RootSolver solver,
+        int digits,
+        Budget budget,
+        Relief relief,
+        @Nullable Steps steps) {
+    /** Returns the stages of the count in progress. */
     public Stages stages() {
         return counter.stages();
     }
 
+    /** Returns the same, listing to more digits. */
     public Subproblems withDigits(int more) {
-        return new Subproblems(counter, solver, more, budget);
+        return new Subproblems(counter, solver, more, budget, relief, steps);
     }
 
+    /** Adds to the explanation, if one is being written. */
+    public void explain(Consumer<Steps> writer) {
+        if (steps != null) {
+            writer.accept(steps);
+        }
+    }
+
+    /** Returns the roots of a simpler system in one region. */
     public RootSet roots(PolynomialSystem system, Region region) {
         return Objects.requireNonNull(roots(system, EnumSet.of(region)).get(region));
     }
 
+    /** Returns the roots of a simpler system in each of some regions. */
     public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions) {
         budget.check();
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
@@ -46,8 +68,9 @@ public record Subproblems(RootCounter counter, @Nullable RootSolver solver, int 
         } else {
             Counts counts = counter.count(system, regions, budget);
             for (Region region : regions) {
-                sets.put(region, RootSet.unlisted(counts.get(region)));
+                sets.put(region, RootSet.unlisted(counts.get(region), counts.bounds(region)));
             }
+            explain(out -> out.subproblem(system, regions, counts));
         }
         return sets;
     }

@@ -34,6 +34,30 @@ public final class Exponential {
         return product;
     }
 
+    /**
+     * Encloses exp x for any x, as a term beside others of size 1. One that is far too small to matter at this
+     * precision is only bounded, and one that is vast gives {@link Enclosure#EVERYTHING}.
+     */
+    public static Enclosure ofTerm(Enclosure x, int bits, Budget budget) {
+        double lower = x.lowerDouble();
+        double upper = x.upperDouble();
+        double faint = -12.0 * Math.max(bits, Enclosure.DOUBLE_BITS);
+        if (upper > 0x1p20) {
+            return Enclosure.EVERYTHING;
+        }
+        if (upper < faint) {
+            // e > 2^1.44, so exp x < 2^(1.44·x) for x < 0. The cast rounds towards zero.
+            return Enclosure.of(0, 1).scale((long) (1.44 * Math.max(upper, -0x1p40)));
+        }
+        if (bits <= Enclosure.DOUBLE_BITS && upper < -faint) {
+            // Math.exp is within one ulp of the true value; two steps cover that across a power of two as well.
+            return Enclosure.of(
+                    lower < faint ? 0 : Math.nextDown(Math.nextDown(Math.exp(lower))),
+                    Math.nextUp(Math.nextUp(Math.exp(upper))));
+        }
+        return lower < faint ? Enclosure.ZERO.hull(of(x.upperEnd(), bits, budget)) : of(x, bits, budget);
+    }
+
     /** Encloses exp(p / 2^shift), for an argument of at most 1 in absolute value. It is quickest when p is short. */
     public static Enclosure ofShort(BigInteger p, int shift, int bits, Budget budget) {
         if (p.signum() == 0) {

@@ -20,12 +20,22 @@ public final class BuiltIns {
             RootIsolator.class, Set.of("secular", "descartes", "sturm"),
             LogEvaluator.class, Set.of("series", "arb", "agm"),
             SignCertifier.class, Set.of("relations", "separation"),
-            CountingMethod.class, Set.of("circuit", "hypersurface", "reduction", "slice", "dense", "faces"),
+            CountingMethod.class,
+                    Set.of(
+                            "circuit",
+                            "hypersurface",
+                            "reduction",
+                            "lacunary",
+                            "box",
+                            "lattice",
+                            "slice",
+                            "dense",
+                            "faces"),
             SystemReader.class, Set.of("plain", "json", "msolve", "phcpack", "bertini"));
 
     private static final String PREFIX = "org.circuitroots.";
     private static final Set<String> MODULES =
-            Set.of("exact", "linear", "roots", "logs", "signs", "flint", "formats", "dense");
+            Set.of("exact", "linear", "roots", "logs", "signs", "flint", "formats", "dense", "lacunary", "boxes");
 
     private BuiltIns() {}
 

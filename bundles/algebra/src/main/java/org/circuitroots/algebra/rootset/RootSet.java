@@ -1,9 +1,13 @@
 package org.circuitroots.algebra.rootset;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import org.circuitroots.api.Bounds;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Root;
@@ -15,15 +19,26 @@ public abstract class RootSet {
     public static final RootSet EMPTY = unlisted(Count.of(0));
 
     private final Count count;
+    private final Bounds partial;
 
     /** Takes the number of members. */
     protected RootSet(Count count) {
+        this(count, Bounds.NONE);
+    }
+
+    private RootSet(Count count, Bounds partial) {
         this.count = count;
+        this.partial = partial;
     }
 
     /** Returns a set with nothing to list: empty, infinite or undetermined. */
     public static RootSet unlisted(Count count) {
-        return new RootSet(count) {
+        return unlisted(count, Bounds.NONE);
+    }
+
+    /** Returns a set with nothing to list, and with bounds in case it is undetermined. */
+    public static RootSet unlisted(Count count, Bounds bounds) {
+        return new RootSet(count, bounds) {
             @Override
             public Iterable<Root> list(int digits) {
                 return List.of();
@@ -47,7 +62,7 @@ public abstract class RootSet {
         for (RootSet part : parts) {
             total = total.plus(part.count);
         }
-        return new RootSet(total) {
+        return new RootSet(total, total.isDetermined() ? Bounds.NONE : combine(parts, BigInteger::add)) {
             @Override
             public Iterable<Root> list(int digits) {
                 return SortedRoots.merge(parts.stream()
@@ -55,6 +70,20 @@ public abstract class RootSet {
                         .toList());
             }
         };
+    }
+
+    private static Bounds combine(List<RootSet> parts, BinaryOperator<BigInteger> operation) {
+        return parts.stream()
+                .map(RootSet::bounds)
+                .reduce((a, b) -> new Bounds(
+                        operation.apply(a.atLeast(), b.atLeast()),
+                        a.atMost().flatMap(x -> b.atMost().map(y -> operation.apply(x, y)))))
+                .orElseThrow();
+    }
+
+    /** Returns what is proved about the number of members. */
+    public final Bounds bounds() {
+        return count instanceof Count.Finite finite ? new Bounds(finite.value(), Optional.of(finite.value())) : partial;
     }
 
     /** Returns the number of members. */
@@ -73,7 +102,9 @@ public abstract class RootSet {
     /** Returns the product with a set that is zero in every coordinate that this one uses. */
     public final RootSet times(RootSet other) {
         RootSet first = this;
-        return new RootSet(count.times(other.count)) {
+        Count total = count.times(other.count);
+        return new RootSet(
+                total, total.isDetermined() ? Bounds.NONE : combine(List.of(this, other), BigInteger::multiply)) {
             @Override
             public Iterable<Root> list(int digits) {
                 return SortedRoots.product(first.list(digits), other.list(digits));
@@ -125,7 +156,7 @@ public abstract class RootSet {
         private final RootSet inner;
 
         Changed(RootSet inner) {
-            super(inner.count());
+            super(inner.count, inner.partial);
             this.inner = inner;
         }
 

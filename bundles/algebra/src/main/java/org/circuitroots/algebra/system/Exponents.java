@@ -33,6 +33,17 @@ public final class Exponents {
         return matrix.build();
     }
 
+    /** Returns the transpose of a matrix. */
+    public static IntegerMatrix transpose(IntegerMatrix matrix) {
+        IntegerMatrix.Builder transposed = IntegerMatrix.builder(matrix.columns(), matrix.rows());
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int j = 0; j < matrix.columns(); j++) {
+                transposed.copy(j, i, matrix, i, j);
+            }
+        }
+        return transposed.build();
+    }
+
     /** Returns the rows of a matrix modulo 2. */
     public static List<BitSet> parities(IntegerMatrix matrix) {
         List<BitSet> rows = new ArrayList<>();

@@ -1,29 +1,18 @@
 package org.circuitroots.dense.faces;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
-import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.method.ZeroCoordinates;
 import org.circuitroots.algebra.rootset.RootSet;
-import org.circuitroots.algebra.system.Subsystems;
-import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.PolynomialSystem;
-import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.osgi.service.component.annotations.Component;
 
-/** The real roots, as those with no zero coordinate and those whose first zero coordinate is each variable in turn. */
+/** Finds the roots with a zero coordinate, for a method that found only the others. */
 @Component(service = CountingMethod.class, property = "name=faces")
 public final class FacesMethod extends RootSetMethod {
     /** For the service registries. */
@@ -32,65 +21,17 @@ public final class FacesMethod extends RootSetMethod {
     }
 
     @Override
-    protected Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
         if (!regions.contains(Region.REAL)) {
             return Map.of();
         }
         // If the nonzero count is still open, only an infinite face could settle the real count.
-        boolean hopeless = regions.contains(Region.NONZERO);
-        List<RootSet> parts = new ArrayList<>();
-        BitSet nonzero = Subsystems.inverted(system);
-        for (int v = nonzero.nextClearBit(0); v < system.variables().size(); v = nonzero.nextClearBit(v)) {
-            BitSet zero = new BitSet();
-            zero.set(v);
-            PolynomialSystem face = keepNonzero(
-                    Subsystems.withZeros(system, zero),
-                    nonzero.stream().mapToObj(system.variables()::get).collect(Collectors.toSet()));
-            RootSet roots = subproblems.roots(face, Region.REAL);
-            if (roots.count() instanceof Count.Infinite) {
-                return Map.of(Region.REAL, roots);
-            }
-            hopeless |= !roots.count().isDetermined();
-            parts.add(roots.embed(face.variables(), system.variables()).onFace());
-            nonzero.set(v);
-        }
-        if (hopeless) {
-            return Map.of();
-        }
-        parts.add(subproblems.roots(system, Region.NONZERO));
-        return decided(new EnumMap<>(Map.of(Region.REAL, RootSet.union(parts))));
-    }
-
-    /** Forbids some variables to be zero, by dividing an equation by each that has no negative exponent yet. */
-    public static PolynomialSystem keepNonzero(PolynomialSystem system, Set<String> names) {
-        BitSet missing = Subsystems.complement(
-                Subsystems.inverted(system), system.variables().size());
-        IntStream.range(0, system.variables().size())
-                .filter(v -> !names.contains(system.variables().get(v)))
-                .forEach(missing::clear);
-        if (missing.isEmpty()) {
-            return system;
-        }
-        List<BitSet> variablesOf = Subsystems.variablesOfMonomials(system);
-        SystemBuilder builder = new SystemBuilder(system.variables());
-        for (int i = 0; i < system.equationCount(); i++) {
-            builder.equation();
-            int[] terms = Integers.members(Subsystems.support(system, i));
-            // A variable that occurs nowhere is free, and the count is the same whether or not it may be zero.
-            int[] divisors = missing.stream()
-                    .filter(v -> Arrays.stream(terms)
-                            .anyMatch(j -> variablesOf.get(j).get(v)))
-                    .toArray();
-            BigInteger[] content = divisors.length == 0 ? new BigInteger[0] : Subsystems.content(system, i);
-            for (int j : terms) {
-                List<BigInteger> monomial = SystemBuilder.monomial(system, j);
-                for (int v : divisors) {
-                    monomial.set(v, monomial.get(v).subtract(content[v]).subtract(BigInteger.ONE));
-                }
-                builder.add(Rational.of(system.coefficients().get(i, j)), monomial);
-            }
-            Arrays.stream(divisors).forEach(missing::clear);
-        }
-        return builder.build();
+        RootSet real = ZeroCoordinates.close(
+                system,
+                () -> regions.contains(Region.NONZERO)
+                        ? RootSet.unlisted(new Count.Undetermined("the nonzero count is open"))
+                        : subproblems.roots(system, Region.NONZERO),
+                subproblems);
+        return real.count().isDetermined() ? Map.of(Region.REAL, real) : Map.of();
     }
 }

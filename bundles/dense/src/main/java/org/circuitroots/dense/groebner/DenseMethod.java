@@ -1,6 +1,7 @@
 package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -8,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.api.Bounds;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
@@ -40,7 +43,7 @@ public final class DenseMethod extends RootSetMethod {
     }
 
     @Override
-    protected Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
         if (system.monomialCount() == 0 || system.variables().isEmpty()) {
             return sets;
@@ -62,6 +65,7 @@ public final class DenseMethod extends RootSetMethod {
             if (torus.isPresent()) {
                 RealPoints points =
                         new RealPoints(torus.get(), system.variables().size(), budget);
+                explain(torus.get(), whole.isPresent(), points, subproblems);
                 for (Region region : whole.isPresent() ? regions : Subproblems.inTorus(regions)) {
                     sets.put(region, points.in(region, inverted));
                 }
@@ -71,10 +75,38 @@ public final class DenseMethod extends RootSetMethod {
         }
         for (Region region : regions) {
             if (!sets.containsKey(region)) {
-                sets.put(region, RootSet.unlisted(new Count.Undetermined(problem + Polynomials.bound(system))));
+                sets.put(
+                        region,
+                        RootSet.unlisted(
+                                new Count.Undetermined(problem
+                                        + (system.variables().size() == 1
+                                                ? ""
+                                                : Polynomials.bound(system)
+                                                        + "; msolve or HomotopyContinuation.jl may suit it")),
+                                system.variables().size() == 1 ? Polynomials.descartes(system, region) : Bounds.NONE));
             }
         }
         return sets;
+    }
+
+    private static void explain(Parametrisation roots, boolean whole, RealPoints points, Subproblems subproblems) {
+        subproblems.explain(steps -> {
+            List<List<String>> table = new ArrayList<>(List.of(List.of("real root", "signs of its coordinates")));
+            for (List<Sign> signs : points.signs()) {
+                table.add(List.of(
+                        String.valueOf(table.size()),
+                        signs.stream()
+                                .map(sign -> List.of("-", "0", "+").get(sign.value() + 1))
+                                .collect(Collectors.joining(" "))));
+            }
+            steps.add(
+                    "A univariate representation",
+                    List.of(
+                            "The system has " + roots.polynomial().degree() + " distinct complex roots"
+                                    + (whole ? "" : " with no zero coordinate")
+                                    + ". Each is a rational function of one root of a squarefree polynomial, which was verified exactly. Descartes' rule isolates the real ones. An enclosure proves each sign, and a gcd each zero."),
+                    table);
+        });
     }
 
     /**

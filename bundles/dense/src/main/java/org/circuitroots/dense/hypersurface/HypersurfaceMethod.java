@@ -45,7 +45,7 @@ public final class HypersurfaceMethod extends RootSetMethod {
     }
 
     @Override
-    protected Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
+    public Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
         int size = given.monomialCount();
         if (given.variables().size() < 2 || size > given.variables().size() + 2) {
             return Map.of();
@@ -65,6 +65,14 @@ public final class HypersurfaceMethod extends RootSetMethod {
                 lifted,
                 relations.dimension() == 0 ? Collections.nCopies(size, Rational.ZERO) : relations.vector(0),
                 subproblems);
+        subproblems.explain(
+                steps -> steps.add(
+                        "One equation",
+                        "In an orthant, terms of one sign give no root. If two vertices of the Newton polytope have opposite signs, the polynomial takes both signs there, and has infinitely many roots.",
+                        orthants.lone < 0
+                                ? "Here every term is a vertex, so the signs that the terms can take decide the count."
+                                : "Term " + (orthants.lone + 1)
+                                        + " lies inside a simplex of the others. Where it alone has its sign, the weighted inequality of arithmetic and geometric means decides."));
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
         regions.forEach(region -> sets.put(region, orthants.roots(region)));
         return sets;
@@ -143,6 +151,11 @@ public final class HypersurfaceMethod extends RootSetMethod {
                             .signCertifier()
                             .sign(form, subproblems.stages().logEvaluator(), budget)
                             .value();
+            subproblems.explain(steps -> steps.add(
+                    "The inequality of the means",
+                    "At their least, the other terms of the circuit add up to "
+                            + (margin < 0 ? "less than" : margin > 0 ? "more than" : "exactly")
+                            + " the lone term, by the proved sign of Σ b_j·log|c_j/b_j|."));
             // Terms outside the circuit can be made as small as one likes, but never zero.
             if (margin != 0 || circuit.cardinality() < relation.size()) {
                 return margin < 0 ? RootSet.unlisted(Count.infinite()) : RootSet.EMPTY;

@@ -162,6 +162,12 @@ final class ExponentLattice {
     }
 
     Map<Region, RootSet> roots(Set<Region> regions, Subproblems subproblems) {
+        subproblems.explain(steps -> steps.add(
+                "A smaller lattice of exponents",
+                "The roots with no zero coordinate depend only on the row space of the exponent differences, over the reals and modulo 2. A system of lower degree has the same two spaces"
+                        + (after.size() < before.size()
+                                ? ", in fewer variables, so each of its roots gives infinitely many."
+                                : ", and so as many roots.")));
         if (after.equals(before)) {
             return subproblems.roots(reduced, regions);
         }
@@ -178,19 +184,22 @@ final class ExponentLattice {
         Map<Region, RootSet> sets = finer.roots(reduced, regions);
         sets.replaceAll((region, set) -> free
                 ? RootSet.unlisted(set.count().times(Count.infinite()))
-                : new RootSet(set.count()) {
-                    @Override
-                    public Iterable<Root> list(int digits) {
-                        List<Iterable<Root>> families = new ArrayList<>();
-                        for (Root root : set.list(finer.digits())) {
-                            if (doubled.stream()
-                                    .allMatch(k -> root.coordinates().get(k).signum() > 0)) {
-                                families.add(pullBack(root, powers, region, digits, finer));
+                : !set.count().isDetermined()
+                        ? set
+                        : new RootSet(set.count()) {
+                            @Override
+                            public Iterable<Root> list(int digits) {
+                                List<Iterable<Root>> families = new ArrayList<>();
+                                for (Root root : set.list(finer.digits())) {
+                                    if (doubled.stream()
+                                            .allMatch(k ->
+                                                    root.coordinates().get(k).signum() > 0)) {
+                                        families.add(pullBack(root, powers, region, digits, finer));
+                                    }
+                                }
+                                return SortedRoots.merge(families);
                             }
-                        }
-                        return SortedRoots.merge(families);
-                    }
-                });
+                        });
         return sets;
     }
 

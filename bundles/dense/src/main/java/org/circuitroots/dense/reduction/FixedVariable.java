@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.logarithm.CriticalPolynomial;
 import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.method.ZeroCoordinates;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.algebra.polynomial.RealRoots;
@@ -24,7 +25,6 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Real;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
-import org.circuitroots.dense.faces.FacesMethod;
 import org.circuitroots.dense.groebner.Univariate;
 
 /**
@@ -77,6 +77,11 @@ record FixedVariable(PolynomialSystem system, int variable, IntegerPolynomial eq
     }
 
     Map<Region, RootSet> roots(Set<Region> regions, Subproblems subproblems) {
+        subproblems.explain(steps -> steps.add(
+                "A variable that is fixed",
+                "One equation has only the variable " + system.variables().get(variable)
+                        + ", and all its real roots are rational: " + values
+                        + ". Each is substituted, and the counts are added."));
         Map<Region, RootSet> totals = new EnumMap<>(Region.class);
         regions.forEach(region -> totals.put(region, RootSet.EMPTY));
         Set<String> inverted = Subsystems.inverted(system).stream()
@@ -87,7 +92,7 @@ record FixedVariable(PolynomialSystem system, int variable, IntegerPolynomial eq
             inside.removeIf(region ->
                     region == Region.POSITIVE ? value.signum() <= 0 : region == Region.NONZERO && value.signum() == 0);
             if (!inside.isEmpty()) {
-                PolynomialSystem rest = FacesMethod.keepNonzero(
+                PolynomialSystem rest = ZeroCoordinates.keepNonzero(
                         Subsystems.substitute(system, variable, value, subproblems.budget()), inverted);
                 boolean simple = equation.derivative().signAt(value) != 0;
                 subproblems

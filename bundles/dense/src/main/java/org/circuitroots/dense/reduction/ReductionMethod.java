@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
@@ -28,21 +27,18 @@ public final class ReductionMethod extends RootSetMethod {
     }
 
     @Override
-    protected Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
         List<PolynomialSystem> parts = Subsystems.components(system);
         if (parts.size() > 1) {
-            return decided(product(system, parts, regions, subproblems));
+            subproblems.explain(steps -> steps.add(
+                    "Independent parts",
+                    "The equations fall into " + parts.size()
+                            + " parts with no variable in common, so the counts multiply."));
+            return product(system, parts, regions, subproblems);
         }
-        Optional<FixedVariable> fixed = FixedVariable.find(system, subproblems.budget());
-        if (fixed.isPresent()) {
-            return decided(fixed.get().roots(regions, subproblems));
-        }
-        Set<Region> torus = Subproblems.inTorus(regions);
-        return torus.isEmpty()
-                ? Map.of()
-                : ExponentLattice.shrink(system, subproblems.budget())
-                        .map(lattice -> decided(lattice.roots(torus, subproblems)))
-                        .orElse(Map.of());
+        return FixedVariable.find(system, subproblems.budget())
+                .map(fixed -> fixed.roots(regions, subproblems))
+                .orElse(Map.of());
     }
 
     /** Takes the small parts first, since one with no roots settles the product. */

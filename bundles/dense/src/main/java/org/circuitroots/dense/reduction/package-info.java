@@ -1,5 +1,5 @@
 /**
- * The method {@code reduction}: making a system smaller without expanding it. It may use the other packages of this
+ * The methods {@code reduction} and {@code lattice}: making a system smaller without expanding it. It may use the other packages of this
  * bundle.
  */
 @NullMarked

@@ -35,7 +35,7 @@ public final class SliceMethod extends RootSetMethod {
     }
 
     @Override
-    protected Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
+    public Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
         int variables = given.variables().size();
         if (variables > MOST_VARIABLES
                 || given.exponents().bitLength() > 8
@@ -63,6 +63,16 @@ public final class SliceMethod extends RootSetMethod {
             }
             for (List<Sign> signs : DenseMethod.simpleRootSigns(slice, subproblems.budget())) {
                 Region smallest = positive && !signs.contains(Sign.NEGATIVE) ? Region.POSITIVE : Region.NONZERO;
+                PolynomialSystem found = slice;
+                if (regions.stream().anyMatch(region -> region.compareTo(smallest) >= 0 && !sets.containsKey(region))) {
+                    subproblems.explain(steps -> steps.add(
+                            "A smooth real point",
+                            List.of(
+                                    "There are fewer independent equations than variables. With the spare ones fixed at rational values, the system below has a simple "
+                                            + smallest.id()
+                                            + " root. By the implicit function theorem that root moves with them, so there are infinitely many."),
+                            found.toString().lines().map(List::of).toList()));
+                }
                 regions.stream()
                         .filter(region -> region.compareTo(smallest) >= 0)
                         .forEach(region -> sets.put(region, RootSet.unlisted(Count.infinite())));

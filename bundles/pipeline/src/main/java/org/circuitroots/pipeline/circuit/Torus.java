@@ -95,10 +95,9 @@ public final class Torus {
         return found != null
                 ? found
                 : new Candidates.Outside(
-                        "outside the circuit method, which needs at most 2 more monomials than independent equations (binomials aside), and this system has "
+                        "outside the circuit method, with "
                                 + system.monomialCount() + " monomials in " + system.equationCount()
-                                + (system.equationCount() == 1 ? " equation" : " equations") + dependence()
-                                + "; msolve or HomotopyContinuation.jl may suit it",
+                                + (system.equationCount() == 1 ? " equation" : " equations") + dependence(),
                         oneSigned);
     }
 

@@ -1,14 +1,17 @@
 package org.circuitroots.pipeline.explain;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
+import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.Plot;
@@ -45,17 +48,33 @@ public final class Narrative {
     }
 
     /** Counts with a counter that is fixed to its stages, and explains the result. */
-    public static Explanation tell(PolynomialSystem system, RootCounter counter, boolean full, Budget budget) {
+    public static Explanation tell(
+            PolynomialSystem system,
+            Set<Region> regions,
+            RootCounter counter,
+            List<CountingMethod> methods,
+            boolean full,
+            Budget budget) {
         Stages stages = counter.stages();
         PrecisionMeter meter = new PrecisionMeter(stages.logEvaluator());
-        Counts counts = counter.using(stages.with(Stage.LOG_EVALUATOR, meter)).count(system, budget);
+        Counts counts = counter.using(stages.with(Stage.LOG_EVALUATOR, meter)).count(system, regions, budget);
         Narrative narrative = new Narrative(system, stages, full, budget);
         try {
             narrative.argue(counts, meter.highest());
+            for (CountingMethod method : methods) {
+                Set<Region> decided = EnumSet.copyOf(regions);
+                decided.removeIf(region -> !counts.method(region).equals(Optional.of(method.name())));
+                List<Explanation.Step> own =
+                        decided.isEmpty() ? List.of() : method.explain(system, decided, full, counter, budget);
+                narrative.steps.addAll(own);
+                if (own.isEmpty() && !decided.isEmpty()) {
+                    narrative.add("The method " + method.name(), "It gives no account of how it decided.");
+                }
+            }
         } catch (UndeterminedException e) {
             narrative.add("The explanation stops here", "Reason: " + e.reason() + ".");
         }
-        narrative.conclude(counts);
+        narrative.conclude(counts, regions);
         return new Explanation(counts, narrative.steps, narrative.plot);
     }
 
@@ -64,14 +83,20 @@ public final class Narrative {
     }
 
     private void argue(Counts counts, int bits) {
-        steps.addAll(new SupportSteps(system, stages.linearAlgebra(), notation).steps(torus));
         Candidates candidates = torus.candidates();
+        if (!(candidates instanceof Candidates.Outside)) {
+            steps.addAll(new SupportSteps(system, stages.linearAlgebra(), notation).steps(torus));
+        }
         if (candidates instanceof Candidates.None none) {
             add("No candidates", "No root has all its coordinates nonzero, because " + none.reason() + ".");
         } else if (candidates instanceof Candidates.Outside outside) {
             add(
                     "Beyond the circuit method",
-                    "The system is " + outside.reason() + ". The result names any other method that decided a count.");
+                    "The system is " + outside.reason()
+                            + ". That method needs at most 2 more monomials than independent equations, binomials aside."
+                            + (outside.nonePositive()
+                                    ? " But the terms of one equation, or of a combination, have one sign, so there is no positive root."
+                                    : ""));
         } else if (candidates instanceof OnPoint point) {
             describeBlocks(point.dual());
             describe(point);
@@ -157,9 +182,9 @@ public final class Narrative {
         add("Roots with a zero coordinate", how + " " + result);
     }
 
-    private void conclude(Counts counts) {
+    private void conclude(Counts counts, Set<Region> regions) {
         List<List<String>> table = new ArrayList<>(List.of(List.of("region", "roots", "method")));
-        for (Region region : Region.values()) {
+        for (Region region : regions) {
             Count count = counts.get(region);
             table.add(List.of(
                     region.id(),

@@ -1,11 +1,15 @@
 package org.circuitroots.pipeline.registry;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.LinearAlgebra;
 import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.Provider;
@@ -23,22 +27,42 @@ import org.jspecify.annotations.Nullable;
  * @param registry the providers
  * @param preferred names that come before the registry's own preferences
  * @param fixed the stages to use whatever happens, or null
+ * @param excluded the names of methods that are not to be tried
  */
 public record Selection(
         Registry registry,
         Map<Stage, String> preferred,
-        @Nullable Stages fixed) {
+        @Nullable Stages fixed,
+        Set<String> excluded) {
     /** Work on one snapshot. */
     public interface Task<T> {
         T run(Selection snapshot, Stages stages);
     }
 
     public static Selection of(Registry registry) {
-        return new Selection(registry, Map.of(), null);
+        return new Selection(registry, Map.of(), null, Set.of());
+    }
+
+    /** Returns the same choice, less one method. */
+    public Selection without(CountingMethod method) {
+        Set<String> more = new HashSet<>(excluded);
+        more.add(method.name());
+        return new Selection(registry, preferred, fixed, more);
+    }
+
+    /** Returns the methods to try, highest rank first. */
+    public List<CountingMethod> methods() {
+        List<CountingMethod> methods = new ArrayList<>();
+        for (CountingMethod method : registry.methods()) {
+            if (!excluded.contains(method.name()) && method.unavailability().isEmpty()) {
+                methods.add(method);
+            }
+        }
+        return methods;
     }
 
     public Selection fix(Stages stages) {
-        return new Selection(registry, preferred, Objects.requireNonNull(stages, "stages"));
+        return new Selection(registry, preferred, Objects.requireNonNull(stages, "stages"), excluded);
     }
 
     public Selection prefer(Stage stage, String name) {
@@ -54,7 +78,7 @@ public record Selection(
                 }
                 Map<Stage, String> more = new HashMap<>(preferred);
                 more.put(stage, name);
-                return new Selection(registry, more, fixed == null ? null : fixed.with(stage, provider));
+                return new Selection(registry, more, fixed == null ? null : fixed.with(stage, provider), excluded);
             }
             valid.add(provider.name());
         }

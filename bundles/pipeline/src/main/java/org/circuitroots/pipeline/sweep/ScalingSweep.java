@@ -65,7 +65,7 @@ public final class ScalingSweep {
         });
         for (int i = walls.size() - 1; i >= 0; i--) {
             Counts on = walls.get(i).counts();
-            if (provedEqual(on, chambers.get(i)) && provedEqual(on, chambers.get(i + 1))) {
+            if (search.provedEqual(on, chambers.get(i)) && search.provedEqual(on, chambers.get(i + 1))) {
                 walls.remove(i);
                 chambers.remove(i + 1);
             }
@@ -79,11 +79,6 @@ public final class ScalingSweep {
                         resolved
                                 ? "These are all the walls. The parameter only shifts L, so a count changes only where a critical value or a limit of L is met."
                                 : "No wall lies anywhere else, but a cluster holds critical values that could not be separated or proved equal, and it may hide a chamber."));
-    }
-
-    /** An undetermined count differs from none, so the absence of a difference does not show equality. */
-    private static boolean provedEqual(Counts a, Counts b) {
-        return a.isDetermined() && b.isDetermined() && !Search.differ(a, b);
     }
 
     /** Sweeps the values of one sign whose absolute values lie between two bounds. */
@@ -126,7 +121,7 @@ public final class ScalingSweep {
         // If no relation feels the parameter, scaling the variables removes it.
         if (IntStream.range(0, relations.dimension())
                 .allMatch(k -> shift(relations.vector(k)).signum(budget) == 0)) {
-            return Optional.of(new Side(List.of(), List.of(search.counter().count(base, budget))));
+            return Optional.of(new Side(List.of(), List.of(search.counter().count(base, search.regions(), budget))));
         }
         Torus torus = new Torus(base, stages, budget);
         if (relations.dimension() > 1 || !torus.isDirect()) {

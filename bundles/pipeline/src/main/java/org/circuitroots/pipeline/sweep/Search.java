@@ -3,6 +3,7 @@ package org.circuitroots.pipeline.sweep;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
@@ -17,11 +18,12 @@ import org.circuitroots.pipeline.circuit.CircuitMethod;
  * What every part of one sweep needs.
  *
  * @param family the systems
+ * @param regions the counts to follow
  * @param counter a counter that is fixed to its stages
  * @param digits the digits of a wall
  * @param budget for the whole sweep
  */
-public record Search(Family family, RootCounter counter, int digits, Budget budget) {
+public record Search(Family family, Set<Region> regions, RootCounter counter, int digits, Budget budget) {
     Stages stages() {
         return counter.stages();
     }
@@ -29,7 +31,7 @@ public record Search(Family family, RootCounter counter, int digits, Budget budg
     Counts countAt(Rational value) {
         Counts counts;
         try {
-            counts = counter.count(family.members().apply(value), budget);
+            counts = counter.count(family.members().apply(value), regions, budget);
         } catch (UndeterminedException e) {
             counts = undetermined(e.reason());
         }
@@ -43,7 +45,9 @@ public record Search(Family family, RootCounter counter, int digits, Budget budg
     }
 
     Counts counts(Count positive, Count nonzero, Count real) {
-        Map<Region, Count> counts = Map.of(Region.POSITIVE, positive, Region.NONZERO, nonzero, Region.REAL, real);
+        Map<Region, Count> counts =
+                new EnumMap<>(Map.of(Region.POSITIVE, positive, Region.NONZERO, nonzero, Region.REAL, real));
+        counts.keySet().retainAll(regions);
         Map<Region, String> methods = new EnumMap<>(Region.class);
         counts.forEach((region, count) ->
                 methods.compute(region, (key, old) -> count.isDetermined() ? CircuitMethod.NAME : null));
@@ -56,5 +60,12 @@ public record Search(Family family, RootCounter counter, int digits, Budget budg
                 .anyMatch(region -> a.get(region).isDetermined()
                         && b.get(region).isDetermined()
                         && !a.get(region).equals(b.get(region)));
+    }
+
+    /** An undetermined count differs from none, so the absence of a difference does not show equality. */
+    boolean provedEqual(Counts a, Counts b) {
+        return regions.stream()
+                .allMatch(
+                        region -> a.get(region).isDetermined() && a.get(region).equals(b.get(region)));
     }
 }

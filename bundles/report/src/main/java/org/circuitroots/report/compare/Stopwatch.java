@@ -1,5 +1,8 @@
 package org.circuitroots.report.compare;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
@@ -7,34 +10,40 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Charges time to the stage that is running, and none to the stages that it calls. What a stage puts off until a lazy real is refined
- * is charged to it too. One stopwatch serves one count, on one thread.
+ * is charged to it too. One stopwatch serves one count, and adds up the times of its threads.
  */
 final class Stopwatch {
-    private final long[] nanos = new long[Stage.values().length];
-    private @Nullable Stage running;
-    private long since;
+    private final AtomicLongArray nanos = new AtomicLongArray(Stage.values().length);
+    private final Map<Thread, Lap> laps = new ConcurrentHashMap<>();
+
+    /** What one thread is doing. */
+    private final class Lap {
+        private @Nullable Stage running;
+        private long since;
+
+        void switchTo(@Nullable Stage stage) {
+            long now = System.nanoTime();
+            if (running != null) {
+                nanos.addAndGet(running.ordinal(), now - since);
+            }
+            running = stage;
+            since = now;
+        }
+    }
 
     long nanos(Stage stage) {
-        return nanos[stage.ordinal()];
+        return nanos.get(stage.ordinal());
     }
 
     <T> T time(Stage stage, Supplier<T> work) {
-        Stage outer = running;
-        switchTo(stage);
+        Lap lap = laps.computeIfAbsent(Thread.currentThread(), thread -> new Lap());
+        Stage outer = lap.running;
+        lap.switchTo(stage);
         try {
             return work.get();
         } finally {
-            switchTo(outer);
+            lap.switchTo(outer);
         }
-    }
-
-    private void switchTo(@Nullable Stage stage) {
-        long now = System.nanoTime();
-        if (running != null) {
-            nanos[running.ordinal()] += now - since;
-        }
-        running = stage;
-        since = now;
     }
 
     /** Returns the same stages, timed. */

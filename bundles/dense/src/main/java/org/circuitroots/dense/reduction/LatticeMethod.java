@@ -1,0 +1,30 @@
+package org.circuitroots.dense.reduction;
+
+import java.util.Map;
+import java.util.Set;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.osgi.service.component.annotations.Component;
+
+/** Lowers the degrees by a monomial change of variables, which only the methods that expand a system gain from. */
+@Component(service = CountingMethod.class, property = "name=lattice")
+public final class LatticeMethod extends RootSetMethod {
+    /** For the service registries. */
+    public LatticeMethod() {
+        super("lattice", 72);
+    }
+
+    @Override
+    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+        Set<Region> torus = Subproblems.inTorus(regions);
+        return torus.isEmpty()
+                ? Map.of()
+                : ExponentLattice.shrink(system, subproblems.budget())
+                        .map(lattice -> lattice.roots(torus, subproblems))
+                        .orElse(Map.of());
+    }
+}
