@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Dictionary;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Provider;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Stage;
@@ -120,9 +122,11 @@ public final class RootsCommands {
         Input input = Input.read(Input.reader(readers(), "", source), source, Budget.standard());
         Plugins plugins = new Plugins();
         Function<Budget, Counts> count = budget -> counter.count(input.system(), budget.withProgress(plugins));
-        CountReport report = CountReport.of(timeout(session)
-                .map(limit -> Watchdog.run(budget(session), limit, count))
-                .orElseGet(() -> count.apply(budget(session))));
+        CountReport report = CountReport.of(
+                timeout(session)
+                        .map(limit -> Watchdog.run(budget(session), limit, count))
+                        .orElseGet(() -> count.apply(budget(session))),
+                EnumSet.allOf(Region.class));
         return (input.summary() + "\n"
                         + input.reading().warnings().stream()
                                 .map(warning -> "warning: " + warning + "\n")
@@ -176,6 +180,7 @@ public final class RootsCommands {
                         counter,
                         Set.of(),
                         SystemFile.read(readers(), "", source(words), Budget.standard()),
+                        EnumSet.allOf(Region.class),
                         timeout(session).orElse(Comparison.DEFAULT_TIMEOUT),
                         budget(session))
                 .text()

@@ -38,6 +38,7 @@ public final class Comparison {
     private final List<String> names;
     private final List<Trial> trials = new ArrayList<>();
     private final Duration timeout;
+    private final Set<Region> regions;
 
     /**
      * Runs the trials on some named systems.
@@ -48,10 +49,12 @@ public final class Comparison {
             RootCounter counter,
             Set<Stage> chosen,
             Map<String, PolynomialSystem> systems,
+            Set<Region> regions,
             Duration timeout,
             Budget budget) {
         this.names = List.copyOf(systems.keySet());
         this.timeout = timeout;
+        this.regions = regions;
         Stages others = counter.stages();
         for (Stage stage : Stage.values()) {
             if (!chosen.contains(stage)
@@ -67,7 +70,8 @@ public final class Comparison {
         }
         for (Stage stage : Stage.values()) {
             for (Provider provider : counter.implementations(stage)) {
-                trials.add(Trial.of(counter, others, stage, provider, List.copyOf(systems.values()), timeout, budget));
+                trials.add(Trial.of(
+                        counter, others, stage, provider, List.copyOf(systems.values()), regions, timeout, budget));
             }
         }
     }
@@ -90,7 +94,7 @@ public final class Comparison {
     /** Tells whether some count was decided by no implementation. */
     public boolean hasUndetermined() {
         return IntStream.range(0, names.size())
-                .anyMatch(i -> Arrays.stream(Region.values())
+                .anyMatch(i -> regions.stream()
                         .anyMatch(region -> Arrays.stream(Stage.values())
                                 .allMatch(stage -> votes(stage, i, region).isEmpty())));
     }
@@ -107,7 +111,7 @@ public final class Comparison {
 
     private List<String> dissent(Trial trial, boolean fromMajority) {
         return IntStream.range(0, trial.answers().size())
-                .filter(i -> Arrays.stream(Region.values()).anyMatch(region -> {
+                .filter(i -> regions.stream().anyMatch(region -> {
                     Count own = trial.answers().get(i).get(region);
                     Map<Count, Long> votes = votes(trial.stage(), i, region);
                     long all =
@@ -126,7 +130,7 @@ public final class Comparison {
         }
         return !contradictions(trial).isEmpty()
                 ? "contradicts"
-                : trial.undetermined() == names.size() ? "undetermined" : "agrees";
+                : trial.undetermined(regions) == names.size() ? "undetermined" : "agrees";
     }
 
     private OptionalDouble ratio(Trial trial) {
@@ -145,8 +149,8 @@ public final class Comparison {
         }
         Counts first = trial.answers().get(0);
         return names.size() == 1
-                ? first.positive() + " / " + first.nonzero() + " / " + first.real()
-                : (names.size() - trial.undetermined()) + " of " + names.size() + " decided";
+                ? String.join(" / ", CountReport.of(first, regions).cells())
+                : (names.size() - trial.undetermined(regions)) + " of " + names.size() + " decided";
     }
 
     private String time(Trial trial) {
@@ -177,7 +181,7 @@ public final class Comparison {
         List<List<String>> rows = new ArrayList<>(List.of(List.of(
                 "stage",
                 "name",
-                names.size() == 1 ? "positive / nonzero / real" : "answers",
+                names.size() == 1 ? regions.stream().map(Region::id).collect(Collectors.joining(" / ")) : "answers",
                 "agreement",
                 "time in stage (spread)",
                 "ratio")));
@@ -227,11 +231,11 @@ public final class Comparison {
                         .value("slowest", trial.passes().getMax() / 1e9)
                         .value("timedOut", !trial.finished())
                         .value("noMajority", isTied(trial))
-                        .value("undetermined", trial.undetermined())
+                        .value("undetermined", trial.undetermined(regions))
                         .value("contradictions", Json.strings(contradictions(trial)));
                 ratio(trial).ifPresent(ratio -> row.value("ratio", ratio));
                 if (names.size() == 1) {
-                    CountReport.of(trial.answers().get(0)).addCounts(row);
+                    CountReport.of(trial.answers().get(0), regions).addCounts(row);
                 }
             }
             rows.add(row);

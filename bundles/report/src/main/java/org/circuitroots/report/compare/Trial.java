@@ -4,12 +4,14 @@ import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Provider;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
@@ -48,6 +50,7 @@ record Trial(
             Stage stage,
             Provider provider,
             List<PolynomialSystem> systems,
+            Set<Region> regions,
             Duration timeout,
             Budget budget) {
         Optional<String> problem = provider.unavailability();
@@ -62,7 +65,7 @@ record Trial(
                     false);
         }
         Stages stages = others.with(stage, provider);
-        Function<PolynomialSystem, Run> once = system -> run(counter, stages, stage, system, timeout, budget);
+        Function<PolynomialSystem, Run> once = system -> run(counter, stages, stage, system, regions, timeout, budget);
         try {
             long start = System.nanoTime();
             List<Run> first = systems.stream().map(once).toList();
@@ -115,22 +118,32 @@ record Trial(
     }
 
     private static Run run(
-            RootCounter counter, Stages stages, Stage stage, PolynomialSystem system, Duration timeout, Budget budget) {
+            RootCounter counter,
+            Stages stages,
+            Stage stage,
+            PolynomialSystem system,
+            Set<Region> regions,
+            Duration timeout,
+            Budget budget) {
         Stopwatch watch = new Stopwatch();
         long start = System.nanoTime();
         try {
             Counts counts = Watchdog.run(
                     budget,
                     timeout,
-                    timed -> counter.using(watch.around(stages)).count(system, timed));
+                    timed -> counter.using(watch.around(stages)).count(system, regions, timed));
             return new Run(
-                    counts, watch.nanos(stage), counts.isDetermined() || System.nanoTime() - start < timeout.toNanos());
+                    counts,
+                    watch.nanos(stage),
+                    CountReport.of(counts, regions).isDetermined() || System.nanoTime() - start < timeout.toNanos());
         } catch (UndeterminedException e) {
             return new Run(CountReport.undetermined(e.reason(), stages), watch.nanos(stage), false);
         }
     }
 
-    long undetermined() {
-        return answers.stream().filter(counts -> !counts.isDetermined()).count();
+    long undetermined(Set<Region> regions) {
+        return answers.stream()
+                .filter(counts -> !CountReport.of(counts, regions).isDetermined())
+                .count();
     }
 }

@@ -3,6 +3,7 @@ package org.circuitroots.report.markup;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A picture in SVG. Text is escaped on the way in, and numbers never depend on the locale. */
 public final class Svg {
@@ -45,6 +46,16 @@ public final class Svg {
                 coordinates.stream()
                         .map(value -> String.format(Locale.ROOT, "%.1f", value))
                         .collect(Collectors.joining(" ")));
+    }
+
+    /** Draws separate lines, each from four coordinates. */
+    public void segments(List<Double> coordinates, String colour) {
+        add(
+                "<path fill=\"none\" stroke=\"%s\" stroke-width=\"2\" stroke-linecap=\"round\" d=\"%s\"/>",
+                colour,
+                IntStream.range(0, coordinates.size())
+                        .mapToObj(k -> String.format(Locale.ROOT, "%s%.1f", k % 4 == 0 ? "M" : " ", coordinates.get(k)))
+                        .collect(Collectors.joining()));
     }
 
     public void dot(double x, double y, double radius, String fill, String outline, String tip) {

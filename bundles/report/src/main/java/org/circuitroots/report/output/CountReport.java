@@ -1,12 +1,14 @@
 package org.circuitroots.report.output;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.circuitroots.api.Bounds;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Region;
@@ -18,17 +20,18 @@ import org.circuitroots.report.markup.TextTable;
 /**
  * Writes counts.
  *
- * @param counts the three regions
+ * @param counts the counts
+ * @param regions those that were asked for
  * @param orthant the signs of an orthant that was asked for, or the empty string
  * @param inOrthant its count, which means nothing if there is none
  */
-public record CountReport(Counts counts, String orthant, Count inOrthant) {
+public record CountReport(Counts counts, Set<Region> regions, String orthant, Count inOrthant) {
     private static final List<String> MEANINGS =
             List.of("roots with every coordinate > 0", "real roots with no coordinate equal to 0", "all real roots");
 
     /** Takes counts with no orthant. */
-    public static CountReport of(Counts counts) {
-        return new CountReport(counts, "", Count.of(0));
+    public static CountReport of(Counts counts, Set<Region> regions) {
+        return new CountReport(counts, regions, "", Count.of(0));
     }
 
     /** Returns counts that are all undetermined for one reason. */
@@ -39,12 +42,17 @@ public record CountReport(Counts counts, String orthant, Count inOrthant) {
 
     /** Tells whether everything is proved. */
     public boolean isDetermined() {
-        return counts.isDetermined() && inOrthant.isDetermined();
+        for (Region region : regions) {
+            if (!counts.get(region).isDetermined()) {
+                return false;
+            }
+        }
+        return inOrthant.isDetermined();
     }
 
     private Map<String, Count> all() {
         Map<String, Count> all = new LinkedHashMap<>();
-        for (Region region : Region.values()) {
+        for (Region region : regions) {
             all.put(region.id(), counts.get(region));
         }
         if (!orthant.isEmpty()) {
@@ -57,12 +65,14 @@ public record CountReport(Counts counts, String orthant, Count inOrthant) {
     public String text() {
         List<List<String>> rows = new ArrayList<>();
         Map<String, String> reasons = new LinkedHashMap<>();
+        Iterator<Region> next = regions.iterator();
         for (Map.Entry<String, Count> entry : all().entrySet()) {
+            Region region = next.hasNext() ? next.next() : null;
             rows.add(List.of(
                     entry.getKey(),
                     entry.getValue().toString(),
-                    rows.size() < MEANINGS.size()
-                            ? MEANINGS.get(rows.size())
+                    region != null
+                            ? MEANINGS.get(region.ordinal()) + boundsText(region)
                             : "roots whose coordinates have the signs " + orthant));
             if (entry.getValue() instanceof Count.Undetermined open) {
                 reasons.put(
@@ -74,7 +84,7 @@ public record CountReport(Counts counts, String orthant, Count inOrthant) {
         }
         StringBuilder text = new StringBuilder(TextTable.of(rows, "  "));
         Set<String> methods = new LinkedHashSet<>();
-        for (Region region : Region.values()) {
+        for (Region region : regions) {
             methods.add(counts.method(region).orElse(""));
         }
         methods.remove("");
@@ -90,6 +100,15 @@ public record CountReport(Counts counts, String orthant, Count inOrthant) {
         return text.toString();
     }
 
+    private String boundsText(Region region) {
+        Bounds bounds = counts.get(region).isDetermined() ? Bounds.NONE : counts.bounds(region);
+        String least = bounds.atLeast().signum() > 0 ? "at least " + bounds.atLeast() : "";
+        String most = bounds.atMost().isPresent() ? "at most " + bounds.atMost().get() : "";
+        return least.isEmpty() && most.isEmpty()
+                ? ""
+                : ": " + least + (least.isEmpty() || most.isEmpty() ? "" : " and ") + most;
+    }
+
     /** Returns a line that names the stages. */
     public String stagesText() {
         StringJoiner line = new StringJoiner(", ", "Stages: ", "\n");
@@ -97,11 +116,11 @@ public record CountReport(Counts counts, String orthant, Count inOrthant) {
         return line.toString();
     }
 
-    /** Adds the counts, and the reasons for any that are undetermined. */
+    /** Adds the counts, and the reasons and bounds for any that are undetermined. */
     public Json addCounts(Json json) {
-        json.string("positive", counts.positive())
-                .string("nonzero", counts.nonzero())
-                .string("real", counts.real());
+        for (Region region : regions) {
+            json.string(region.id(), counts.get(region));
+        }
         if (!orthant.isEmpty()) {
             json.string("orthant", inOrthant);
         }
@@ -114,13 +133,27 @@ public record CountReport(Counts counts, String orthant, Count inOrthant) {
                 reasons.string(entry.getKey(), open.reason());
             }
         }
-        return json.value("reasons", reasons);
+        return addBounds(json.value("reasons", reasons));
+    }
+
+    private Json addBounds(Json json) {
+        List<Region> bounded =
+                regions.stream().filter(region -> !boundsText(region).isEmpty()).toList();
+        Json all = new Json();
+        for (Region region : bounded) {
+            Bounds bounds = counts.bounds(region);
+            Json own = bounds.atLeast().signum() > 0 ? new Json().string("atLeast", bounds.atLeast()) : new Json();
+            all.value(
+                    region.id(),
+                    bounds.atMost().map(most -> own.string("atMost", most)).orElse(own));
+        }
+        return bounded.isEmpty() ? json : json.value("bounds", all);
     }
 
     /** Adds the method that decided each region. */
     public Json addMethods(Json json) {
         Json methods = new Json();
-        for (Region region : Region.values()) {
+        for (Region region : regions) {
             if (counts.method(region).isPresent()) {
                 methods.string(region.id(), counts.method(region).get());
             }
@@ -135,5 +168,10 @@ public record CountReport(Counts counts, String orthant, Count inOrthant) {
             stages.string(stage.getKey().id(), stage.getValue());
         }
         return addMethods(addCounts(json)).value("stages", stages);
+    }
+
+    /** Returns the counts alone, in order. */
+    public List<String> cells() {
+        return regions.stream().map(region -> counts.get(region).toString()).toList();
     }
 }

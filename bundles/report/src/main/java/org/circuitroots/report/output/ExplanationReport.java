@@ -1,8 +1,12 @@
 package org.circuitroots.report.output;
 
 import java.util.List;
-import org.circuitroots.api.Counts;
+import java.util.Set;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.Explanation;
+import org.circuitroots.api.LogEvaluator;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.RootSolver;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.markup.Json;
 import org.circuitroots.report.markup.Page;
@@ -12,10 +16,11 @@ import org.circuitroots.report.markup.TextTable;
  * Writes an explanation.
  *
  * @param input the system
+ * @param regions the counts that were asked for
  * @param explanation its explanation
  * @param plugins what it rests on
  */
-public record ExplanationReport(Input input, Explanation explanation, Plugins plugins) {
+public record ExplanationReport(Input input, Set<Region> regions, Explanation explanation, Plugins plugins) {
     /** Returns numbered steps as text. */
     public String text() {
         StringBuilder text = new StringBuilder(input.summary()).append('\n');
@@ -39,22 +44,28 @@ public record ExplanationReport(Input input, Explanation explanation, Plugins pl
                                 Json.array(
                                         step.table().stream().map(Json::strings).toList())))
                 .toList();
-        return CountReport.of(explanation.counts())
+        return CountReport.of(explanation.counts(), regions)
                 .addAll(plugins.addTo(input.json()))
                 .value("steps", Json.array(steps))
                 .toString();
     }
 
-    /** Returns one page, with the result and the plot first. */
-    public String html() {
+    /** Returns one page, with the result and the pictures first. For two variables it lists the roots, to draw them. */
+    public String html(RootSolver solver, LogEvaluator logs, Budget budget) {
         Page page = new Page("The real roots of " + input.name()).element("p", input.summary() + " " + plugins.text());
-        Counts counts = explanation.counts();
+        List<String> headings = List.of("positive roots", "real roots with no zero coordinate", "all real roots");
         page.table(List.of(
-                List.of("positive roots", "real roots with no zero coordinate", "all real roots"),
-                List.of(
-                        counts.positive().toString(),
-                        counts.nonzero().toString(),
-                        counts.real().toString())));
+                regions.stream().map(region -> headings.get(region.ordinal())).toList(),
+                CountReport.of(explanation.counts(), regions).cells()));
+        Region region = regions.equals(Set.of(Region.POSITIVE)) ? Region.POSITIVE : Region.NONZERO;
+        if (regions.stream().anyMatch(each -> explanation.counts().get(each).isDetermined())) {
+            CurvesPicture.draw(input.system(), region, solver, logs, budget)
+                    .ifPresent(
+                            svg -> page.picture(svg)
+                                    .element(
+                                            "p",
+                                            "The two curves, in logarithms, in each quadrant where they cross. The curves are traced in floating point and prove nothing; the crossings are the proved roots."));
+        }
         explanation
                 .plot()
                 .ifPresent(

@@ -13,7 +13,7 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.report.markup.Svg;
 
-/** Draws the three counts of a sweep as step functions, one above the other. */
+/** Draws the counts of a sweep as step functions, one above the other. */
 final class SweepPicture {
     private static final int LEFT = 110;
     private static final int RIGHT = Svg.WIDTH - 30;
@@ -26,7 +26,7 @@ final class SweepPicture {
 
     static Svg draw(SweepReport report) {
         Sweep sweep = report.sweep();
-        int bottom = TOP + Region.values().length * BAND;
+        int bottom = TOP + report.regions().size() * BAND;
         Svg svg = new Svg(bottom + 100, "The counts against " + report.parameter());
         List<Decimal> places = Stream.of(
                         Stream.of(Decimal.from(report.from(), 17)),
@@ -58,8 +58,10 @@ final class SweepPicture {
                         places.get(i).round(6).toString());
             }
         }
-        for (Region region : Region.values()) {
-            band(svg, sweep, region, xs);
+        int floor = TOP;
+        for (Region region : report.regions()) {
+            floor += BAND;
+            band(svg, sweep, region, floor, xs);
         }
         svg.label(
                 (LEFT + RIGHT) / 2.0,
@@ -72,8 +74,7 @@ final class SweepPicture {
         return svg;
     }
 
-    private static void band(Svg svg, Sweep sweep, Region region, double[] xs) {
-        int floor = TOP + (region.ordinal() + 1) * BAND;
+    private static void band(Svg svg, Sweep sweep, Region region, int floor, double[] xs) {
         Stream<Counts> all =
                 Stream.concat(sweep.chambers().stream(), sweep.walls().stream().map(Sweep.Wall::counts));
         BigInteger most = all.map(counts -> counts.get(region))

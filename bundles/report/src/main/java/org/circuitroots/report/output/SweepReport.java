@@ -1,8 +1,8 @@
 package org.circuitroots.report.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.provider.Printable;
@@ -22,20 +22,27 @@ import org.circuitroots.report.markup.TextTable;
  * @param parameter the parameter's name
  * @param from the start of the range
  * @param to its end
+ * @param regions the counts that were asked for
  * @param sweep the result
  * @param plugins what it rests on
  */
-public record SweepReport(String name, String parameter, Rational from, Rational to, Sweep sweep, Plugins plugins) {
+public record SweepReport(
+        String name, String parameter, Rational from, Rational to, Set<Region> regions, Sweep sweep, Plugins plugins) {
     /** Tells whether every count is proved. A wall that was only bracketed has no count to prove. */
     public boolean isDetermined() {
-        return sweep.chambers().stream().allMatch(Counts::isDetermined)
+        return sweep.chambers().stream()
+                        .allMatch(counts -> CountReport.of(counts, regions).isDetermined())
                 && sweep.walls().stream()
                         .allMatch(wall -> wall.resolved()
-                                && (!sweep.complete() || wall.counts().isDetermined()));
+                                && (!sweep.complete()
+                                        || CountReport.of(wall.counts(), regions)
+                                                .isDetermined()));
     }
 
     private List<List<String>> rows() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("", parameter, "positive", "nonzero", "real")));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(Stream.concat(Stream.of("", parameter), regions.stream().map(Region::id))
+                        .toList()));
         int walls = sweep.walls().size();
         for (int i = 0; i <= walls; i++) {
             rows.add(row(
@@ -53,20 +60,15 @@ public record SweepReport(String name, String parameter, Rational from, Rational
         return rows;
     }
 
-    private static List<String> row(String kind, String place, Counts counts) {
-        return List.of(
-                kind,
-                place,
-                counts.positive().toString(),
-                counts.nonzero().toString(),
-                counts.real().toString());
+    private List<String> row(String kind, String place, Counts counts) {
+        return Stream.concat(Stream.of(kind, place), CountReport.of(counts, regions).cells().stream())
+                .toList();
     }
 
     private List<String> notes() {
         Stream<Counts> all =
                 Stream.concat(sweep.chambers().stream(), sweep.walls().stream().map(Sweep.Wall::counts));
-        Stream<String> reasons = all.flatMap(
-                        counts -> Arrays.stream(Region.values()).map(counts::get))
+        Stream<String> reasons = all.flatMap(counts -> regions.stream().map(counts::get))
                 .filter(Count.Undetermined.class::isInstance)
                 .map(count -> "Undetermined: " + ((Count.Undetermined) count).reason() + ".")
                 .distinct()
@@ -89,12 +91,12 @@ public record SweepReport(String name, String parameter, Rational from, Rational
     /** Returns a JSON object. */
     public String json() {
         List<Json> walls = sweep.walls().stream()
-                .map(wall -> CountReport.of(wall.counts())
+                .map(wall -> CountReport.of(wall.counts(), regions)
                         .addCounts(new Json().string("at", wall.at()))
                         .value("resolved", wall.resolved()))
                 .toList();
         List<Json> chambers = sweep.chambers().stream()
-                .map(counts -> CountReport.of(counts).addCounts(new Json()))
+                .map(counts -> CountReport.of(counts, regions).addCounts(new Json()))
                 .toList();
         return plugins.addTo(new Json()
                         .string("parameter", parameter)

@@ -8,6 +8,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Provider;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.RootIsolator;
 import org.circuitroots.api.SignCertifier;
@@ -63,7 +65,12 @@ class ComparisonTest {
                 .when(counter)
                 .implementations(any());
         Comparison comparison = new Comparison(
-                counter, Set.of(), Map.of("paper", Product.paper(20_730)), Duration.ofSeconds(1), Budget.standard());
+                counter,
+                Set.of(),
+                Map.of("paper", Product.paper(20_730)),
+                EnumSet.allOf(Region.class),
+                Duration.ofSeconds(1),
+                Budget.standard());
         assertTrue(comparison.hasFault());
         assertEquals(
                 List.of("agrees", "contradicts", "contradicts", "agrees", "undetermined"),

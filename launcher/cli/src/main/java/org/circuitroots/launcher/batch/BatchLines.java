@@ -82,7 +82,10 @@ public final class BatchLines {
                     : Watchdog.run(budget, workspace.timeout(), timed -> count(named, source, timed));
         } catch (UndeterminedException e) {
             Stages stages = workspace.counter().stages();
-            return reply.write(CountReport.undetermined(e.reason(), stages), List.of(), new Plugins());
+            return reply.write(
+                    CountReport.of(CountReport.undetermined(e.reason(), stages), workspace.regions()),
+                    List.of(),
+                    new Plugins());
         } catch (RuntimeException | Error e) {
             Failure failure = Failure.of(e);
             return e instanceof OutOfMemoryError && !last
@@ -105,8 +108,8 @@ public final class BatchLines {
             someVariables = reading.system().variables();
         }
         Plugins plugins = new Plugins();
-        Counts counts = workspace.counter().count(reading.system(), timed.withProgress(plugins));
-        return reply.write(counts, reading.warnings(), plugins);
+        Counts counts = workspace.counter().count(reading.system(), workspace.regions(), timed.withProgress(plugins));
+        return reply.write(CountReport.of(counts, workspace.regions()), reading.warnings(), plugins);
     }
 
     /** What is known of an answer before its line is counted: the id as JSON, and any warnings about that. */
@@ -115,8 +118,8 @@ public final class BatchLines {
             return new Json().value("id", id);
         }
 
-        Answer write(Counts counts, List<String> more, Plugins plugins) {
-            CountReport report = CountReport.of(counts);
+        Answer write(CountReport report, List<String> more, Plugins plugins) {
+            Counts counts = report.counts();
             Json line = report.addCounts(start());
             boolean otherMethod = false;
             for (Region region : Region.values()) {
@@ -126,7 +129,7 @@ public final class BatchLines {
                 report.addMethods(line);
             }
             return new Answer(
-                    finish(plugins.with(counts.stages()).addTo(line), more), Status.of(counts.isDetermined()));
+                    finish(plugins.with(counts.stages()).addTo(line), more), Status.of(report.isDetermined()));
         }
 
         String finish(Json line, List<String> more) {

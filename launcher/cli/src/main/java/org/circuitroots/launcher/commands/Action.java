@@ -2,8 +2,11 @@ package org.circuitroots.launcher.commands;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
 import org.circuitroots.launcher.hosts.FelixHost;
@@ -52,6 +55,12 @@ public abstract class Action {
             description = "Give a symbol a rational value, as in c=1/20731. Repeatable.")
     List<String> settings = new ArrayList<>();
 
+    @Option(
+            names = "--region",
+            paramLabel = "positive|nonzero|real",
+            description = "Do only the work for this region. Repeatable. solve takes one, and its default is nonzero.")
+    List<String> regions = new ArrayList<>();
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a system after this long.")
     String timeout = "";
 
@@ -76,6 +85,7 @@ public abstract class Action {
         if (felix && host.equals("modules")) {
             throw new IllegalArgumentException("plugins and the shell need --host felix");
         }
+        Set<Region> asked = askedRegions();
         Duration limit = timeout.isEmpty() ? null : parseTimeout();
         Budget budget = Budget.standard().withMaxBits(maxBits);
         try (Host opened = felix ? FelixHost.start(plugins, needsShell(), terminal) : new ModuleHost();
@@ -91,10 +101,26 @@ public abstract class Action {
                     opened,
                     counter,
                     Input.values(opened.readers(), settings),
+                    asked,
                     budget.withProgress(used),
                     used,
                     limit));
         }
+    }
+
+    private Set<Region> askedRegions() {
+        Set<Region> asked = EnumSet.noneOf(Region.class);
+        List<String> unknown = new ArrayList<>(regions);
+        for (Region region : Region.values()) {
+            if (regions.isEmpty() || unknown.removeAll(List.of(region.id()))) {
+                asked.add(region);
+            }
+        }
+        if (!unknown.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "there is no region '" + unknown.get(0) + "'; the regions are positive, nonzero, real");
+        }
+        return asked;
     }
 
     private Duration parseTimeout() {

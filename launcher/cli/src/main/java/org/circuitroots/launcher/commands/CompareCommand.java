@@ -26,6 +26,7 @@ final class CompareCommand extends SystemAction {
                         .map(use -> Stage.of(use.substring(0, use.indexOf('='))))
                         .collect(Collectors.toSet()),
                 systems,
+                workspace.regions(),
                 Objects.requireNonNullElse(workspace.timeout(), Comparison.DEFAULT_TIMEOUT),
                 workspace.budget());
         workspace.terminal().print(json ? comparison.json() + "\n" : comparison.text());

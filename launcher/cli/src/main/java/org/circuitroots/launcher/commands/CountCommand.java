@@ -53,6 +53,7 @@ final class CountCommand extends SystemAction {
                             ? counts
                             : CountReport.undetermined(
                                     reason, workspace.counter().stages()),
+                    workspace.regions(),
                     orthant == null ? "" : orthant,
                     new Count.Undetermined(reason));
         }
@@ -75,11 +76,15 @@ final class CountCommand extends SystemAction {
         input = read;
         List<Sign> signs =
                 orthant == null ? List.of() : signs(orthant, read.system().variables());
-        Counts found = workspace.counter().count(read.system(), budget);
+        Counts found = workspace.counter().count(read.system(), workspace.regions(), budget);
         counts = found;
         return orthant == null
-                ? CountReport.of(found)
-                : new CountReport(found, orthant, workspace.counter().countOrthant(read.system(), signs, budget));
+                ? CountReport.of(found, workspace.regions())
+                : new CountReport(
+                        found,
+                        workspace.regions(),
+                        orthant,
+                        workspace.counter().countOrthant(read.system(), signs, budget));
     }
 
     private static List<Sign> signs(String text, List<String> variables) {

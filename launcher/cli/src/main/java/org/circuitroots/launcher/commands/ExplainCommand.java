@@ -1,10 +1,13 @@
 package org.circuitroots.launcher.commands;
 
 import org.circuitroots.api.CountExplainer;
+import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Source;
+import org.circuitroots.api.Stages;
 import org.circuitroots.launcher.hosts.Workspace;
 import org.circuitroots.launcher.terminal.Status;
 import org.circuitroots.report.input.Input;
+import org.circuitroots.report.output.CountReport;
 import org.circuitroots.report.output.ExplanationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,7 +15,7 @@ import picocli.CommandLine.Option;
 /** Sets out the proof. */
 @Command(name = "explain", description = "Show how the count follows, step by step.")
 final class ExplainCommand extends SystemAction {
-    @Option(names = "--html", paramLabel = "OUT", description = "Also write a self-contained page, with a plot of L.")
+    @Option(names = "--html", paramLabel = "OUT", description = "Also write a self-contained page, with a plot.")
     String html = "";
 
     @Option(
@@ -27,15 +30,20 @@ final class ExplainCommand extends SystemAction {
         CountExplainer explainer = workspace
                 .host()
                 .service(CountExplainer.class)
-                .using(workspace.counter().stages());
+                .using(workspace.counter().stages())
+                .in(workspace.regions());
         ExplanationReport report = workspace.timed(budget -> {
             Input input = read(workspace, source, budget);
-            return new ExplanationReport(input, explainer.explain(input.system(), full, budget), workspace.plugins());
+            return new ExplanationReport(
+                    input, workspace.regions(), explainer.explain(input.system(), full, budget), workspace.plugins());
         });
         if (!html.isEmpty()) {
-            workspace.writeFile(html, report.html());
+            Stages stages = workspace.counter().stages();
+            RootSolver solver = workspace.host().service(RootSolver.class).using(stages);
+            workspace.writeFile(html, workspace.timed(budget -> report.html(solver, stages.logEvaluator(), budget)));
         }
         workspace.terminal().print(json ? report.json() + "\n" : report.text());
-        return Status.of(report.explanation().counts().isDetermined());
+        return Status.of(CountReport.of(report.explanation().counts(), workspace.regions())
+                .isDetermined());
     }
 }

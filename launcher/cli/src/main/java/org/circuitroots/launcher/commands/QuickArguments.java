@@ -1,61 +1,100 @@
 package org.circuitroots.launcher.commands;
 
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the commonest command lines without picocli, which takes longer to start than a count takes in all. Anything else, and anything
- * wrong, is left to {@link Commands}.
+ * Reads the everyday command lines without picocli, which takes longer to start than a count takes in all. Anything
+ * else, and anything wrong, is left to {@link Commands}.
  */
 public final class QuickArguments {
+    private static final Set<String> REPEATABLE = Set.of("--set", "--use", "--region");
+
     private QuickArguments() {}
 
     /** Returns the command with its options set, or null if picocli is needed. */
     public static @Nullable Action parse(String[] args) {
-        if (args.length == 2 && args[0].equals("batch") && isFile(args[1])) {
-            BatchCommand batch = new BatchCommand();
-            batch.file = args[1];
-            return batch;
-        }
-        if (args.length < 2 || !(args[0].equals("count") || args[0].equals("solve"))) {
-            return null;
-        }
-        SystemAction action = args[0].equals("count") ? new CountCommand() : new SolveCommand();
+        Action action = switch (args.length < 2 ? "" : args[0]) {
+            case "count" -> new CountCommand();
+            case "solve" -> new SolveCommand();
+            case "batch" -> new BatchCommand();
+            default -> null;
+        };
         Set<String> seen = new HashSet<>();
-        int i = 1;
-        while (i < args.length) {
-            String word = args[i++];
-            if (!word.equals("--set") && !seen.add(isFile(word) ? "" : word)) {
+        for (Iterator<String> words = List.of(args).listIterator(Math.min(1, args.length));
+                action != null && words.hasNext(); ) {
+            String word = words.next();
+            boolean file = word.equals("-") || (!word.isEmpty() && !word.startsWith("-"));
+            int equals = word.startsWith("--") ? word.indexOf('=') : -1;
+            String option = file ? "" : equals < 0 ? word : word.substring(0, equals);
+            if (word.isEmpty() || !(seen.add(option) || REPEATABLE.contains(option))) {
                 return null;
             }
             if (word.equals("--json")) {
                 action.json = true;
-            } else if (isFile(word)) {
-                action.file = word;
-            } else if (i == args.length || !set(action, word, args[i++])) {
+            } else if (word.equals("--csv") && action instanceof SolveCommand solve) {
+                solve.csv = true;
+            } else if (!(file || equals > 0 || words.hasNext())
+                    || !set(action, option, file ? word : equals > 0 ? word.substring(equals + 1) : words.next())) {
                 return null;
             }
         }
         return action;
     }
 
-    private static boolean isFile(String word) {
-        return word.equals("-") || (!word.isEmpty() && !word.startsWith("-"));
+    private static boolean set(Action action, String option, String value) {
+        switch (option) {
+            case "--set" -> action.settings.add(value);
+            case "--use" -> action.uses.add(value);
+            case "--region" -> action.regions.add(value);
+            case "--timeout" -> action.timeout = value;
+            case "--format" -> action.format = value;
+            default -> {
+                return setOwn(action, option, value)
+                        || (isNumber(value) && setNumber(action, option, Integer.parseInt(value)));
+            }
+        }
+        return true;
     }
 
-    private static boolean set(SystemAction action, String option, String value) {
-        if (option.equals("-e")) {
-            action.text = value;
-        } else if (option.equals("--set")) {
-            action.settings.add(value);
-        } else if (option.equals("--digits")
-                && action instanceof SolveCommand solve
-                && value.matches("[1-9][0-9]{0,5}")) {
-            solve.digits = Integer.parseInt(value);
+    private static boolean setOwn(Action action, String option, String value) {
+        if (option.isEmpty() && action instanceof BatchCommand batch) {
+            batch.file = value;
+        } else if (option.isEmpty() && action instanceof SystemAction single) {
+            single.file = value;
+        } else if (option.equals("-e") && action instanceof SystemAction single) {
+            single.text = value;
+        } else if (option.equals("--orthant") && action instanceof CountCommand count) {
+            count.orthant = value;
         } else {
             return false;
         }
         return true;
+    }
+
+    private static boolean setNumber(Action action, String option, int value) {
+        if (option.equals("--max-bits")) {
+            action.maxBits = value;
+        } else if (option.equals("--digits") && action instanceof SolveCommand solve) {
+            solve.digits = value;
+        } else if (option.equals("--limit") && action instanceof SolveCommand solve) {
+            solve.limit = value;
+        } else if (option.equals("--threads") && action instanceof BatchCommand batch) {
+            batch.threads = value;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static boolean isNumber(String text) {
+        boolean digits = !text.isEmpty() && text.length() <= 9 && text.charAt(0) != '0';
+        for (int i = 0; digits && i < text.length(); i++) {
+            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return digits;
     }
 }

@@ -1,6 +1,5 @@
 package org.circuitroots.launcher.commands;
 
-import java.util.Arrays;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Source;
@@ -20,12 +19,6 @@ final class SolveCommand extends SystemAction {
             description = "Significant digits of each coordinate. The default is 20.")
     int digits = 20;
 
-    @Option(
-            names = "--region",
-            paramLabel = "positive|nonzero|real",
-            description = "Which roots to list. The default is nonzero.")
-    String region = Region.NONZERO.id();
-
     @Option(names = "--limit", paramLabel = "N", description = "List at most this many. The default is 10000.")
     long limit = 10_000;
 
@@ -34,11 +27,12 @@ final class SolveCommand extends SystemAction {
 
     @Override
     int run(Workspace workspace) {
-        Region where = Arrays.stream(Region.values())
-                .filter(each -> each.id().equals(region))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no region '" + region + "'; the regions are positive, nonzero, real"));
+        if (regions.size() > 1) {
+            throw new IllegalArgumentException("solve lists the roots of one --region");
+        }
+        Region where = regions.isEmpty()
+                ? Region.NONZERO
+                : workspace.regions().iterator().next();
         if (limit < 0 || (json && csv)) {
             throw new IllegalArgumentException(
                     limit < 0 ? "--limit cannot be negative" : "give --json or --csv, not both");

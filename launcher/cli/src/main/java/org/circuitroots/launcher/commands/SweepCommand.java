@@ -51,12 +51,20 @@ final class SweepCommand extends SystemAction {
         ParameterSweeper sweeper = workspace
                 .host()
                 .service(ParameterSweeper.class)
-                .using(workspace.counter().stages());
+                .using(workspace.counter().stages())
+                .in(workspace.regions());
         SweepReport report = workspace.timed(budget -> {
             Sweep sweep = sweeper.sweep(reader, source, parameter, ends.get(0), ends.get(1), digits, budget);
             // One member is read as a count would read it, for its warnings and its check of the values.
             read(workspace, source.set(parameter, ends.get(1).add(Rational.of(1, 1_000_003))), budget);
-            return new SweepReport(source.name(), parameter, ends.get(0), ends.get(1), sweep, workspace.plugins());
+            return new SweepReport(
+                    source.name(),
+                    parameter,
+                    ends.get(0),
+                    ends.get(1),
+                    workspace.regions(),
+                    sweep,
+                    workspace.plugins());
         });
         if (!html.isEmpty()) {
             workspace.writeFile(html, report.html());

@@ -7,9 +7,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.launcher.terminal.Terminal;
 import org.circuitroots.report.deadline.Watchdog;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param host the services
  * @param counter the counter, with the user's choice of stages
  * @param values the symbols that were given values
+ * @param regions the counts that were asked for
  * @param budget the precision limit, with the plugins as its listener
  * @param plugins what the work has used that is not built in
  * @param timeout the time for one system, or null
@@ -32,6 +35,7 @@ public record Workspace(
         Host host,
         RootCounter counter,
         Map<String, Rational> values,
+        Set<Region> regions,
         Budget budget,
         Plugins plugins,
         @Nullable Duration timeout) {
