@@ -1,0 +1,267 @@
+package org.circuitroots.boxes.sector;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.circuitroots.algebra.lattice.HermiteForm;
+import org.circuitroots.algebra.lattice.ParitySpace;
+import org.circuitroots.algebra.system.Exponents;
+import org.circuitroots.algebra.system.SystemBuilder;
+import org.circuitroots.algebra.torus.MonomialMap;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.LazyReal;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the space of log|x| into simplicial cones on which each equation has one leading monomial. With that divided
+ * out, every term is constant or decays along each side, and the equation is log P = log N for its positive and
+ * negative terms.
+ */
+public final class NewtonCover implements Cover {
+    private final List<PolynomialSystem> blocks;
+    private final MonomialMap map;
+    private final Budget budget;
+    private final int dimension;
+    private final List<List<List<BigInteger>>> exponents = new ArrayList<>();
+    /** For each monomial of each equation, its logarithm at the apex of the cones. */
+    private final List<List<BigInteger>> atApex = new ArrayList<>();
+
+    private final long apexScale;
+    private final List<Sector.Row> rows = new ArrayList<>();
+
+    /** Takes one block for each equation, and a map with finite fibres. */
+    public NewtonCover(List<PolynomialSystem> blocks, MonomialMap map, Budget budget) {
+        this.blocks = blocks;
+        this.map = map;
+        this.budget = budget;
+        this.dimension = blocks.get(0).variables().size();
+        Random random = new Random(dimension);
+        List<BigInteger> apex = new ArrayList<>();
+        for (int v = 0; v < dimension; v++) {
+            apex.add(BigInteger.valueOf(random.nextInt()));
+        }
+        int longest = 0;
+        for (PolynomialSystem block : blocks) {
+            List<List<BigInteger>> own = new ArrayList<>();
+            List<BigInteger> values = new ArrayList<>();
+            for (int j = 0; j < block.monomialCount(); j++) {
+                own.add(SystemBuilder.monomial(block, j));
+                values.add(Cone.dot(own.get(j), apex));
+                longest =
+                        Math.max(longest, values.get(j).subtract(values.get(0)).bitLength());
+            }
+            exponents.add(own);
+            atApex.add(values);
+            List<LazyReal> weights = new ArrayList<>(Collections.nCopies(2 * blocks.size(), Rational.ZERO));
+            weights.set(2 * rows.size(), Rational.ONE);
+            weights.set(2 * rows.size() + 1, Rational.of(-1));
+            rows.add(new Sector.Row(Collections.nCopies(dimension, Rational.ZERO), weights));
+        }
+        // The apex is so near x = 1 that it changes no ratio of two terms by more than a factor of e.
+        this.apexScale = -longest - 1L;
+    }
+
+    @Override
+    public MonomialMap map() {
+        return map;
+    }
+
+    @Override
+    public String description() {
+        return "In each orthant, equation i is log P_i = log N_i for its positive and negative terms. The space of log|x| is cut into simplicial cones on which every equation has one leading monomial. With that divided out, no term grows along any ray.";
+    }
+
+    @Override
+    public void forEach(boolean positive, Consumer<Sector> action) {
+        List<BitSet> patterns = patterns(positive);
+        if (!patterns.isEmpty()) {
+            refine(Cone.whole(dimension), new int[blocks.size()], 0, terms -> {
+                for (BitSet pattern : patterns) {
+                    action.accept(sector(terms, pattern));
+                }
+            });
+        }
+    }
+
+    /**
+     * Returns one sign pattern of the monomials for each class of orthants in which every equation has terms of both
+     * signs.
+     */
+    private List<BitSet> patterns(boolean positive) {
+        List<BitSet> patterns = new ArrayList<>(List.of(new BitSet()));
+        List<BitSet> parities = Exponents.parities(map.matrix());
+        ParitySpace reached = new ParitySpace();
+        for (int row = parities.size() - 1; !positive && row >= 0; row--) {
+            int rank = reached.rank();
+            reached.add((BitSet) parities.get(row).clone());
+            for (int k = row < dimension && reached.rank() > rank ? patterns.size() - 1 : -1; k >= 0; k--) {
+                BitSet flipped = (BitSet) patterns.get(k).clone();
+                flipped.xor(parities.get(row));
+                patterns.add(flipped);
+            }
+        }
+        patterns.removeIf(pattern -> pattern.isEmpty() != positive || hasOneSign(pattern));
+        return patterns;
+    }
+
+    private boolean hasOneSign(BitSet pattern) {
+        int column = 0;
+        for (PolynomialSystem block : blocks) {
+            int negative = 0;
+            for (int j = 0; j < block.monomialCount(); j++) {
+                negative += (block.coefficients().signum(0, j) < 0) != pattern.get(column++) ? 1 : 0;
+            }
+            if (negative == 0 || negative == block.monomialCount()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Splits a cone by the leading monomial of one equation after another. Each wall of a part names the leader beyond
+     * it.
+     */
+    private void refine(Cone cone, int[] leaders, int equation, Consumer<List<List<Term>>> action) {
+        if (equation == blocks.size()) {
+            List<List<BigInteger>> rays = cone.rays();
+            for (List<BitSet> flag : cone.flags(true)) {
+                List<List<BigInteger>> simplex = new ArrayList<>();
+                for (BitSet face : flag) {
+                    simplex.add(rays.get(face.nextSetBit(0)));
+                }
+                action.accept(terms(simplex, leaders));
+            }
+            return;
+        }
+        List<List<BigInteger>> own = exponents.get(equation);
+        List<BigInteger> inside = Collections.nCopies(dimension, BigInteger.ZERO);
+        for (List<BigInteger> ray : cone.rays()) {
+            inside = HermiteForm.combine(BigInteger.ONE, inside, BigInteger.ONE, ray);
+        }
+        Map<List<BigInteger>, Integer> known = new HashMap<>();
+        List<Integer> found = new ArrayList<>(List.of(leader(own, inside)));
+        for (int k = 0; k < found.size(); k++) {
+            leaders[equation] = found.get(k);
+            Cone part = ledBy(cone, own, found.get(k), found, known);
+            if (part != null) {
+                refine(part, leaders, equation + 1, action);
+            }
+        }
+    }
+
+    /** Returns the part of a cone where one monomial leads, and adds to a list those that cut it down. */
+    private @Nullable Cone ledBy(
+            Cone cone,
+            List<List<BigInteger>> own,
+            int leader,
+            List<Integer> found,
+            Map<List<BigInteger>, Integer> known) {
+        budget.check();
+        for (List<BigInteger> direction : cone.generators()) {
+            int rival = known.computeIfAbsent(direction, key -> leader(own, key));
+            List<BigInteger> lead =
+                    HermiteForm.combine(BigInteger.ONE, own.get(leader), BigInteger.ONE.negate(), own.get(rival));
+            if (Cone.dot(lead, direction).signum() < 0) {
+                if (!found.contains(rival)) {
+                    found.add(rival);
+                }
+                Cone part = cone.split(lead)[0];
+                return part == null ? null : ledBy(part, own, leader, found, known);
+            }
+        }
+        return cone;
+    }
+
+    /**
+     * Returns the monomial that grows fastest in a direction. Ties go by the lexicographic order, so it is a vertex.
+     */
+    private static int leader(List<List<BigInteger>> monomials, List<BigInteger> direction) {
+        int best = 0;
+        BigInteger most = Cone.dot(monomials.get(0), direction);
+        for (int j = 1; j < monomials.size(); j++) {
+            BigInteger value = Cone.dot(monomials.get(j), direction);
+            int order = value.compareTo(most);
+            for (int v = 0; order == 0; v++) {
+                order = monomials.get(j).get(v).compareTo(monomials.get(best).get(v));
+            }
+            best = order > 0 ? j : best;
+            most = most.max(value);
+        }
+        return best;
+    }
+
+    /** Returns the terms of each equation over its leader. Each ray is scaled so that its slopes lie about 1. */
+    private List<List<Term>> terms(List<List<BigInteger>> rays, int[] leaders) {
+        List<List<Enclosure>> slopes = new ArrayList<>();
+        for (int column = 0; column < map.matrix().columns(); column++) {
+            slopes.add(new ArrayList<>());
+        }
+        for (List<BigInteger> ray : rays) {
+            List<BigInteger> rates = new ArrayList<>();
+            for (int i = 0; i < blocks.size(); i++) {
+                BigInteger leading = Cone.dot(exponents.get(i).get(leaders[i]), ray);
+                for (List<BigInteger> monomial : exponents.get(i)) {
+                    rates.add(Cone.dot(monomial, ray).subtract(leading));
+                }
+            }
+            int shortest = Integer.MAX_VALUE;
+            int longest = 0;
+            for (BigInteger rate : rates) {
+                shortest = rate.signum() == 0 ? shortest : Math.min(shortest, rate.bitLength());
+                longest = Math.max(longest, rate.bitLength());
+            }
+            for (int column = 0; column < rates.size(); column++) {
+                slopes.get(column).add(Enclosure.of(rates.get(column), rates.get(column), -(shortest + longest) / 2));
+            }
+        }
+        List<List<Term>> terms = new ArrayList<>();
+        Iterator<List<Enclosure>> next = slopes.iterator();
+        for (int i = 0; i < blocks.size(); i++) {
+            terms.add(new ArrayList<>());
+            for (int j = 0; j < blocks.get(i).monomialCount(); j++) {
+                BigInteger shift = atApex.get(i).get(j).subtract(atApex.get(i).get(leaders[i]));
+                terms.get(i)
+                        .add(new Term(
+                                Enclosure.of(
+                                        blocks.get(i).coefficients().get(0, j).abs()),
+                                Enclosure.of(shift, shift, apexScale),
+                                next.next()));
+            }
+        }
+        return terms;
+    }
+
+    private Sector sector(List<List<Term>> terms, BitSet negative) {
+        List<List<Term>> sums = new ArrayList<>();
+        int column = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            sums.add(new ArrayList<>());
+            sums.add(new ArrayList<>());
+            for (int j = 0; j < terms.get(i).size(); j++) {
+                boolean opposed = (blocks.get(i).coefficients().signum(0, j) < 0) != negative.get(column++);
+                sums.get(2 * i + (opposed ? 1 : 0)).add(terms.get(i).get(j));
+            }
+        }
+        return new Sector(
+                dimension,
+                sums,
+                rows,
+                List.of(),
+                negative,
+                () -> terms.stream()
+                        .flatMap(List::stream)
+                        .map(term -> List.of(term.withSize(Enclosure.ONE)))
+                        .toList());
+    }
+}

@@ -1,0 +1,59 @@
+package org.circuitroots.boxes.sector;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.circuitroots.api.LazyReal;
+
+/**
+ * The equations M·s + W·ℓ(s) = 0 on the open orthant s > 0, where each ℓ_k is the logarithm of a sum of terms.
+ *
+ * @param dimension the number of sides s_j
+ * @param sums the terms of each ℓ_k
+ * @param equations at least as many as there are sides
+ * @param consequences combinations of the equations, which serve only to rule boxes out
+ * @param negative the monomials that are negative here
+ * @param monomials the absolute value of each monomial as a sum, up to one factor in each block
+ */
+public record Sector(
+        int dimension,
+        List<List<Term>> sums,
+        List<Row> equations,
+        List<Row> consequences,
+        BitSet negative,
+        Supplier<List<List<Term>>> monomials) {
+    /**
+     * One row of M and of W.
+     *
+     * @param slopes one for each side
+     * @param weights one for each sum
+     */
+    public record Row(List<LazyReal> slopes, List<LazyReal> weights) {
+        Row minus(LazyReal factor, Row other) {
+            return new Row(minus(slopes, factor, other.slopes), minus(weights, factor, other.weights));
+        }
+
+        private static List<LazyReal> minus(List<LazyReal> own, LazyReal factor, List<LazyReal> other) {
+            List<LazyReal> result = new ArrayList<>(own);
+            for (int j = 0; j < own.size(); j++) {
+                if (!other.get(j).estimate().isZero()) {
+                    result.set(j, own.get(j).minus(factor.times(other.get(j))));
+                }
+            }
+            return result;
+        }
+    }
+
+    /** Returns the equations and then their consequences. */
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>(equations);
+        rows.addAll(consequences);
+        return rows;
+    }
+
+    /** Tells whether a zero of the first equations is a zero of all. */
+    public boolean isSquare() {
+        return equations.size() == dimension;
+    }
+}

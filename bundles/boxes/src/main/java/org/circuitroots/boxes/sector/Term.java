@@ -1,0 +1,61 @@
+package org.circuitroots.boxes.sector;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.api.Enclosure;
+
+/** The positive function size·exp(shift + slopes·s). Its numbers are exact, as enclosures of single points. */
+public final class Term {
+    private final Enclosure size;
+    private final Enclosure shift;
+    private final List<Enclosure> slopes;
+    private final double[] roughSlopes;
+    private final Map<Integer, Enclosure> constants = new ConcurrentHashMap<>(2);
+
+    /** Takes a positive size. */
+    public Term(Enclosure size, Enclosure shift, List<Enclosure> slopes) {
+        this.size = size;
+        this.shift = shift;
+        this.slopes = slopes;
+        this.roughSlopes = new double[slopes.size()];
+        for (int j = 0; j < roughSlopes.length; j++) {
+            roughSlopes[j] = slopes.get(j).lowerDouble();
+        }
+    }
+
+    /** Returns the slope of the term's logarithm along one side. */
+    public Enclosure slope(int side) {
+        return slopes.get(side);
+    }
+
+    /** Returns the same to within one ulp, if it is in the range of doubles. */
+    public double roughSlope(int side) {
+        return roughSlopes[side];
+    }
+
+    /** Encloses the term's logarithm at s = 0. */
+    public Enclosure constant(LogValues values) {
+        Enclosure constant = constants.get(values.bits());
+        if (constant == null) {
+            constant = values.log(size.round(values.bits())).add(shift.round(values.bits()), values.bits());
+            constants.put(values.bits(), constant);
+        }
+        return constant;
+    }
+
+    /** Encloses the term's logarithm on a bounded box. */
+    public Enclosure log(Enclosure[] box, LogValues values) {
+        Enclosure log = constant(values);
+        for (int j = 0; j < box.length; j++) {
+            log = log.add(slopes.get(j).multiply(box[j], values.bits()), values.bits());
+        }
+        return log;
+    }
+
+    /** Returns the same size times exp(shift). */
+    Term withSize(Enclosure other) {
+        return new Term(other, shift, slopes);
+    }
+}

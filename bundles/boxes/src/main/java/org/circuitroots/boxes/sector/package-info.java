@@ -1,0 +1,8 @@
+/**
+ * Exact geometry: cutting the roots with no zero coordinate into sectors, in each of which no sum cancels. It uses no
+ * other package of this bundle.
+ */
+@NullMarked
+package org.circuitroots.boxes.sector;
+
+import org.jspecify.annotations.NullMarked;
