@@ -21,6 +21,8 @@
     <module>bundles/fixtures</module>
     <module>bundles/pipeline</module>
     <module>bundles/dense</module>
+    <module>bundles/lacunary</module>
+    <module>bundles/boxes</module>
     <module>bundles/report</module>
     <module>bundles/shell</module>
     <module>bundles/bom</module>
@@ -61,6 +63,8 @@
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-fixtures</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-pipeline</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-dense</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-lacunary</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-boxes</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-report</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-shell</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-launcher</artifactId><version>${project.version}</version></dependency>

@@ -22,6 +22,8 @@
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-formats</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-pipeline</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-dense</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-lacunary</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-boxes</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-report</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-shell</artifactId><version>${project.version}</version></dependency>
     </dependencies>

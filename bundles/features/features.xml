@@ -23,6 +23,16 @@
     <bundle>mvn:org.circuitroots/circuitroots-dense/1.0.0</bundle>
   </feature>
 
+  <feature name="circuitroots-lacunary" version="1.0.0" description="Counts in one variable, with any number of terms and any degree">
+    <feature>circuitroots</feature>
+    <bundle>mvn:org.circuitroots/circuitroots-lacunary/1.0.0</bundle>
+  </feature>
+
+  <feature name="circuitroots-boxes" version="1.0.0" description="Counts of sparse systems of any degree, by a search of boxes">
+    <feature>circuitroots-lacunary</feature>
+    <bundle>mvn:org.circuitroots/circuitroots-boxes/1.0.0</bundle>
+  </feature>
+
   <feature name="circuitroots-flint" version="1.0.0" description="Native stages, which need FLINT 2.9 and Arb 2.23">
     <feature>circuitroots</feature>
     <bundle dependency="true">mvn:net.java.dev.jna/jna-jpms/5.19.1</bundle>

@@ -45,6 +45,8 @@
         <include>org.circuitroots:circuitroots-formats</include>
         <include>org.circuitroots:circuitroots-pipeline</include>
         <include>org.circuitroots:circuitroots-dense</include>
+        <include>org.circuitroots:circuitroots-lacunary</include>
+        <include>org.circuitroots:circuitroots-boxes</include>
         <include>org.circuitroots:circuitroots-algebra</include>
         <include>org.circuitroots:circuitroots-report</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>

@@ -1,11 +1,15 @@
 package org.circuitroots.benchmarks;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -33,6 +37,7 @@ public class CountBenchmark {
         private final RootCounter counter = RootCounter.load();
         private List<PolynomialSystem> systems = List.of();
         private int next;
+        Set<Region> regions = EnumSet.allOf(Region.class);
 
         final void prepare(int count, IntFunction<PolynomialSystem> system) {
             systems = IntStream.range(0, count).mapToObj(system).toList();
@@ -40,8 +45,9 @@ public class CountBenchmark {
 
         final Counts countNext() {
             next = (next + 1) % systems.size();
-            Counts counts = counter.count(systems.get(next));
-            if (!counts.isDetermined()) {
+            Counts counts = counter.count(systems.get(next), regions, Budget.standard());
+            if (!counts.isDetermined()
+                    && !regions.stream().allMatch(region -> counts.get(region).isDetermined())) {
                 throw new IllegalStateException("a count that is not proved must not be timed");
             }
             return counts;
@@ -79,6 +85,48 @@ public class CountBenchmark {
         public void setUp() {
             prepare(16, seed -> Workloads.dense(5, (int) Math.round(digits * Math.log(10) / Math.log(2)), 32, seed));
         }
+    }
+
+    /**
+     * Systems that are not circuits: a polynomial of 10 terms, a pair with 5 terms each, and 5 variables with 8
+     * monomials.
+     */
+    @State(Scope.Thread)
+    public static class Sparse extends Systems {
+        @Param({"polynomial", "pair", "gale"})
+        public String shape = "";
+
+        @Param({"3", "100"})
+        public int digits;
+
+        @Setup
+        public void setUp() {
+            prepare(32, seed -> switch (shape) {
+                case "polynomial" -> Workloads.sparse(1, 10, false, digits, seed);
+                case "pair" -> Workloads.sparse(2, 5, false, digits, seed);
+                default -> Workloads.sparse(5, 8, true, digits, seed);
+            });
+        }
+    }
+
+    /** A hundred variables with 103 monomials, and one positive root planted. */
+    @State(Scope.Thread)
+    public static class Hundred extends Systems {
+        @Setup
+        public void setUp() {
+            regions = Set.of(Region.POSITIVE);
+            prepare(4, seed -> Workloads.planted(Workloads.sparse(100, 103, true, 10, seed)));
+        }
+    }
+
+    @Benchmark
+    public Counts sparse(Sparse state) {
+        return state.countNext();
+    }
+
+    @Benchmark
+    public Counts hundred(Hundred state) {
+        return state.countNext();
     }
 
     @Benchmark

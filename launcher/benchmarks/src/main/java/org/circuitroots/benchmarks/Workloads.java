@@ -55,4 +55,43 @@ final class Workloads {
         }
         return PolynomialSystem.of(names(n), exponents.build(), coefficients.build());
     }
+
+    /**
+     * A random n×n system with so many terms an equation, on one support or on one each. A seed gives the same
+     * coefficients, and the same leading digits of each exponent, at every degree.
+     */
+    static PolynomialSystem sparse(int n, int terms, boolean shared, int digits, long seed) {
+        Random random = new Random(1_000_003 * seed);
+        Random tails = new Random(seed);
+        int monomials = shared ? terms : n * terms;
+        BigInteger unit = BigInteger.TEN.pow(digits - 3);
+        IntegerMatrix.Builder exponents = IntegerMatrix.builder(monomials, n);
+        IntegerMatrix.Builder coefficients = IntegerMatrix.builder(n, monomials);
+        for (int j = 0; j < monomials; j++) {
+            for (int i = 0; i < n; i++) {
+                exponents.set(
+                        j,
+                        i,
+                        unit.multiply(BigInteger.valueOf(random.nextInt(1, 1000)))
+                                .add(new BigInteger(unit.bitLength() - 1, tails)));
+                coefficients.set(i, j, shared || j / terms == i ? random.nextInt() : 0);
+            }
+        }
+        return PolynomialSystem.of(names(n), exponents.build(), coefficients.build());
+    }
+
+    /** Changes the last coefficients so that x = 1 is a root. */
+    static PolynomialSystem planted(PolynomialSystem system) {
+        int last = system.monomialCount() - 1;
+        IntegerMatrix.Builder coefficients = IntegerMatrix.builder(system.equationCount(), last + 1);
+        for (int i = 0; i < system.equationCount(); i++) {
+            long sum = 0;
+            for (int j = 0; j < last; j++) {
+                sum += system.coefficients().getLong(i, j);
+                coefficients.copy(i, j, system.coefficients(), i, j);
+            }
+            coefficients.set(i, last, -sum);
+        }
+        return PolynomialSystem.of(system.variables(), system.exponents(), coefficients.build());
+    }
 }

@@ -19,7 +19,7 @@ class ArchitectureTest {
                     location -> !location.matches(Pattern.compile(".*(Test|IT|/Run|/Readers)(\\$.*)?\\.class")))
             .importPackages("org.circuitroots");
     private static final String[] IMPLEMENTATIONS = Stream.of(
-                    "exact", "linear", "roots", "logs", "signs", "flint", "dense", "formats")
+                    "exact", "linear", "roots", "logs", "signs", "flint", "dense", "formats", "lacunary", "boxes")
             .map(name -> "org.circuitroots." + name + "..")
             .toArray(String[]::new);
 
@@ -77,6 +77,10 @@ class ArchitectureTest {
             dense    | hypersurface |
             dense    | faces       |
             dense    | slice       | groebner
+            boxes    | sector      |
+            boxes    | rough       | sector
+            boxes    | precise     | sector
+            boxes    | search      | sector rough precise
             report   | markup      |
             report   | deadline    |
             report   | input       | markup

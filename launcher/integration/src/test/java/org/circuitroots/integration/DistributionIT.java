@@ -144,7 +144,7 @@ class DistributionIT {
                 directory, Map.of("JAVA_OPTS", "-Xlog:class+load"), "", command, "count", "-e", "x^5 - 3*x + 1");
         child.expect("org.circuitroots.roots.Secular");
         assertFalse(Pattern.compile(
-                        "cc\\.redberry|circuitroots\\.dense|com\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
+                        "cc\\.redberry|circuitroots\\.(dense|boxes|lacunary|algebra\\.method|pipeline\\.Relay)|com\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
                 .matcher(child.out())
                 .find());
     }
@@ -168,8 +168,17 @@ class DistributionIT {
                         "-m",
                         "com.example.embed/com.example.embed.PlainJava")
                 .expect("positive 2, nonzero 4, real 4");
-        Child.run(directory, Map.of(), "", command, "count", "--host", "modules", "-e", "x^2 + y^2 - 4, x + y - 1")
+        Child.run(directory, Map.of(), "", command, "count", "--host", "modules", "-e", "x^2 + y^2 - 2, x + y - 2")
                 .expect("dense method");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--host=modules", "--host=felix"})
+    void theSparseMethodsRunUnderEachHost(String host) throws Exception {
+        String lines =
+                "{\"system\":\"x^108 + 1.1*y^54 - 1.1*y, y^108 + 1.1*x^54 - 1.1*x\"}\n{\"system\":\"x^1000000 - 3*x^500 + 2*x - 1\"}";
+        Child.run(directory, Map.of(), lines, command, "batch", "-", host)
+                .expect("\"positive\":\"5\"", "\"real\":\"box\"", "\"positive\":\"3\"", "\"real\":\"lacunary\"");
     }
 
     @Test
@@ -340,7 +349,10 @@ class DistributionIT {
     void theReadmeShowsWhatItsCommandPrints() throws Exception {
         Matcher shown = Pattern.compile("\\$ \\./(circuitroots count [^\n]*)\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(home.resolve("README.md")));
-        assertTrue(shown.find());
-        Child.run(home, Map.of(), "", "sh", "-c", "bin/" + shown.group(1)).expect(shown.group(2));
+        List<MatchResult> commands = shown.results().toList();
+        assertFalse(commands.isEmpty());
+        for (MatchResult each : commands) {
+            Child.run(home, Map.of(), "", "sh", "-c", "bin/" + each.group(1)).expect(each.group(2));
+        }
     }
 }

@@ -168,12 +168,15 @@ class OsgiIT {
     }
 
     @Test
-    void withoutTheDenseBundleTheCircuitMethodStandsAlone() throws Exception {
+    void withoutTheOtherBundlesTheCircuitMethodStandsAlone() throws Exception {
         try (OsgiHost host = host()) {
             RootCounter counter = host.service(RootCounter.class);
             PolynomialSystem system = Product.PLAIN.read("x^2 + y^2 - 4, x + y - 1");
             assertEquals("0 2 2", Product.text(counter.count(system)));
             host.bundle("dense").stop();
+            assertEquals("0 2 2", Product.text(counter.count(system)));
+            host.bundle("boxes").stop();
+            host.bundle("lacunary").stop();
             assertFalse(counter.count(system).nonzero().isDetermined());
             Case.all().stream()
                     .filter(known -> !Set.of("beyond", "dense", "hypersurface").contains(known.family())

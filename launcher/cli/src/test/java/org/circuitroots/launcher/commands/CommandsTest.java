@@ -1,6 +1,7 @@
 package org.circuitroots.launcher.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.ArgumentMatchers.any;
@@ -31,6 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     private static final String PAPER = "../../examples/paper-5x5.txt";
+
+    private static final String DOUBLE_ROOT = "(x^100001 + 2)^2*(x^70001 + 3)";
 
     @TempDir
     Path directory;
@@ -65,19 +68,61 @@ class CommandsTest {
 
     @Test
     void whatIsDeterminedIsPrintedBesideWhatIsNot() {
-        Run.of("count", "-e", "x^100001 + x^777 + 3*x^50 + x + 1", "--json")
+        Run.of("count", "-e", DOUBLE_ROOT, "--json")
                 .expect(
                         3,
                         "'positive':'0'",
                         "'nonzero':'undetermined'",
-                        "'reasons':{'nonzero':'outside the circuit method",
-                        "Descartes",
-                        "msolve");
+                        "multiple root near -1.00001e0",
+                        "'bounds':{'nonzero':{'atLeast':'1','atMost':'3'}");
+        Run.of("count", "-e", DOUBLE_ROOT).expect(3, "no coordinate equal to 0: at least 1 and at most 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "count;-e;#",
+                "explain;-e;#",
+                "batch;-e;{\"system\":\"#\"}",
+                "compare;-e;x^2 - 2",
+                "sweep;-e;x^2 - c;--parameter;c;--from;-1;--to;1"
+            })
+    void aRegionLimitsTheWorkTheOutputAndTheExitCode(String words) {
+        String out = Run.of((words.replace("#", DOUBLE_ROOT) + ";--json;--region;positive").split(";"))
+                .expect(0, "'positive':'")
+                .out();
+        assertFalse(out.contains("\"nonzero\"") || out.contains("\"real\""), out);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x^1000000 - 3*x^500 + 2*x - 1                | Rolle's theorem
+            (x^2 - 2)^2*(x^(10^9) - 3)                   | share a factor of degree 4
+            x^9 + y^7 - 3*x*y + 1, x^5 - y + x*y^4 - 2   | Krawczyk
+            x^2 + y^2 - 2, x + y - 2                     | univariate representation
+            x^(10^9) - 3*x + 1, y^(10^9) - 5*y + 1       | the counts multiply
+            x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1            | exactly the lone term
+            x^2 + y^2 + z^2 - 4, x + y^3 + z - 4.5 + x*y | implicit function
+            """)
+    void everyMethodExplainsItself(String system, String phrase) {
+        Run.of("explain", "--json", "-e", system).expect(0, phrase);
+    }
+
+    @Test
+    void thePageDrawsTwoCurvesAndTheirCrossings() throws IOException {
+        Path page = directory.resolve("haas.html");
+        Run.of("explain", "../../examples/haas.txt", "--html", page.toString()).expect(0);
+        String html = Files.readString(page);
+        assertEquals(
+                List.of(2L, 5L),
+                Stream.of("<path [^>]*d=\"M", "<circle")
+                        .map(tag -> Pattern.compile(tag).matcher(html).results().count())
+                        .toList());
     }
 
     @Test
     void thePrecisionLimitGivesAReason() {
-        Run.of("count", "-e", "x^2 - 2*x + 1 - 2^-900", "--max-bits", "256").expect(0, "dense");
+        Run.of("count", "-e", "x^2 - 2*x + 1 - 2^-900", "--max-bits", "256").expect(0, "positive  2");
         Run.of("count", "-e", "x^20002 - 20002*x + 20001 - 2^-900", "--max-bits", "256")
                 .expect(3, "precision limit of 256 bits");
     }
@@ -135,6 +180,9 @@ class CommandsTest {
                 "count;-e;--json",
                 "count;-e;count",
                 "solve;f;--digits;33",
+                "count;f;--region=positive;--region;real;--timeout;2;--max-bits=99;--orthant=--;--use=a=b;--format;plain",
+                "solve;--csv;--limit;5;f;--region;real",
+                "batch;f;--threads=3;--region=positive",
                 "batch;-"
             })
     void theQuickParserAgreesWithPicocli(String words) throws IllegalAccessException {
@@ -150,7 +198,16 @@ class CommandsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"count;a;b", "count;-e", "count;-e;x;-e;y", "count;f;--digits;3", "count;--help", "batch;-;-"})
+            strings = {
+                "count;a;b",
+                "count;-e",
+                "count;-e;x;-e;y",
+                "count;f;--digits;3",
+                "count;--help",
+                "count;f;--json=true",
+                "count;f;--timeout;1;--timeout=2",
+                "batch;-;-"
+            })
     void theQuickParserLeavesTheRestToPicocli(String words) {
         assertNull(QuickArguments.parse(words.split(";")));
     }

@@ -1,0 +1,122 @@
+package org.circuitroots.boxes;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.circuitroots.algebra.method.Polynomials;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.method.ZeroCoordinates;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.boxes.search.Search;
+import org.circuitroots.boxes.sector.Cover;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Sparse systems of any degree, in few variables or with few more monomials than equations, by a search of boxes in
+ * logarithms.
+ */
+@Component(service = CountingMethod.class, property = "name=box")
+public final class BoxMethod extends RootSetMethod {
+    /**
+     * A box that is still open at this many bits, plus a multiple of the size of the input, is taken to need an exact
+     * proof.
+     */
+    private static final int LEAST_LAST_BITS = 256;
+
+    /** For the service registries. */
+    public BoxMethod() {
+        super("box", 74);
+    }
+
+    @Override
+    public Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
+        long start = System.nanoTime();
+        int variables = given.variables().size();
+        if (variables < 2 || given.equationCount() < variables) {
+            return Map.of();
+        }
+        PolynomialSystem system = Polynomials.independent(given, subproblems);
+        Cover cover = system.equationCount() < variables
+                ? null
+                : Covers.choose(system, subproblems).orElse(null);
+        if (cover == null) {
+            return Map.of();
+        }
+        int lastBits = (int) Math.min(
+                subproblems.budget().maxBits(),
+                LEAST_LAST_BITS
+                        + 4L
+                                * (system.exponents().bitLength()
+                                        + system.coefficients().bitLength()));
+        Search.Effort effort = new Search.Effort(start, patience(system), lastBits);
+        List<Search> searches = new ArrayList<>(List.of(Search.run(cover, true, false, effort, subproblems)));
+        FoundRoots found = new FoundRoots(system.variables(), cover.map(), subproblems);
+        Map<Region, RootSet> sets = new EnumMap<>(Map.of(Region.POSITIVE, found.in(Region.POSITIVE, searches)));
+        if (!regions.equals(Set.of(Region.POSITIVE))) {
+            searches.add(Search.run(cover, false, searches.get(0).hasFailed(), effort, subproblems));
+            sets.put(Region.NONZERO, found.in(Region.NONZERO, searches));
+        }
+        explain(cover, searches, subproblems);
+        if (regions.contains(Region.REAL)) {
+            sets.put(Region.REAL, withFaces(given, Objects.requireNonNull(sets.get(Region.NONZERO)), subproblems));
+        }
+        sets.keySet().retainAll(regions);
+        return sets;
+    }
+
+    /** Running out of time on a face must not lose the other counts. */
+    private static RootSet withFaces(PolynomialSystem system, RootSet nonzero, Subproblems subproblems) {
+        try {
+            return ZeroCoordinates.close(system, () -> nonzero, subproblems);
+        } catch (UndeterminedException e) {
+            return RootSet.unlisted(new Count.Undetermined(e.reason()));
+        }
+    }
+
+    /**
+     * Returns the nanoseconds to search alone: about what the dense method takes for as many complex roots, and at most
+     * a second.
+     */
+    private static long patience(PolynomialSystem system) {
+        double roots = system.variables().size() > 16
+                ? Double.POSITIVE_INFINITY
+                : Polynomials.degrees(system).stream()
+                        .mapToDouble(BigInteger::doubleValue)
+                        .reduce(1, (a, b) -> a * b);
+        return (long) Math.min(1e9, 1e8 + 2e4 * roots * roots);
+    }
+
+    private static void explain(Cover cover, List<Search> searches, Subproblems subproblems) {
+        subproblems.explain(steps -> {
+            steps.add("Sectors", cover.description());
+            List<List<String>> table = new ArrayList<>(List.of(
+                    List.of("signs of the monomials", "sectors", "boxes in doubles", "boxes with more bits", "zeros")));
+            for (Search search : searches) {
+                List<String> row = new ArrayList<>(List.of(table.size() == 1 ? "all positive" : "all others"));
+                search.work().forEach(number -> row.add(number.toString()));
+                row.add(String.valueOf(search.ledgers().stream()
+                        .mapToInt(ledger -> ledger.zeros().size())
+                        .sum()));
+                table.add(row);
+            }
+            int classes = cover.map().matrix().rows() - cover.map().signs().rank();
+            steps.add(
+                    "The search of boxes",
+                    List.of(
+                            "Each sector is an unbounded box, which is split until every part is settled. A part is ruled out by the ranges of its terms, or by tangent planes with proved remainders. A zero is proved, and proved alone and simple, by Krawczyk's test or the interval Newton method, and it is proved to lie inside its sector.",
+                            "Each zero comes from 2^" + classes
+                                    + " roots with no zero coordinate. One of them is positive if every monomial is."),
+                    table);
+        });
+    }
+}

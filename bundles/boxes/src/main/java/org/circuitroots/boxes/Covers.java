@@ -1,0 +1,84 @@
+package org.circuitroots.boxes;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.system.Exponents;
+import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.algebra.torus.Blocks;
+import org.circuitroots.algebra.torus.MonomialMap;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.IntegerMatrix;
+import org.circuitroots.api.LinearAlgebra;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.boxes.sector.Cover;
+import org.circuitroots.boxes.sector.GaleCover;
+import org.circuitroots.boxes.sector.NewtonCover;
+
+/** Chooses the cover of lower dimension. */
+final class Covers {
+    /** The number of sectors grows faster than the factorial of this. */
+    private static final int MOST_DIMENSION = 7;
+
+    private Covers() {}
+
+    /**
+     * Takes independent equations, at least as many as there are variables. Returns nothing if no root is isolated, or
+     * there would be too many sectors.
+     */
+    static Optional<Cover> choose(PolynomialSystem system, Subproblems subproblems) {
+        int variables = system.variables().size();
+        List<List<PolynomialSystem>> splittings = new ArrayList<>(List.of(List.of(system)));
+        if (variables > 2 && dimension(List.of(system)) > 2) {
+            Blocks.search(system, blocks -> {
+                splittings.add(blocks);
+                return null;
+            });
+        }
+        List<PolynomialSystem> gale = Collections.min(splittings, Comparator.comparingInt(Covers::dimension));
+        boolean byGale = dimension(gale) >= 1 && dimension(gale) < variables;
+        if ((byGale ? dimension(gale) : variables) > MOST_DIMENSION) {
+            return Optional.empty();
+        }
+        List<PolynomialSystem> blocks = byGale
+                ? gale
+                : IntStream.range(0, system.equationCount())
+                        .mapToObj(i -> equation(system, i))
+                        .toList();
+        LinearAlgebra algebra = subproblems.stages().linearAlgebra();
+        MonomialMap map = new MonomialMap(blocks, variables, algebra, subproblems.budget());
+        if (!hasFullRank(map.matrix(), algebra, subproblems.budget())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                byGale
+                        ? new GaleCover(blocks, map, algebra, subproblems.budget())
+                        : new NewtonCover(blocks, map, subproblems.budget()));
+    }
+
+    /** Asks for the kernel of the transpose, which is far smaller than that of the matrix when there are many terms. */
+    private static boolean hasFullRank(IntegerMatrix matrix, LinearAlgebra algebra, Budget budget) {
+        return algebra.kernel(Exponents.transpose(matrix), budget).dimension() == 0;
+    }
+
+    private static PolynomialSystem equation(PolynomialSystem system, int index) {
+        BitSet one = new BitSet();
+        one.set(index);
+        return Subsystems.equations(system, one);
+    }
+
+    /**
+     * Returns Σ (κ − 1), as if each block's equations were independent, or more than any limit if one has no solution.
+     */
+    private static int dimension(List<PolynomialSystem> blocks) {
+        return blocks.stream()
+                .mapToInt(block -> block.monomialCount() - block.equationCount() - 1)
+                .map(own -> own < 0 ? 1 << 16 : own)
+                .sum();
+    }
+}

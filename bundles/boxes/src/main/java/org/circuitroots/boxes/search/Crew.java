@@ -1,0 +1,116 @@
+package org.circuitroots.boxes.search;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.circuitroots.algebra.method.Relief;
+import org.circuitroots.api.UndeterminedException;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one search. It starts with the caller alone, and others join only if it is asked to hire. */
+final class Crew {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final long NAP_MILLIS = 10;
+
+    private final Relief relief;
+    private final Deque<Runnable> jobs = new ArrayDeque<>();
+    private volatile int idle;
+    private volatile boolean hired;
+    private volatile @Nullable Throwable failure;
+    private int busy;
+    private boolean dismissed;
+
+    /** One core is left to the later methods while they work. */
+    Crew(Relief relief) {
+        this.relief = relief;
+    }
+
+    void hire() {
+        if (!hired) {
+            synchronized (this) {
+                for (int k = 1; !hired && k < CORES; k++) {
+                    boolean yields = k == 1;
+                    Thread thread = new Thread(() -> work(false, yields), "circuitroots-boxes-" + k);
+                    thread.setDaemon(true);
+                    thread.start();
+                }
+                hired = true;
+            }
+        }
+    }
+
+    boolean wantsWork() {
+        return idle > 0;
+    }
+
+    synchronized void offer(Runnable job) {
+        jobs.add(job);
+        notifyAll();
+    }
+
+    /** Leaves a job to the others if they are running short, and otherwise does it now. */
+    void submit(Runnable job) {
+        synchronized (this) {
+            if (hired && jobs.size() < 2 * CORES) {
+                offer(job);
+                return;
+            }
+        }
+        job.run();
+    }
+
+    /** Throws what any thread has thrown, so that all stop. */
+    void check() {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException thrown) {
+            throw thrown;
+        }
+    }
+
+    /** Runs a job that may submit others, and returns when all are done. */
+    void run(Runnable first) {
+        offer(first);
+        work(true, false);
+        check();
+    }
+
+    private void work(boolean caller, boolean yields) {
+        for (Runnable job = take(caller, yields); job != null; job = take(caller, yields)) {
+            Throwable thrown = null;
+            try {
+                check();
+                job.run();
+            } catch (RuntimeException | Error e) {
+                thrown = e;
+            }
+            done(thrown);
+        }
+    }
+
+    private synchronized void done(@Nullable Throwable thrown) {
+        failure = failure == null ? thrown : failure;
+        dismissed = --busy == 0 && jobs.isEmpty();
+        notifyAll();
+    }
+
+    private synchronized @Nullable Runnable take(boolean caller, boolean yields) {
+        boolean interrupted = false;
+        while (!dismissed && (jobs.isEmpty() || (yields && relief.isAtWork()))) {
+            int willing = jobs.isEmpty() && !(yields && relief.isAtWork()) ? 1 : 0;
+            idle += willing;
+            try {
+                wait(NAP_MILLIS);
+            } catch (InterruptedException e) {
+                interrupted = true;
+                failure = new UndeterminedException("interrupted");
+            }
+            idle -= willing;
+        }
+        if (interrupted && caller) {
+            Thread.currentThread().interrupt();
+        }
+        busy += dismissed ? 0 : 1;
+        return jobs.poll();
+    }
+}
