@@ -100,7 +100,13 @@ public final class GaleCover implements Cover {
             }
             equations.add(new Sector.Row(slopes, relation));
         }
-        return new Sector(dimension, sums, equations, echelon(equations), negative, () -> forms(flags, List.of()));
+        return new Sector(
+                dimension,
+                sums,
+                equations,
+                withExactZeros(echelon(equations), vanishing),
+                negative,
+                () -> forms(flags, List.of()));
     }
 
     /**
@@ -137,7 +143,10 @@ public final class GaleCover implements Cover {
      * with none is a test at infinity.
      */
     private List<Sector.Row> echelon(List<Sector.Row> equations) {
-        List<Sector.Row> rows = new ArrayList<>(equations);
+        List<Sector.Row> rows = new ArrayList<>();
+        for (Sector.Row row : equations) {
+            rows.add(new Sector.Row(new ArrayList<>(row.slopes()), new ArrayList<>(row.weights())));
+        }
         int rank = 0;
         for (int side = 0; side < dimension; side++) {
             int pivot = rank;
@@ -163,6 +172,25 @@ public final class GaleCover implements Cover {
                     }
                 }
                 rank++;
+            }
+        }
+        return rows;
+    }
+
+    /**
+     * A form that is alone in vanishing with t_i and not with t_(i+1) has the weight M_(i+1) − M_i in every row. Saying so
+     * spares an exact proof that the elimination made it 0.
+     */
+    private List<Sector.Row> withExactZeros(List<Sector.Row> rows, List<List<Integer>> vanishing) {
+        for (int side = 0; side < dimension; side++) {
+            List<Integer> forms = new ArrayList<>(vanishing.get(side));
+            boolean nested = side + 1 < dimension && forms.removeAll(vanishing.get(side + 1));
+            for (Sector.Row row : rows) {
+                if (forms.size() == 1
+                        && row.slopes().get(side).estimate().isZero()
+                        && (!nested || row.slopes().get(side + 1).estimate().isZero())) {
+                    row.weights().set(forms.get(0), Rational.ZERO);
+                }
             }
         }
         return rows;
