@@ -23,6 +23,8 @@ public final class Rehearsal {
                 "count|-e|x^2-2",
                 "count|-e|" + SYSTEM + "|--set|c=1|--json",
                 "solve|-e|" + SYSTEM + "|--set|c=1|--digits|50",
+                "count|-e|x^9 + 1.1*y^5 - 1.1*y, y^9 + 1.1*x^5 - 1.1*x|--timeout|9",
+                "count|-e|x^900 - 3*x^50 + 2*x - 1/3",
                 "batch|-",
                 "batch|-|--timeout|9",
                 "explain|-e|" + SYSTEM + "|--set|c=1",
