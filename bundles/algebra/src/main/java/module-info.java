@@ -4,6 +4,8 @@ module org.circuitroots.algebra {
     requires static org.jspecify;
     requires transitive org.circuitroots.api;
 
+    exports org.circuitroots.algebra.expression to
+            org.circuitroots.formats;
     exports org.circuitroots.algebra.lattice to
             org.circuitroots.boxes,
             org.circuitroots.dense,

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.expression.Monomial;
+import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.IntegerMatrix;
@@ -14,7 +17,6 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
-import org.circuitroots.formats.text.Limits;
 import org.circuitroots.formats.text.Names;
 
 /** Collects the equations of one text, and makes the system. */

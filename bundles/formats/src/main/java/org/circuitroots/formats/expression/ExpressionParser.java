@@ -2,11 +2,13 @@ package org.circuitroots.formats.expression;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.circuitroots.algebra.expression.Expansion;
+import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
 import org.circuitroots.formats.text.Lexer;
-import org.circuitroots.formats.text.Limits;
 import org.circuitroots.formats.text.Names;
 import org.circuitroots.formats.text.Token;
 

@@ -2,6 +2,8 @@ package org.circuitroots.formats.expression;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.circuitroots.algebra.expression.Expansion;
+import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Source;
 import org.circuitroots.formats.text.Characters;

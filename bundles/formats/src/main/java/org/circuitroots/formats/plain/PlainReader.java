@@ -1,6 +1,8 @@
 package org.circuitroots.formats.plain;
 
 import java.util.List;
+import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
@@ -10,10 +12,8 @@ import org.circuitroots.formats.expression.Equations;
 import org.circuitroots.formats.expression.ExpressionParser;
 import org.circuitroots.formats.expression.StrayNumbers;
 import org.circuitroots.formats.expression.Symbols;
-import org.circuitroots.formats.expression.Term;
 import org.circuitroots.formats.text.Characters;
 import org.circuitroots.formats.text.Lexer;
-import org.circuitroots.formats.text.Limits;
 import org.circuitroots.formats.text.Token;
 import org.osgi.service.component.annotations.Component;
 

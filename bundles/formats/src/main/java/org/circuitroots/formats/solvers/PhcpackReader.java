@@ -2,6 +2,7 @@ package org.circuitroots.formats.solvers;
 
 import java.math.BigInteger;
 import java.util.Set;
+import org.circuitroots.algebra.expression.Limits;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Reading;
@@ -12,7 +13,6 @@ import org.circuitroots.formats.expression.ExpressionParser;
 import org.circuitroots.formats.expression.Symbols;
 import org.circuitroots.formats.text.Heading;
 import org.circuitroots.formats.text.Lexer;
-import org.circuitroots.formats.text.Limits;
 import org.circuitroots.formats.text.Names;
 import org.circuitroots.formats.text.Token;
 import org.osgi.service.component.annotations.Component;

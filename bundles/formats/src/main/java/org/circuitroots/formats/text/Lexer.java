@@ -1,6 +1,7 @@
 package org.circuitroots.formats.text;
 
 import java.text.Normalizer;
+import org.circuitroots.algebra.expression.Limits;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;

@@ -1,4 +1,4 @@
-package org.circuitroots.formats.expression;
+package org.circuitroots.algebra.expression;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable product of powers of numbered variables. It stores only those that occur, in ascending order. */
-final class Monomial implements Comparable<Monomial> {
+public final class Monomial implements Comparable<Monomial> {
     static final Monomial ONE = new Monomial(new int[0], new BigInteger[0]);
 
     private final int[] variables;
@@ -23,7 +23,7 @@ final class Monomial implements Comparable<Monomial> {
         this.hash = code;
     }
 
-    static Monomial of(int variable) {
+    public static Monomial of(int variable) {
         return new Monomial(new int[] {variable}, new BigInteger[] {BigInteger.ONE});
     }
 
@@ -36,19 +36,19 @@ final class Monomial implements Comparable<Monomial> {
         return product(factors, from, middle).times(product(factors, middle, to));
     }
 
-    int size() {
+    public int size() {
         return variables.length;
     }
 
-    int variable(int index) {
+    public int variable(int index) {
         return variables[index];
     }
 
-    BigInteger exponent(int index) {
+    public BigInteger exponent(int index) {
         return exponents[index];
     }
 
-    BigInteger exponentOf(int variable) {
+    public BigInteger exponentOf(int variable) {
         int index = Arrays.binarySearch(variables, variable);
         return index < 0 ? BigInteger.ZERO : exponents[index];
     }
@@ -61,7 +61,7 @@ final class Monomial implements Comparable<Monomial> {
         return length;
     }
 
-    Monomial times(Monomial other) {
+    public Monomial times(Monomial other) {
         if (size() == 0 || other.size() == 0) {
             return size() == 0 ? other : this;
         }
@@ -83,7 +83,7 @@ final class Monomial implements Comparable<Monomial> {
                 : new Monomial(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count));
     }
 
-    Monomial pow(BigInteger power) {
+    public Monomial pow(BigInteger power) {
         BigInteger[] products = new BigInteger[size()];
         for (int i = 0; i < products.length; i++) {
             products[i] = exponents[i].equals(BigInteger.ONE) ? power : exponents[i].multiply(power);

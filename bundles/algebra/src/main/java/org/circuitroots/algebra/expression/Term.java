@@ -1,4 +1,4 @@
-package org.circuitroots.formats.expression;
+package org.circuitroots.algebra.expression;
 
 import org.circuitroots.api.Rational;
 

@@ -1,4 +1,4 @@
-package org.circuitroots.formats.text;
+package org.circuitroots.algebra.expression;
 
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Source;
@@ -12,7 +12,7 @@ public final class Limits {
     static final int PRODUCTS = 10_000_000;
     static final int NUMBER_BITS = 1 << 24;
     /** The digits of the largest number, and one more. */
-    static final int NUMBER_DIGITS = 5_050_446;
+    public static final int NUMBER_DIGITS = 5_050_446;
 
     private final Source source;
     private double products;

@@ -1,4 +1,4 @@
-package org.circuitroots.formats.expression;
+package org.circuitroots.algebra.expression;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,7 +10,6 @@ import java.util.Map;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
-import org.circuitroots.formats.text.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on polynomials, as lists of terms with distinct monomials, within the {@link Limits}. */
@@ -20,12 +19,12 @@ public final class Expansion {
     private final Limits limits;
     private final Budget budget;
 
-    Expansion(Limits limits, Budget budget) {
+    public Expansion(Limits limits, Budget budget) {
         this.limits = limits;
         this.budget = budget;
     }
 
-    static List<Term> constant(Rational value) {
+    public static List<Term> constant(Rational value) {
         return value.signum() == 0 ? List.of() : List.of(new Term(value, Monomial.ONE));
     }
 
@@ -39,10 +38,10 @@ public final class Expansion {
     }
 
     /** A sum in progress. */
-    final class Sum {
+    public final class Sum {
         private final Map<Monomial, Rational> terms = new LinkedHashMap<>();
 
-        void add(List<Term> polynomial, boolean negated, int offset) {
+        public void add(List<Term> polynomial, boolean negated, int offset) {
             for (Term term : polynomial) {
                 add(negated ? term.coefficient().negate() : term.coefficient(), term.monomial(), offset);
             }
@@ -57,7 +56,7 @@ public final class Expansion {
             terms.put(monomial, sum);
         }
 
-        List<Term> finish() {
+        public List<Term> finish() {
             List<Term> result = new ArrayList<>(terms.size());
             for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
                 if (term.getValue().signum() != 0) {
@@ -69,12 +68,12 @@ public final class Expansion {
     }
 
     /** A product in progress. Single terms are gathered apart, so a long monomial costs no term products. */
-    final class Product {
+    public final class Product {
         private final List<Monomial> monomials = new ArrayList<>();
         private Rational coefficient = Rational.ONE;
         private @Nullable List<Term> sums;
 
-        void multiply(List<Term> factor, int offset) {
+        public void multiply(List<Term> factor, int offset) {
             if (factor.size() == 1) {
                 coefficient = times(coefficient, factor.get(0).coefficient(), offset);
                 monomials.add(factor.get(0).monomial());
@@ -83,7 +82,7 @@ public final class Expansion {
             }
         }
 
-        List<Term> finish(int offset) {
+        public List<Term> finish(int offset) {
             Monomial monomial = Monomial.product(monomials, 0, monomials.size());
             limits.checkBits(offset, monomial.bitLength());
             List<Term> term = List.of(new Term(coefficient, monomial));
@@ -119,7 +118,7 @@ public final class Expansion {
     }
 
     /** The exponent may be negative only for a single term. */
-    List<Term> power(List<Term> base, BigInteger exponent, int offset) {
+    public List<Term> power(List<Term> base, BigInteger exponent, int offset) {
         if (exponent.signum() == 0 || base.isEmpty()) {
             return exponent.signum() == 0 ? ONE : base;
         }
