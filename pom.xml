@@ -144,7 +144,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</argLine>
+            <!-- A test run is too short to repay the optimising compiler. -->
+            <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

@@ -48,7 +48,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration><useModulePath>false</useModulePath></configuration>
+        <configuration><useModulePath>false</useModulePath><forkCount>2</forkCount><argLine>-XX:TieredStopAtLevel=1</argLine></configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
       </plugin>
       <plugin>

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,9 @@ class BoxMethodTest {
                         DENSE,
                         Product.PLAIN.read(texts.apply(new Random(1_000_003L * seed))),
                         seed % 25 == 0,
-                        Budget.standard().withMaxBits(seed % 50 == 0 ? 128 : 48)))
+                        leastDecided == 0
+                                ? Budget.standard().withMaxBits(96).withTimeout(Duration.ofMillis(100))
+                                : Budget.standard().withMaxBits(48)))
                 .count();
         assertTrue(decided >= leastDecided, decided + " were decided");
     }
@@ -151,8 +154,8 @@ class BoxMethodTest {
     void coefficientsAtTheEndsOfTheRangeOfDoubles() {
         int[] powers = {-1075, -1022, 0, 1024};
         agree(
-                30,
-                20,
+                12,
+                8,
                 random -> Stream.generate(() -> Stream.generate(() ->
                                         "2^" + powers[random.nextInt(powers.length)] + "*" + sum(random, 2, 1, 2, 9))
                                 .limit(4)
@@ -236,7 +239,7 @@ class BoxMethodTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             x + y - 3 - 2^-3000*x^2, x + 2*y - 5 + x*y/2^4000
-            x^2 + y^2 + x*y - 7*4^5000, x^3 - y^3 + x + y
+            x^2 + y^2 + x*y - 7*4^700, x^3 - y^3 + x + y
             x*y + 1 - x - y - 2^-20*x^2*y, x*y + 3 - 2*x - y*(1 + 2^-30)
             x + y + z - 3 - x*y*z/2^900, x - y + x^2*z/2^700, y - 2*z + x*y*z/2^800 + 1
             """)

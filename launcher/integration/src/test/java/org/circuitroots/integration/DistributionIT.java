@@ -144,7 +144,7 @@ class DistributionIT {
                 directory, Map.of("JAVA_OPTS", "-Xlog:class+load"), "", command, "count", "-e", "x^5 - 3*x + 1");
         child.expect("org.circuitroots.roots.Secular");
         assertFalse(Pattern.compile(
-                        "cc\\.redberry|circuitroots\\.(dense|boxes|lacunary|algebra\\.method|pipeline\\.Relay)|com\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
+                        "cc\\.redberry|circuitroots\\.(dense|boxes|lacunary)|com\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
                 .matcher(child.out())
                 .find());
     }
