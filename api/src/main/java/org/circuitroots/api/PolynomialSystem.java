@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Exponents may be negative, and a variable that has a negative exponent anywhere cannot be 0. The monomials are
  * distinct and each occurs in some equation: the factories add up repeated ones and drop unused ones. Coefficients are
  * stored as integers: an equation with fractions is multiplied by their least common denominator.
+ *
+ * <p>A system may instead hold a {@link Formula}. Every service takes it, and answers in the user's variables. It has no matrices of
+ * its own, and is never handed to a {@link CountingMethod}.
  */
 @SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
 public final class PolynomialSystem {
@@ -20,7 +24,15 @@ public final class PolynomialSystem {
     private final IntegerMatrix exponents;
     private final IntegerMatrix coefficients;
 
+    private final @Nullable Formula formula;
+
     private PolynomialSystem(List<String> variables, IntegerMatrix exponents, IntegerMatrix coefficients) {
+        this(variables, exponents, coefficients, null);
+    }
+
+    private PolynomialSystem(
+            List<String> variables, IntegerMatrix exponents, IntegerMatrix coefficients, @Nullable Formula formula) {
+        this.formula = formula;
         this.variables = variables;
         this.exponents = exponents;
         this.coefficients = coefficients;
@@ -89,6 +101,28 @@ public final class PolynomialSystem {
         return of(variables, exponents, cleared.build());
     }
 
+    /** Returns the system that holds a formula. */
+    public static PolynomialSystem of(Formula formula) {
+        PolynomialSystem rewritten = formula.rewritten();
+        return new PolynomialSystem(
+                rewritten.variables.subList(0, formula.variables()),
+                rewritten.exponents,
+                rewritten.coefficients,
+                formula);
+    }
+
+    /** Returns the formula that it holds, or nothing if it is polynomial equations alone. */
+    public Optional<Formula> formula() {
+        return Optional.ofNullable(formula);
+    }
+
+    private IntegerMatrix own(IntegerMatrix matrix) {
+        if (formula != null) {
+            throw new IllegalStateException("a formula has no matrices of its own; see formula().rewritten()");
+        }
+        return matrix;
+    }
+
     private static int[] upTo(int count) {
         int[] indices = new int[count];
         for (int i = 0; i < count; i++) {
@@ -104,22 +138,28 @@ public final class PolynomialSystem {
 
     /** Returns the number of equations, counting any that is 0 = 0. */
     public int equationCount() {
-        return coefficients.rows();
+        return formula == null ? coefficients.rows() : formula.equations();
     }
 
-    /** Returns the number of distinct monomials. */
+    /** Returns the number of distinct monomials, after rewriting if it holds a formula. */
     public int monomialCount() {
         return exponents.rows();
     }
 
-    /** Returns A: a row for each monomial, a column for each variable. */
+    /**
+     * Returns A: a row for each monomial, a column for each variable. It throws {@link IllegalStateException} for a
+     * formula.
+     */
     public IntegerMatrix exponents() {
-        return exponents;
+        return own(exponents);
     }
 
-    /** Returns C: a row for each equation, a column for each monomial. */
+    /**
+     * Returns C: a row for each equation, a column for each monomial. It throws {@link IllegalStateException} for a
+     * formula.
+     */
     public IntegerMatrix coefficients() {
-        return coefficients;
+        return own(coefficients);
     }
 
     /**
@@ -131,6 +171,9 @@ public final class PolynomialSystem {
         if (orthant.size() != variables.size() || List.copyOf(orthant).contains(Sign.ZERO)) {
             throw new IllegalArgumentException(
                     "an orthant needs + or - for each of the " + variables.size() + " variables");
+        }
+        if (formula != null) {
+            return of(formula.reflect(orthant));
         }
         IntegerMatrix.Builder reflected = IntegerMatrix.builder(equationCount(), monomialCount());
         for (int j = 0; j < monomialCount(); j++) {
@@ -150,6 +193,7 @@ public final class PolynomialSystem {
     public boolean equals(@Nullable Object other) {
         return other instanceof PolynomialSystem that
                 && variables.equals(that.variables)
+                && Objects.equals(formula, that.formula)
                 && exponents.equals(that.exponents)
                 && coefficients.equals(that.coefficients);
     }
@@ -159,9 +203,12 @@ public final class PolynomialSystem {
         return Objects.hash(variables, exponents, coefficients);
     }
 
-    /** Returns the system in the {@code plain} format. */
+    /** Returns the system in the {@code plain} format, or for people to read if it holds a formula. */
     @Override
     public String toString() {
+        if (formula != null) {
+            return formula.rewritten() + "\n" + String.join("\n", formula.notes());
+        }
         StringBuilder text = new StringBuilder("variables: ").append(String.join(", ", variables));
         for (int i = 0; i < equationCount(); i++) {
             int start = text.append('\n').length();
