@@ -117,6 +117,37 @@ public final class Expansion {
         return sum.finish();
     }
 
+    /**
+     * Returns about how many term products a power of a sum takes. One whose monomials span d dimensions has at least
+     * C(k + d, d) terms in its k-th power, barring cancellation.
+     */
+    private static double products(List<Term> base, BigInteger exponent) {
+        int dimension = leastDimension(base);
+        double terms = 1;
+        for (int i = 0; i <= dimension; i++) {
+            terms *= (exponent.doubleValue() + i) / (i + 1);
+        }
+        return (terms - 1) * base.size();
+    }
+
+    /** Tells whether a positive power of a sum may be within the limit on term products. */
+    public boolean canExpand(List<Term> base, BigInteger exponent) {
+        return limits.allowsProducts(products(base, exponent));
+    }
+
+    /** Returns a product. */
+    public List<Term> times(List<Term> a, List<Term> b, int offset) {
+        return product(a, b, offset);
+    }
+
+    /** Returns a + b, or a − b. */
+    public List<Term> add(List<Term> a, List<Term> b, boolean negated, int offset) {
+        Sum sum = new Sum();
+        sum.add(a, false, offset);
+        sum.add(b, negated, offset);
+        return sum.finish();
+    }
+
     /** The exponent may be negative only for a single term. */
     public List<Term> power(List<Term> base, BigInteger exponent, int offset) {
         if (exponent.signum() == 0 || base.isEmpty()) {
@@ -137,14 +168,7 @@ public final class Expansion {
             limits.checkBits(offset, coefficient.bitLength());
             return List.of(new Term(coefficient, term.monomial().pow(exponent)));
         }
-        // The k-th power of a sum whose monomials span d dimensions has at least C(k + d, d) terms, barring
-        // cancellation.
-        int dimension = leastDimension(base);
-        double terms = 1;
-        for (int i = 0; i <= dimension; i++) {
-            terms *= (exponent.doubleValue() + i) / (i + 1);
-        }
-        limits.checkProducts(offset, (terms - 1) * base.size());
+        limits.checkProducts(offset, products(base, exponent));
         for (Term term : List.of(base.get(0), base.get(base.size() - 1))) {
             limits.checkBits(offset, Integers.powerBits(term.coefficient(), exponent));
         }

@@ -52,9 +52,18 @@ public final class Limits {
         }
     }
 
+    boolean allowsProducts(double count) {
+        return products + count <= PRODUCTS;
+    }
+
+    /** Returns an error at a place in the text. */
+    public InputException error(int offset, String problem, String remedy) {
+        return InputException.at(source, offset, problem, remedy);
+    }
+
     /** Refuses work that is sure to pass the limit on term products. */
     public void checkProducts(int offset, double count) {
-        if (products + count > PRODUCTS) {
+        if (!allowsProducts(count)) {
             throw past(offset, "10,000,000 term products in one system's expansion");
         }
     }

@@ -86,7 +86,9 @@ public final class BracketedRoot implements Real {
         return Math.toIntExact(aim);
     }
 
-    /** Narrows the bracket by the sign at a point, by an interval Newton step from it, and if need be by a plain one. */
+    /**
+     * Narrows the bracket by the sign at a point, by an interval Newton step from it, and if need be by a plain one.
+     */
     private void step(Enclosure point, long exponent, Budget budget) {
         long width = bracket.width().magnitude();
         int known = Math.toIntExact(Math.max(0, bracket.magnitude() - width));

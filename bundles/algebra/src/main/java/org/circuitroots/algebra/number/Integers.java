@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LazyReal;
 import org.circuitroots.api.Rational;
@@ -40,6 +41,30 @@ public final class Integers {
     public static Rational power(Rational base, BigInteger exponent) {
         boolean unit = base.signum() == 0 || base.abs().equals(Rational.ONE);
         return base.pow(unit ? exponent.signum() * (exponent.testBit(0) ? 1 : 2) : exponent.intValueExact());
+    }
+
+    /** Returns the real root of a given degree if it is rational. A negative number needs an odd degree. */
+    public static Optional<Rational> root(Rational value, BigInteger degree) {
+        if (value.signum() == 0 || value.abs().equals(Rational.ONE)) {
+            return Optional.of(value);
+        }
+        // Past a few thousand bits it is cheaper to keep the root as a variable than to look for it.
+        if (degree.compareTo(BigInteger.valueOf(value.bitLength())) > 0 || value.bitLength() > 4096) {
+            return Optional.empty();
+        }
+        Rational floor = Rational.of(
+                floorRoot(value.numerator().abs(), degree.intValue()),
+                floorRoot(value.denominator(), degree.intValue()));
+        return Optional.of(value.signum() < 0 ? floor.negate() : floor)
+                .filter(root -> root.pow(degree.intValue()).equals(value));
+    }
+
+    private static BigInteger floorRoot(BigInteger value, int degree) {
+        BigInteger root = BigInteger.ZERO;
+        for (int bit = value.bitLength() / degree; bit >= 0; bit--) {
+            root = root.setBit(bit).pow(degree).compareTo(value) <= 0 ? root.setBit(bit) : root;
+        }
+        return root;
     }
 
     /** Returns, very nearly, the length in bits of a power, without computing it. */

@@ -1,0 +1,47 @@
+package org.circuitroots.algebra.number;
+
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.Set;
+import org.circuitroots.api.Sign;
+
+/** Arithmetic on the sets of signs that numbers may have. */
+public final class SignSets {
+    /** Says nothing. */
+    public static final Set<Sign> ALL = Set.of(Sign.values());
+
+    private SignSets() {}
+
+    /** Returns the signs of a product. */
+    public static Set<Sign> times(Set<Sign> a, Set<Sign> b) {
+        Set<Sign> result = EnumSet.noneOf(Sign.class);
+        for (Sign x : a) {
+            for (Sign y : b) {
+                result.add(Sign.of(x.value() * y.value()));
+            }
+        }
+        return result;
+    }
+
+    /** Returns the signs of a sum. */
+    public static Set<Sign> plus(Set<Sign> a, Set<Sign> b) {
+        Set<Sign> result = EnumSet.noneOf(Sign.class);
+        for (Sign x : a) {
+            for (Sign y : b) {
+                result.addAll(x.value() * y.value() < 0 ? ALL : Set.of(Sign.of(x.value() + y.value())));
+            }
+        }
+        return result;
+    }
+
+    /** Returns the signs of a power other than the zeroth, where it is defined. */
+    public static Set<Sign> power(Set<Sign> base, BigInteger exponent) {
+        Set<Sign> result = EnumSet.noneOf(Sign.class);
+        for (Sign x : base) {
+            if (x != Sign.ZERO || exponent.signum() > 0) {
+                result.add(exponent.testBit(0) || x == Sign.ZERO ? x : Sign.POSITIVE);
+            }
+        }
+        return result;
+    }
+}
