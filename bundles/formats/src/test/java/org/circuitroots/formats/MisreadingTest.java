@@ -34,8 +34,7 @@ class MisreadingTest {
             x - 0x1F                                           | another base
             x^2 + 1i                                           | imaginary
             x^2 + 2j                                           | imaginary
-            x - CubeRoot[2]                                    | function call
-            x - Surd[2, 3]                                     | function call
+            x - Gamma[5]                                       | function call
             x - 2//3y                                          | ambiguous
             1¶x^2^3 - 256;                                     | power of a power
             1¶(1.0+0.5*i)*x^2 - 4;                             | imaginary

@@ -1,16 +1,19 @@
 package org.circuitroots.formats.expression;
 
-import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.circuitroots.algebra.expression.Expansion;
 import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.expression.Monomial;
+import org.circuitroots.algebra.expression.Naming;
 import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
 import org.circuitroots.formats.text.Lexer;
 import org.circuitroots.formats.text.Names;
 import org.circuitroots.formats.text.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The expression grammar of every text format. It expands as it reads.
@@ -21,7 +24,7 @@ import org.circuitroots.formats.text.Token;
  * fraction = signed { "//" signed }                        as in Julia, tighter than "*" and "/"
  * signed   = { "+" | "-" } power
  * power    = primary [ superscript | ("^" | "**") signed ]
- * primary  = number | name | "(" sum ")"
+ * primary  = number | name | "(" sum ")" | call | "√" primary      the last two only in the plain format
  * </pre>
  */
 public final class ExpressionParser {
@@ -32,6 +35,8 @@ public final class ExpressionParser {
     private final Style style;
     private final Limits limits;
     private final Expansion expansion;
+    private final Powers powers;
+    private final @Nullable Calls calls;
     private int depth;
     private int brackets;
 
@@ -56,34 +61,25 @@ public final class ExpressionParser {
         }
     }
 
+    /** Reads polynomials. */
     public ExpressionParser(Lexer lexer, Symbols symbols, Style style, Limits limits, Budget budget) {
+        this(lexer, symbols, style, limits, new Powers(limits, new Expansion(limits, budget), null, false));
+    }
+
+    /** Reads formulas too, if the powers have a naming. */
+    public ExpressionParser(Lexer lexer, Symbols symbols, Style style, Limits limits, Powers powers) {
         this.lexer = lexer;
         this.symbols = symbols;
         this.style = style;
         this.limits = limits;
-        this.expansion = new Expansion(limits, budget);
-    }
-
-    /** Reads a polynomial, or two with an equals sign between them, and returns their difference. */
-    public List<Term> equation() {
-        List<Term> left = sum();
-        if (next() != Token.EQUALS) {
-            return left;
-        }
-        int offset = lexer.start();
-        lexer.advance();
-        Expansion.Sum difference = expansion.new Sum();
-        difference.add(left, false, offset);
-        difference.add(sum(), true, offset);
-        if (next() == Token.EQUALS) {
-            throw lexer.error(
-                    "a second '=' in one equation", "Separate equations with commas, or put each on its own line.");
-        }
-        return difference.finish();
+        this.expansion = powers.expansion();
+        this.powers = powers;
+        Naming naming = powers.naming();
+        this.calls = naming == null ? null : new Calls(this, lexer, symbols, limits, powers, naming);
     }
 
     /** Returns the current token, or the end if a line end comes first and matters. */
-    private Token next() {
+    public Token next() {
         return style == Style.LINES && brackets == 0 && lexer.isAfterLineEnd() ? Token.END : lexer.token();
     }
 
@@ -123,7 +119,7 @@ public final class ExpressionParser {
             }
             int at = lexer.start();
             List<Term> factor = fraction();
-            product.multiply(token == Token.DIVIDE ? raise(factor, BigInteger.ONE.negate(), at) : factor, at);
+            product.multiply(token == Token.DIVIDE ? powers.divisor(factor, at) : factor, at);
             divided = token == Token.DIVIDE;
         }
         return product == null ? first : product.finish(offset);
@@ -136,7 +132,7 @@ public final class ExpressionParser {
             int at = lexer.start();
             Expansion.Product quotient = expansion.new Product();
             quotient.multiply(value, at);
-            quotient.multiply(raise(signed(), BigInteger.ONE.negate(), at), at);
+            quotient.multiply(powers.divisor(signed(), at), at);
             value = quotient.finish(at);
             if (startsFactor(next())) {
                 checkJuxtaposition(true);
@@ -146,7 +142,7 @@ public final class ExpressionParser {
     }
 
     private static boolean startsFactor(Token token) {
-        return token == Token.NAME || token == Token.NUMBER || token == Token.OPEN;
+        return token == Token.NAME || token == Token.NUMBER || token == Token.OPEN || token == Token.RADICAL;
     }
 
     private void checkJuxtaposition(boolean afterDivision) {
@@ -191,16 +187,16 @@ public final class ExpressionParser {
         List<Term> base = primary();
         int offset = lexer.start();
         if (next() == Token.SUPERSCRIPT) {
-            BigInteger exponent = lexer.number(limits).numerator();
+            Rational exponent = lexer.number(limits);
             lexer.advance();
-            return raise(base, exponent, offset);
+            return powers.raise(base, exponent, offset);
         }
         while (next() == Token.POWER) {
             offset = lexer.start();
             limits.checkNesting(offset, ++depth);
             lexer.advance();
             int at = lexer.start();
-            base = raise(base, integer(exponent(), at), offset);
+            base = powers.raise(base, constant(exponent(), "an exponent", at), offset);
             depth--;
         }
         return base;
@@ -226,43 +222,31 @@ public final class ExpressionParser {
         return value;
     }
 
-    private BigInteger integer(List<Term> value, int at) {
-        Rational exponent = Expansion.valueOf(value);
-        if (exponent == null) {
-            throw InputException.at(
-                    lexer.source(),
+    /** Returns the value of something that must be a rational number. */
+    Rational constant(List<Term> value, String what, int at) {
+        Rational constant = Expansion.valueOf(value);
+        if (constant == null) {
+            Monomial monomial =
+                    Collections.max(value, Comparator.comparing(Term::monomial)).monomial();
+            boolean own = monomial.variable(0) < symbols.variables().size();
+            String name = own ? Names.clip(symbols.variables().get(monomial.variable(0))) : "";
+            throw limits.error(
                     at,
-                    "an exponent must be a number, and this one has a variable",
-                    "Give the symbol a value with --set.");
+                    what + " must be a number, and this one "
+                            + (own ? "has the variable '" + name + "'" : "is not a rational constant"),
+                    own ? "Give it a value with --set " + name + "=VALUE." : "");
         }
-        if (!exponent.isInteger()) {
-            throw InputException.at(
-                    lexer.source(),
-                    at,
-                    "a fractional exponent",
-                    "Exponents are integers. For a root of x, use a new variable t with x = t^2.");
-        }
-        return exponent.numerator();
-    }
-
-    private List<Term> raise(List<Term> base, BigInteger exponent, int offset) {
-        if (exponent.signum() < 0 && base.isEmpty()) {
-            throw InputException.at(lexer.source(), offset, "division by zero", "");
-        }
-        if (exponent.signum() < 0 && base.size() > 1) {
-            throw InputException.at(
-                    lexer.source(),
-                    offset,
-                    "division by a sum",
-                    "Divide only by a number or a monomial. Multiply the equation through, and mind any roots that this adds.");
-        }
-        return expansion.power(base, exponent, offset);
+        return constant;
     }
 
     private List<Term> primary() {
         int offset = lexer.start();
         if (style == Style.BERTINI && lexer.spelling().equals("pow") && symbols.definition("pow") == null) {
             return pow(offset);
+        }
+        List<Term> called = calls != null && lexer.token() == Token.NAME ? calls.read() : null;
+        if (called != null || lexer.token() == Token.RADICAL) {
+            return called != null ? called : radical(offset);
         }
         if (lexer.token() == Token.NUMBER || lexer.token() == Token.NAME) {
             List<Term> value = lexer.token() == Token.NUMBER ? symbols.number(lexer) : symbols.resolve(lexer);
@@ -276,16 +260,29 @@ public final class ExpressionParser {
                             ? "Group with ( ). Only one outer pair of [ ] or { } is allowed."
                             : "");
         }
-        limits.checkNesting(offset, ++depth);
+        open();
+        List<Term> value = sum();
+        close(Token.CLOSE, offset);
+        return value;
+    }
+
+    /** Steps inside the current bracket, and returns the kind that closes it. */
+    public Token open() {
+        Token closing = lexer.token() == Token.OPEN ? Token.CLOSE : Token.CLOSE_LIST;
+        limits.checkNesting(lexer.start(), ++depth);
         brackets++;
         lexer.advance();
-        List<Term> value = sum();
+        return closing;
+    }
+
+    /** Steps out of the bracket that belongs to an offset. */
+    public void close(Token closing, int offset) {
         if (lexer.token() == Token.END) {
-            throw InputException.at(lexer.source(), offset, "this '(' is never closed", "");
+            throw limits.error(offset, "this bracket is never closed", "");
         }
-        if (lexer.token() != Token.CLOSE) {
+        if (lexer.token() != closing) {
             throw lexer.expected(
-                    "')'",
+                    closing == Token.CLOSE ? "')'" : "a closing bracket",
                     lexer.token() == Token.COMMA
                             ? "A decimal takes a point, and a list of equations takes [ ] or no brackets."
                             : "");
@@ -293,26 +290,37 @@ public final class ExpressionParser {
         depth--;
         brackets--;
         lexer.advance();
-        return value;
+    }
+
+    private List<Term> radical(int offset) {
+        limits.checkNesting(offset, ++depth);
+        lexer.advance();
+        boolean bracketed = lexer.token() == Token.OPEN;
+        List<Term> base = primary();
+        if (!bracketed && (startsFactor(next()) || next() == Token.POWER || next() == Token.SUPERSCRIPT)) {
+            throw limits.error(offset, "it is ambiguous how far this '√' reaches", "Add brackets.");
+        }
+        depth--;
+        return powers.raise(base, Rational.of(1, 2), offset);
     }
 
     /** Reads Bertini's pow(base, exponent). */
     private List<Term> pow(int offset) {
-        limits.checkNesting(offset, ++depth);
-        brackets++;
         lexer.advance();
-        skip(Token.OPEN, "'(' after pow");
+        if (lexer.token() != Token.OPEN) {
+            throw lexer.expected("'(' after pow", "");
+        }
+        open();
         List<Term> base = sum();
         skip(Token.COMMA, "',' and an exponent");
         int at = lexer.start();
-        BigInteger exponent = integer(sum(), at);
-        skip(Token.CLOSE, "')'");
-        depth--;
-        brackets--;
-        return raise(base, exponent, offset);
+        Rational exponent = constant(sum(), "an exponent", at);
+        close(Token.CLOSE, offset);
+        return powers.raise(base, exponent, offset);
     }
 
-    private void skip(Token token, String what) {
+    /** Skips a token that must be there. */
+    public void skip(Token token, String what) {
         if (!lexer.accept(token)) {
             throw lexer.expected(what, "");
         }

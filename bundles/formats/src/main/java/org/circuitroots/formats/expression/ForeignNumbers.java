@@ -22,8 +22,6 @@ final class ForeignNumbers {
             "ComplexInfinity",
             "Indeterminate");
     private static final Set<String> MATHEMATICA = Set.of(
-            "CubeRoot",
-            "Surd",
             "Log2",
             "Log10",
             "Gamma",

@@ -33,6 +33,9 @@ public final class Symbols {
     private final Set<String> unavailable = new HashSet<>();
     private final List<String> variables = new ArrayList<>();
     private final Set<String> usedValues = new HashSet<>();
+    /** The values of the indices of the sums that are being read. */
+    private final Map<String, List<Term>> indices = new HashMap<>();
+
     private boolean declared;
     private final Set<String> repeated = new HashSet<>();
     private final Doubts doubts;
@@ -117,6 +120,22 @@ public final class Symbols {
         return source.values().containsKey(name) || source.extraVariables().contains(name);
     }
 
+    /**
+     * Gives the index of a sum a value, which hides any other meaning, or takes it away if the value is null. Returns
+     * the one before.
+     */
+    @Nullable
+    List<Term> bind(String index, @Nullable List<Term> value) {
+        return value == null ? indices.remove(index) : indices.put(index, value);
+    }
+
+    /** Tells whether a name is a variable, a definition or a value. */
+    boolean isKnown(String name) {
+        return meanings.containsKey(name)
+                || source.values().containsKey(name)
+                || source.extraVariables().contains(name);
+    }
+
     /** Declares the current name a variable, unless it has a value. */
     public void declare(Lexer lexer) {
         if (lexer.token() != Token.NAME) {
@@ -171,11 +190,16 @@ public final class Symbols {
     /** Returns the meaning of the current name. */
     List<Term> resolve(Lexer lexer) {
         String name = lexer.name();
-        if (source.text().startsWith("(", lexer.end()) || source.text().startsWith("[", lexer.end())) {
+        if (lexer.touchesBracket()) {
             throw lexer.error(
-                    "a function call is not supported",
-                    "Only polynomials are read. For a product write " + Names.clip(name)
-                            + "*(...), and for an index x[1].");
+                    "'" + Names.clip(name) + "' is a function call that is not supported",
+                    "The plain format has sqrt, cbrt, abs, pow and Sum, and no other function."
+                            + (Names.isFunction(name) || name.length() > 3
+                                    ? ""
+                                    : " For a product write " + name + "*(...), and for an index x[1]."));
+        }
+        if (!indices.isEmpty() && indices.containsKey(name)) {
+            return Objects.requireNonNull(indices.get(name));
         }
         List<Term> meaning = meanings.get(name);
         doubts.used(name, lexer.start());
@@ -208,10 +232,10 @@ public final class Symbols {
             throw lexer.error(quoted + " is the imaginary unit, and imaginary coefficients are not supported", remedy);
         }
         if (Names.isConstant(name)) {
-            throw lexer.error(quoted + " is not a rational number, and coefficients must be rational", remedy);
+            throw lexer.error(quoted + " is not a rational number or a root of one, as a coefficient must be", remedy);
         }
         if (Names.isFunction(name)) {
-            throw lexer.error(quoted + " is a function, and a function call is not supported", remedy);
+            throw lexer.error(quoted + " is a function, and a function call needs its brackets", remedy);
         }
         if (unavailable.contains(name)) {
             throw lexer.error(quoted + " is used before it is assigned", "");

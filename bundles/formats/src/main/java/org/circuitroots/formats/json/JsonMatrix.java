@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.circuitroots.algebra.expression.Assembly;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.Rational;
-import org.circuitroots.formats.expression.Equations;
 
 /** A matrix read from JSON. Short integers go straight into words; an equation with fractions is cleared of them. */
 final class JsonMatrix {
@@ -75,7 +75,7 @@ final class JsonMatrix {
             for (int j = 0; j < count; j++) {
                 entries.add(others.getOrDefault(j, Rational.of(row[j])));
             }
-            large.put(small.size(), Equations.clearDenominators(entries, start, owner.limits()));
+            large.put(small.size(), Assembly.clearDenominators(entries, start, owner.limits()));
         }
         small.add(row);
     }

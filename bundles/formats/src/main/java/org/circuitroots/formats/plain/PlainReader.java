@@ -1,7 +1,9 @@
 package org.circuitroots.formats.plain;
 
 import java.util.List;
+import org.circuitroots.algebra.expression.Expansion;
 import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.expression.Naming;
 import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Reading;
@@ -10,6 +12,7 @@ import org.circuitroots.api.SystemReader;
 import org.circuitroots.formats.expression.Doubts;
 import org.circuitroots.formats.expression.Equations;
 import org.circuitroots.formats.expression.ExpressionParser;
+import org.circuitroots.formats.expression.Powers;
 import org.circuitroots.formats.expression.StrayNumbers;
 import org.circuitroots.formats.expression.Symbols;
 import org.circuitroots.formats.text.Characters;
@@ -44,6 +47,15 @@ public final class PlainReader implements SystemReader {
 
     @Override
     public Reading read(Source source, Budget budget) {
+        Outcome expanded = read(source, false, budget);
+        // Only the whole text shows that it is a formula, in which large powers of sums are better named.
+        Outcome named = expanded.powers.regretsExpanding() ? read(source, true, budget) : expanded;
+        return (named.powers.regretsNaming() ? expanded : named).reading;
+    }
+
+    private record Outcome(Reading reading, Powers powers) {}
+
+    private static Outcome read(Source source, boolean eager, Budget budget) {
         Limits limits = new Limits(source);
         OtherSystems.refuse(source);
         Symbols symbols = new Symbols(source, limits);
@@ -53,8 +65,19 @@ public final class PlainReader implements SystemReader {
         boolean separated =
                 hasSeparator(new Lexer(source, lexer.start(), COMMENT), opening >= 0, symbols.doubts(), budget);
         lexer.accept(Token.OPEN_LIST);
-        ExpressionParser parser = new ExpressionParser(
-                lexer, symbols, separated ? ExpressionParser.Style.FREE : ExpressionParser.Style.LINES, limits, budget);
+        Expansion expansion = new Expansion(limits, budget);
+        Naming naming = new Naming(limits, expansion, symbols.variables());
+        Powers powers = new Powers(limits, expansion, naming, eager);
+        Statements statements = new Statements(
+                lexer,
+                new ExpressionParser(
+                        lexer,
+                        symbols,
+                        separated ? ExpressionParser.Style.FREE : ExpressionParser.Style.LINES,
+                        limits,
+                        powers),
+                expansion,
+                naming);
         Equations equations = new Equations(source, symbols, limits);
         StrayNumbers strays = new StrayNumbers(source, symbols.doubts());
         Printouts printouts = new Printouts(source, symbols.doubts());
@@ -66,9 +89,11 @@ public final class PlainReader implements SystemReader {
                         "Move the '+' to the end of the line before, or separate the equations with commas.");
             }
             printouts.beforeEquation(lexer);
-            List<Term> equation = parser.equation();
-            strays.check(equation, offset, lexer.previousEnd());
-            equations.add(equation, offset);
+            List<Term> equation = statements.read();
+            if (equation != null) {
+                strays.check(equation, offset, lexer.previousEnd());
+                equations.add(equation, offset);
+            }
             boolean ended =
                     separated ? lexer.accept(Token.COMMA) || lexer.accept(Token.SEMICOLON) : lexer.isAfterLineEnd();
             if (!ended && !isAtEnd(lexer)) {
@@ -84,7 +109,7 @@ public final class PlainReader implements SystemReader {
             strays.checkAll(equations.size(), symbols.variables().size());
             printouts.check(symbols);
         }
-        return equations.finish(!declared);
+        return new Outcome(equations.finish(!declared, naming), powers);
     }
 
     private static boolean isAtEnd(Lexer lexer) {
@@ -138,6 +163,8 @@ public final class PlainReader implements SystemReader {
         }
         boolean found = false;
         boolean afterInteger = false;
+        // The depth outside the outermost call that is open, in which a comma separates arguments.
+        int call = Integer.MAX_VALUE;
         int depth = inList ? -1 : 0;
         for (; lexer.token() != Token.END; lexer.advance()) {
             budget.check();
@@ -146,7 +173,13 @@ public final class PlainReader implements SystemReader {
                     ? 1
                     : token == Token.CLOSE || token == Token.CLOSE_LIST ? -1 : 0;
             found |= depth == 0 && (token == Token.COMMA || token == Token.SEMICOLON);
-            if (token == Token.COMMA && afterInteger && lexer.previousEnd() == lexer.start()) {
+            call = token == Token.NAME
+                    ? (lexer.touchesBracket() ? Math.min(call, depth) : call)
+                    : depth <= call ? Integer.MAX_VALUE : call;
+            if (token == Token.COMMA
+                    && call == Integer.MAX_VALUE
+                    && afterInteger
+                    && lexer.previousEnd() == lexer.start()) {
                 checkComma(lexer, doubts);
             }
             afterInteger = lexer.isInteger();

@@ -64,7 +64,7 @@ final class BertiniInput {
             equations.add(polynomial, function.getValue());
         }
         limits.checkShape(lexer.start(), symbols.variables().size(), 0, 0);
-        return equations.finish(false);
+        return equations.finish();
     }
 
     private void statement() {

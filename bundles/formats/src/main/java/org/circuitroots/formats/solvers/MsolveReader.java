@@ -87,6 +87,6 @@ public final class MsolveReader implements SystemReader {
                 throw lexer.expected("',' between polynomials", "");
             }
         }
-        return equations.finish(false);
+        return equations.finish();
     }
 }

@@ -86,7 +86,7 @@ public final class PhcpackReader implements SystemReader {
                             + Names.list(symbols.variables()),
                     "Write the number of equations and the number of variables on line 1, or give a parameter with --set.");
         }
-        return equations.finish(false);
+        return equations.finish();
     }
 
     private static int readCount(Lexer lexer, Limits limits) {

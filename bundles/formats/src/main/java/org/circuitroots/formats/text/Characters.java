@@ -68,19 +68,15 @@ public final class Characters {
             case ';' -> Token.SEMICOLON;
             case ':' -> Token.COLON;
             case '=' -> Token.EQUALS;
+            case '<', '>', '≤', '≥', '≠', '⩽', '⩾' -> Token.RELATION;
+            case '√' -> Token.RADICAL;
             default -> null;
         };
     }
 
     static InputException refuse(Source source, int offset) {
         int c = source.text().codePointAt(offset);
-        if ("<>≤≥≠".indexOf(c) >= 0 || source.text().startsWith("!=", offset)) {
-            return InputException.at(
-                    source,
-                    offset,
-                    "an inequality is not supported",
-                    "Give equations only. The positive count and --orthant cover conditions on signs.");
-        }
+
         if (c == 0xFFFD || Character.isISOControl(c)) {
             return InputException.at(
                     source,
@@ -93,7 +89,8 @@ public final class Characters {
             case '.' -> "Write '*' for a product and '^' for a power.";
             case '"', '\'', '“', '”', '‘', '’' -> "Leave out quotation marks; a name cannot have a prime.";
             case '\\' -> "A backslash may only end a line. LaTeX is not read.";
-            case '√' -> "Coefficients must be rational. Add a variable s and the equation s^2 - 2.";
+            case '|' -> "Write abs(x) for an absolute value.";
+            case '&' -> "Separate equations and conditions with commas.";
             default -> "";
         };
         return InputException.at(

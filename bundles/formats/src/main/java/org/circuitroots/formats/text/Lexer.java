@@ -1,6 +1,8 @@
 package org.circuitroots.formats.text;
 
 import java.text.Normalizer;
+import java.util.Objects;
+import java.util.Set;
 import org.circuitroots.algebra.expression.Limits;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
@@ -10,6 +12,12 @@ import org.circuitroots.api.Source;
 public final class Lexer {
     /** The comment character of a text that has no comments. */
     public static final int NO_COMMENTS = -1;
+
+    /** What Python and JavaScript write before the name of a function. */
+    private static final Set<String> MODULES =
+            Set.of("np", "numpy", "math", "Math", "sp", "sym", "sympy", "mp", "mpmath");
+    /** Mathematica's functions, whose brackets hold no index. */
+    private static final Set<String> WOLFRAM = Set.of("Sqrt", "Abs", "CubeRoot", "Surd", "Power", "Rational");
 
     private final Source source;
     private final String text;
@@ -123,6 +131,18 @@ public final class Lexer {
                 remedy);
     }
 
+    /** Reads on from the token that starts at an offset, as if it began a text. */
+    public void seek(int offset) {
+        position = offset;
+        token = Token.END;
+        advance();
+    }
+
+    /** Tells whether a bracket follows the current token with nothing between. */
+    public boolean touchesBracket() {
+        return at(position) == '(' || at(position) == '[';
+    }
+
     /** Skips the token if it is of the given kind. */
     public boolean accept(Token kind) {
         boolean matches = token == kind;
@@ -202,7 +222,7 @@ public final class Lexer {
     private void scanNumber() {
         token = Token.NUMBER;
         position = digitsEnd(position);
-        if (at(position) == '.') {
+        if (at(position) == '.' && at(position + 1) != '.') {
             position = digitsEnd(position + 1);
         }
         mantissaEnd = position;
@@ -225,8 +245,13 @@ public final class Lexer {
         while (Characters.continuesName(at(position))) {
             position += Character.charCount(at(position));
         }
+        if (at(position) == '.' && Characters.startsName(at(position + 1)) && MODULES.contains(spelling())) {
+            start = ++position;
+            scanName();
+            return;
+        }
         // An index, as in x[1] or x[1, 2], is part of the name.
-        while (at(position) == '[') {
+        while (at(position) == '[' && !WOLFRAM.contains(spelling())) {
             int end = position + 1;
             while (Characters.isDigit(at(end))
                     || at(end) == ','
@@ -240,7 +265,33 @@ public final class Lexer {
         }
     }
 
+    /** Scans a symbol of two characters that is not a doubled one, and tells whether there was one. */
+    private boolean scanPair(int c) {
+        int next = at(position + 1);
+        if ("→⇌↔⟶".indexOf(c) >= 0
+                || ((c == '-' || c == '=') && next == '>')
+                || text.startsWith("<->", position)
+                || text.startsWith("<=>", position)) {
+            throw InputException.at(
+                    source,
+                    start,
+                    "this looks like the arrow of a reaction, and not an equation",
+                    "For a reaction network, write each as in 'A + B -> C; k*A*B', and use --format antimony. For an inequality, write '>='.");
+        }
+        boolean relation = ("<>!~".indexOf(c) >= 0 && next == '=') || (c == '<' && next == '>');
+        if (!relation && (c != '.' || "*/^.".indexOf(next) < 0)) {
+            return false;
+        }
+        // MATLAB's operators on elements are the ordinary ones.
+        token = relation ? Token.RELATION : next == '.' ? Token.RANGE : Objects.requireNonNull(Characters.symbol(next));
+        position += 2;
+        return true;
+    }
+
     private void scanSymbol(int c) {
+        if (scanPair(c)) {
+            return;
+        }
         Token symbol = Characters.symbol(c);
         if (symbol == null) {
             exponentStart = position + (c == '⁻' || c == '⁺' ? 1 : 0);

@@ -50,7 +50,15 @@ public final class Names implements Comparator<String> {
 
     /** Joins names for a message, leaving out the later ones of a long list. */
     public static String list(Collection<String> names) {
-        return names.stream().limit(20).map(Names::clip).collect(Collectors.joining(", "))
+        return list(names, 40);
+    }
+
+    /** The same, for items of up to so many characters. */
+    public static String list(Collection<String> names, int length) {
+        return names.stream()
+                        .limit(20)
+                        .map(name -> name.length() <= length ? name : name.substring(0, length - 3) + "...")
+                        .collect(Collectors.joining(", "))
                 + (names.size() > 20 ? ", ..." : "");
     }
 

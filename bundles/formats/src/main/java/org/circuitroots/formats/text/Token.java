@@ -22,5 +22,11 @@ public enum Token {
     SEMICOLON,
     COLON,
     EQUALS,
+    /** An inequality, or "not equal". */
+    RELATION,
+    /** The two points in Maple's 1..9. */
+    RANGE,
+    /** The sign of a square root. */
+    RADICAL,
     END
 }

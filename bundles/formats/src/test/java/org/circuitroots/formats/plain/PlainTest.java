@@ -73,20 +73,12 @@ class PlainTest {
             x-1,5*y                  | decimal comma
             x - 1¶y - 2;             | across a line end
             x - 1¶+ y                | starts with '+'
-            x^(1/2)                  | fractional exponent
-            x^0.5                    | fractional exponent
             2^x                      | exponent must be a number
             sin(x)                   | function call
             f(x) - 1                 | function call
             sqrt x                   | function call
-            Sqrt[2] x                | function call
             Exp[x]                   | function call
-            1/(x + 1)                | division by a sum
-            (x + 1)^-1               | division by a sum
             x/0                      | division by zero
-            x > 0                    | inequality
-            x != 0                   | inequality
-            x ≤ 1                    | inequality
             x + I                    | imaginary
             x + 2im                  | imaginary
             x - pi                   | not a rational
