@@ -18,7 +18,8 @@ public final class Steps {
     private final List<Explanation.Step> steps = new ArrayList<>();
     private final List<List<String>> subproblems = new ArrayList<>();
 
-    Steps(boolean full) {
+    /** Takes whether to give every row and character. */
+    public Steps(boolean full) {
         this.full = full;
     }
 
@@ -45,9 +46,17 @@ public final class Steps {
         return full || cell.length() <= MOST_CHARACTERS ? cell : cell.substring(0, MOST_CHARACTERS - 1) + "…";
     }
 
+    /** Writes each equation of a system. */
+    public static List<String> equations(PolynomialSystem system) {
+        return system.toString()
+                .lines()
+                .skip(1)
+                .map(line -> line.replaceAll("(?<=^| )1\\*", ""))
+                .toList();
+    }
+
     void subproblem(PolynomialSystem system, Set<Region> regions, Counts counts) {
-        String text =
-                system.toString().replaceFirst("\n", "; ").replace("\n", ", ").replaceAll("(?<=^| )1\\*", "");
+        String text = String.join(", ", equations(system));
         for (Region region : regions) {
             subproblems.add(List.of(
                     region.id(),
@@ -57,7 +66,8 @@ public final class Steps {
         }
     }
 
-    List<Explanation.Step> finish() {
+    /** Returns the steps. */
+    public List<Explanation.Step> finish() {
         if (!subproblems.isEmpty()) {
             subproblems.add(0, List.of("region", "roots", "method", "system"));
             add(

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.circuitroots.algebra.rootset.RootSet;
@@ -13,6 +14,7 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.RootSolver;
+import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Stages;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,18 @@ public record Subproblems(
             explain(out -> out.subproblem(system, regions, counts));
         }
         return sets;
+    }
+
+    /** A counter that can list roots too, as the pipeline's can. */
+    public interface Lister {
+        /** Returns a solver on the same stages and methods. */
+        RootSolver solver();
+    }
+
+    /** Lists the roots of a simpler system even while counting, or returns nothing if the counter cannot. */
+    public Optional<Solutions> list(PolynomialSystem system, Region region, int wanted) {
+        RootSolver lister = solver == null && counter instanceof Lister own ? own.solver() : solver;
+        return Optional.ofNullable(lister).map(found -> found.solve(system, region, Math.max(1, wanted), budget));
     }
 
     /** Returns the regions that have no zero coordinate among those given. */

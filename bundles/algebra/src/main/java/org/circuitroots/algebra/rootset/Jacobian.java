@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.logarithm.LogValues;
-import org.circuitroots.algebra.number.Exponential;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
@@ -30,8 +29,6 @@ import org.circuitroots.api.UndeterminedException;
  * and failing that by elimination on enclosures, which can prove only that it is simple.
  */
 public final class Jacobian {
-    /** A term below exp(−2^FAR) times the largest of its equation is only bounded. */
-    private static final int FAR = 40;
 
     private final int bits;
 
@@ -112,18 +109,17 @@ public final class Jacobian {
 
     /** Encloses the Jacobian matrix, with the column of each variable that is not zero multiplied by that variable. */
     private Enclosure[][] entries() {
-        List<Enclosure> logs = root.coordinates().stream()
-                .map(x -> x.signum() == 0 ? Enclosure.ZERO : Decimals.log(x, values))
-                .toList();
+        RootValues near = new RootValues(system, root.coordinates(), values);
+        int variables = root.coordinates().size();
         List<Enclosure> sizes = IntStream.range(0, system.monomialCount())
-                .mapToObj(j -> logSize(j, logs))
+                .mapToObj(near::logSize)
                 .toList();
         Map<List<Integer>, Enclosure> ratios = new HashMap<>();
-        Enclosure[][] entries = new Enclosure[system.equationCount()][logs.size()];
+        Enclosure[][] entries = new Enclosure[system.equationCount()][variables];
         for (int i = 0; i < entries.length; i++) {
             Arrays.fill(entries[i], Enclosure.ZERO);
             int[] terms = Subsystems.support(system, i).stream()
-                    .filter(j -> IntStream.range(0, logs.size()).anyMatch(v -> contributes(j, v)))
+                    .filter(j -> IntStream.range(0, variables).anyMatch(v -> contributes(j, v)))
                     .toArray();
             // Each row is divided by its largest term, which may be far too large to write down.
             int top = Arrays.stream(terms)
@@ -132,9 +128,9 @@ public final class Jacobian {
             for (int j : terms) {
                 Enclosure ratio = ratios.computeIfAbsent(
                         List.of(j, top),
-                        key -> signed(
+                        key -> near.signed(
                                 j, j == top ? Enclosure.ZERO : sizes.get(j).subtract(sizes.get(top), bits)));
-                for (int v = 0; v < logs.size(); v++) {
+                for (int v = 0; v < variables; v++) {
                     if (contributes(j, v)) {
                         entries[i][v] = entries[i][v].add(
                                 Enclosure.of(system.coefficients()
@@ -152,27 +148,6 @@ public final class Jacobian {
     private boolean contributes(int monomial, int variable) {
         return linearIn.getOrDefault(variable, surviving).get(monomial)
                 && system.exponents().signum(monomial, variable) != 0;
-    }
-
-    private Enclosure logSize(int monomial, List<Enclosure> logs) {
-        Enclosure log = Enclosure.ZERO;
-        for (int v = 0; v < logs.size(); v++) {
-            log = log.add(Enclosure.of(system.exponents().get(monomial, v)).multiply(logs.get(v), bits), bits);
-        }
-        return log;
-    }
-
-    /** Encloses exp(log), with the sign of a monomial. */
-    private Enclosure signed(int monomial, Enclosure log) {
-        boolean negative = false;
-        for (int v = 0; v < root.coordinates().size(); v++) {
-            negative ^=
-                    root.coordinates().get(v).signum() < 0 && system.exponents().isOdd(monomial, v);
-        }
-        Enclosure size = log.isBelow(Enclosure.of(-(1L << FAR)))
-                ? Enclosure.of(0, 1).scale(-(1L << FAR))
-                : log.magnitude() > FAR + 1 ? Enclosure.EVERYTHING : Exponential.of(log, bits, values.budget());
-        return negative ? size.negate() : size;
     }
 
     private boolean hasFullRank(Enclosure[][] rows) {

@@ -38,6 +38,7 @@ public final class ReductionMethod extends RootSetMethod {
         }
         return FixedVariable.find(system, subproblems.budget())
                 .map(fixed -> fixed.roots(regions, subproblems))
+                .or(() -> LeafVariable.find(system).map(leaf -> leaf.roots(regions, subproblems)))
                 .orElse(Map.of());
     }
 
