@@ -47,8 +47,9 @@ public final class Explainer implements CountExplainer {
     public Explanation explain(PolynomialSystem system, boolean full, Budget budget) {
         Objects.requireNonNull(system, "system");
         Objects.requireNonNull(budget, "budget");
-        return selection.run((snapshot, stages) ->
-                Narrative.tell(system, regions, new Pipeline(snapshot), snapshot.methods(), full, budget));
+        return selection.run((snapshot, stages) -> system.formula().isPresent()
+                ? Formulas.explain(system, regions, snapshot, full, budget)
+                : Narrative.tell(system, regions, new Pipeline(snapshot), snapshot.methods(), full, budget));
     }
 
     @Override

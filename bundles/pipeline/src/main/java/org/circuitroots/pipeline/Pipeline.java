@@ -3,15 +3,18 @@ package org.circuitroots.pipeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
+import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
+import org.circuitroots.pipeline.formula.FormulaRoots;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
 import org.circuitroots.pipeline.registry.Registry;
 import org.circuitroots.pipeline.registry.Selection;
@@ -21,7 +24,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The root counter: the circuit method first, then each other method on whatever is still undetermined. */
 @Component(service = RootCounter.class)
-public final class Pipeline implements RootCounter {
+public final class Pipeline implements RootCounter, Subproblems.Lister {
     private final Selection selection;
 
     /** For {@link java.util.ServiceLoader}. */
@@ -48,6 +51,16 @@ public final class Pipeline implements RootCounter {
             @Override
             public Counts run(Selection snapshot, Stages stages) {
                 Findings findings = new Findings(system, regions);
+                if (system.formula().isPresent()) {
+                    FormulaRoots formula = Formulas.roots(system, snapshot, 0, budget);
+                    // The widest region goes first, since the others then need no more work.
+                    for (Region region : List.of(Region.REAL, Region.NONZERO, Region.POSITIVE)) {
+                        if (regions.contains(region)) {
+                            findings.record(region, formula.in(region), formula.method(CircuitMethod.NAME), 0);
+                        }
+                    }
+                    return findings.toCounts(stages);
+                }
                 CircuitMethod circuit = new CircuitMethod(system, stages, budget);
                 for (Region region : Region.values()) {
                     if (regions.contains(region)) {
@@ -80,5 +93,10 @@ public final class Pipeline implements RootCounter {
     @Override
     public RootCounter using(Stage stage, String name) {
         return new Pipeline(selection.prefer(stage, name));
+    }
+
+    @Override
+    public RootSolver solver() {
+        return new Solver(selection, true);
     }
 }

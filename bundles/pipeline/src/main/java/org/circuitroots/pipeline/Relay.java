@@ -44,12 +44,12 @@ final class Relay implements Relief, Runnable {
     }
 
     /** Methods other than the circuit method take exponential time, so they always have a deadline. */
+    static Budget bounded(Budget budget) {
+        return budget.hasDeadline() ? budget : budget.withTimeout(Duration.ofSeconds(60));
+    }
+
     static void run(Task task, Selection selection, Budget budget) {
-        run(
-                task,
-                selection.methods(),
-                selection,
-                budget.hasDeadline() ? budget : budget.withTimeout(Duration.ofSeconds(60)));
+        run(task, selection.methods(), selection, bounded(budget));
     }
 
     private static void run(Task task, List<CountingMethod> methods, Selection selection, Budget budget) {

@@ -63,6 +63,9 @@ public final class Solver implements RootSolver {
     }
 
     private Solutions find(PolynomialSystem system, Region region, int digits, Selection snapshot, Budget budget) {
+        if (system.formula().isPresent()) {
+            return Formulas.roots(system, snapshot, digits, budget).in(region).solutions(digits);
+        }
         Stages stages = snapshot.snapshot();
         RootSet circuit = new CircuitMethod(system, stages, budget).roots(region);
         Listing listing = new Listing(system, region, digits, stages, budget);

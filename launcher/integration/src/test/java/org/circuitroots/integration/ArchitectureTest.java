@@ -57,6 +57,8 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             algebra  | number      |
             algebra  | provider    |
+            algebra  | expression  | number
+            pipeline | formula     |
             algebra  | polynomial  | number
             algebra  | lattice     | number
             algebra  | system      | number

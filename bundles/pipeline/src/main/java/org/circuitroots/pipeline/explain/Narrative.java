@@ -74,7 +74,7 @@ public final class Narrative {
         } catch (UndeterminedException e) {
             narrative.add("The explanation stops here", "Reason: " + e.reason() + ".");
         }
-        narrative.conclude(counts, regions);
+        narrative.steps.add(result(counts, regions));
         return new Explanation(counts, narrative.steps, narrative.plot);
     }
 
@@ -182,7 +182,8 @@ public final class Narrative {
         add("Roots with a zero coordinate", how + " " + result);
     }
 
-    private void conclude(Counts counts, Set<Region> regions) {
+    /** Returns the last step of an explanation. */
+    public static Explanation.Step result(Counts counts, Set<Region> regions) {
         List<List<String>> table = new ArrayList<>(List.of(List.of("region", "roots", "method")));
         for (Region region : regions) {
             Count count = counts.get(region);
@@ -196,9 +197,9 @@ public final class Narrative {
         String used = counts.stages().entrySet().stream()
                 .map(stage -> stage.getKey().id() + "=" + stage.getValue())
                 .collect(Collectors.joining(", "));
-        steps.add(new Explanation.Step(
+        return new Explanation.Step(
                 "Result",
                 List.of("Roots are distinct points, counted without multiplicity. Stages: " + used + "."),
-                table));
+                table);
     }
 }

@@ -1,14 +1,20 @@
 package org.circuitroots.pipeline.sweep;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Formula;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
+import org.circuitroots.api.Sign;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.api.UndeterminedException;
@@ -17,7 +23,7 @@ import org.circuitroots.api.UndeterminedException;
  * Systems that depend on one parameter.
  *
  * @param parameter its name
- * @param symbolic the system with the parameter as a variable, if the dependence is polynomial
+ * @param symbolic the system with the parameter as a variable, unless it stands in an exponent
  * @param members the system at a value, or an {@link UndeterminedException} where there is none
  */
 public record Family(
@@ -29,6 +35,22 @@ public record Family(
         int variable = system.variables().indexOf(parameter);
         if (variable < 0) {
             throw missing(parameter, system);
+        }
+        if (system.formula().isPresent()) {
+            Formula formula = system.formula().get();
+            Family rewritten = of(formula.rewritten(), parameter, budget);
+            List<Set<Sign>> signs = new ArrayList<>(formula.signs());
+            Set<Sign> own = signs.remove(variable);
+            return new Family(
+                    parameter,
+                    Optional.of(system),
+                    value -> PolynomialSystem.of(new Formula(
+                            formula.variables() - 1,
+                            formula.equations(),
+                            rewritten.members.apply(value),
+                            own.contains(Sign.of(value.signum())) ? signs : Collections.nCopies(signs.size(), Set.of()),
+                            formula.notes(),
+                            Optional.empty())));
         }
         return new Family(parameter, Optional.of(system), value -> {
             for (int j = 0; j < system.monomialCount(); j++) {
@@ -50,7 +72,7 @@ public record Family(
             symbolic = Optional.of(
                     reader.read(source.withVariable(parameter), budget).system());
         } catch (InputException e) {
-            // The parameter may be in a denominator. An error that has nothing to do with it is raised again here.
+            // The parameter may be in an exponent. An error that has nothing to do with it is raised again here.
             Reading reading = reader.read(source.set(parameter, near.add(Rational.of(1, 1_000_003))), budget);
             if (!reading.usedValues().contains(parameter)) {
                 throw missing(parameter, reading.system());

@@ -16,6 +16,7 @@ import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Formula;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
@@ -53,6 +54,7 @@ public final class GridSweep {
         try {
             PolynomialSystem system =
                     family.symbolic().orElseGet(() -> family.members().apply(near.add(Rational.of(1, 1_000_003))));
+            system = system.formula().map(Formula::rewritten).orElse(system);
             int variables = system.variables().size() - (family.symbolic().isPresent() ? 1 : 0);
             int exponentBits = system.exponents().bitLength();
             return (variables + 1)
