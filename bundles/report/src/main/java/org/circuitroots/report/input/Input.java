@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
@@ -96,7 +97,7 @@ public record Input(String name, String format, Reading reading) {
             PolynomialSystem system = reader(readers, "plain", source)
                     .read(source, Budget.standard())
                     .system();
-            if (system.equationCount() == 1 && !text.contains("value")) {
+            if (system.formula().isEmpty() && system.equationCount() == 1 && !text.contains("value")) {
                 return system.monomialCount() == 1
                         ? Rational.ZERO
                         : Rational.of(
@@ -152,8 +153,16 @@ public record Input(String name, String format, Reading reading) {
         List<String> variables = system().variables();
         return "Read " + Printable.line(name) + " as " + format + ": " + TextTable.count(variables.size(), "variable")
                 + (variables.isEmpty() ? "" : " (" + names(variables, 10) + ")") + ", "
-                + TextTable.count(system().equationCount(), "equation") + ", "
-                + TextTable.count(system().monomialCount(), "monomial") + ".";
+                + TextTable.count(system().equationCount(), "equation")
+                + (system().formula().isEmpty()
+                        ? ", " + TextTable.count(system().monomialCount(), "monomial") + "."
+                        : "." + notes());
+    }
+
+    private String notes() {
+        return system().formula().orElseThrow().notes().stream()
+                .map(note -> "\n" + TextTable.wrap(Printable.line(note), "").stripTrailing())
+                .collect(Collectors.joining());
     }
 
     /** Starts a JSON object with what was read. */
@@ -163,6 +172,9 @@ public record Input(String name, String format, Reading reading) {
                 .value("equations", system().equationCount())
                 .value("monomials", system().monomialCount())
                 .string("format", format);
+        if (system().formula().isPresent()) {
+            json.value("notes", Json.strings(system().formula().get().notes()));
+        }
         return reading.warnings().isEmpty() ? json : json.value("warnings", Json.strings(reading.warnings()));
     }
 }

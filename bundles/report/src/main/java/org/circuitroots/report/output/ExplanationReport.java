@@ -58,7 +58,9 @@ public record ExplanationReport(Input input, Set<Region> regions, Explanation ex
                 regions.stream().map(region -> headings.get(region.ordinal())).toList(),
                 CountReport.of(explanation.counts(), regions).cells()));
         Region region = regions.equals(Set.of(Region.POSITIVE)) ? Region.POSITIVE : Region.NONZERO;
-        if (regions.stream().anyMatch(each -> explanation.counts().get(each).isDetermined())) {
+        if (input.system().formula().isEmpty()
+                && regions.stream()
+                        .anyMatch(each -> explanation.counts().get(each).isDetermined())) {
             CurvesPicture.draw(input.system(), region, solver, logs, budget)
                     .ifPresent(
                             svg -> page.picture(svg)

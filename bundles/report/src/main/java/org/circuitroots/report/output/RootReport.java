@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Count;
+import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.api.Solutions;
@@ -70,7 +71,7 @@ public record RootReport(Input input, Region region, Solutions solutions, long l
                     .mapToObj(v -> List.of(
                             names.get(v),
                             (root.coordinates().get(v).signum() < 0 ? "= " : "=  ")
-                                    + root.coordinates().get(v)))
+                                    + forPeople(root.coordinates().get(v))))
                     .toList();
             out.accept("root " + (index + 1) + flag + "\n" + TextTable.of(rows, "  "));
         });
@@ -78,6 +79,14 @@ public record RootReport(Input input, Region region, Solutions solutions, long l
             out.accept(TextTable.wrap(caveat(), ""));
         }
         out.accept(plugins.text());
+    }
+
+    /** A plain decimal is used where it needs few leading zeros, and no trailing zero that is not a proved digit. */
+    private static String forPeople(Decimal value) {
+        boolean plain = value.exponent().bitLength() < 5
+                && value.exponent().intValue() >= -5
+                && value.exponent().intValue() < value.precision();
+        return plain ? value.toBigDecimal().toPlainString() : value.toString();
     }
 
     private static String degenerate(Root root) {
