@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,38 +89,51 @@ record LeafVariable(PolynomialSystem system, int variable, int equation, int mon
                         "One equation gives " + system.variables().get(variable)
                                 + " in terms of the other variables, and no other has it. The rest are solved without it. Its sign at each of their roots is proved by an enclosure, and the roots at which it is 0 are counted exactly."));
         PolynomialSystem rest = others(false);
-        Map<Region, RootSet> sets = subproblems.roots(rest, regions);
+
         int lead = system.coefficients().signum(equation, monomial);
         BitSet terms = Subsystems.support(system, equation);
         boolean positive = terms.cardinality() > 1
                 && terms.stream()
                         .allMatch(j -> j == monomial || system.coefficients().signum(equation, j) != lead);
         Map<Region, RootSet> result = new EnumMap<>(Region.class);
-        sets.forEach((region, set) -> {
-            boolean sameCount = region == Region.REAL || (region == Region.POSITIVE && positive);
-            if (set.count().isZero()
-                    || (sameCount && (subproblems.solver() == null || !(set.count() instanceof Count.Finite)))) {
-                result.put(region, set);
-            } else if (set.count() instanceof Count.Finite finite
+        Set<Region> counted = EnumSet.copyOf(regions);
+        counted.removeIf(region ->
+                subproblems.solver() != null || !(region == Region.REAL || (region == Region.POSITIVE && positive)));
+        result.putAll(counted.isEmpty() ? Map.of() : subproblems.roots(rest, counted));
+        // The rest is solved once for each region, or a chain of such variables would take exponential time.
+        int digits = Math.min(
+                RootSolver.MAX_DIGITS,
+                Math.max(FIRST_DIGITS, subproblems.digits() + 10)
+                        + system.exponents().bitLength() / 3);
+        for (Region region : regions) {
+            Solutions found = counted.contains(region)
+                    ? null
+                    : subproblems.list(rest, region, digits).orElse(null);
+            if (found != null
+                    && found.total() instanceof Count.Finite finite
                     && finite.value().compareTo(MOST_LISTED) <= 0) {
-                extend(rest, region, subproblems).ifPresent(found -> result.put(region, found));
+                extend(rest, region, found, digits, subproblems).ifPresent(set -> result.put(region, set));
+            } else if (found != null
+                    && found.total() instanceof Count.Infinite
+                    && (region == Region.REAL || (region == Region.POSITIVE && positive))) {
+                result.put(region, RootSet.of(found));
             }
-        });
+        }
         return result;
     }
 
     /** Lists with more and more digits, until g is known at every root but as many as make it 0. */
-    private Optional<RootSet> extend(PolynomialSystem rest, Region region, Subproblems subproblems) {
+    private Optional<RootSet> extend(
+            PolynomialSystem rest, Region region, Solutions first, int firstDigits, Subproblems subproblems) {
         Count zeros = null;
         int wanted = Math.max(1, subproblems.digits());
-        for (int digits =
-                        Math.max(FIRST_DIGITS, wanted + 10) + system.exponents().bitLength() / 3;
-                digits <= RootSolver.MAX_DIGITS;
-                digits *= 2) {
-            Solutions found = subproblems
-                    .list(rest, region, digits)
-                    .filter(list -> list.total().isDetermined())
-                    .orElse(null);
+        for (int digits = firstDigits; digits <= RootSolver.MAX_DIGITS; digits *= 2) {
+            Solutions found = digits == firstDigits
+                    ? first
+                    : subproblems
+                            .list(rest, region, digits)
+                            .filter(list -> list.total().isDetermined())
+                            .orElse(null);
             if (found == null) {
                 break;
             }
