@@ -19,10 +19,11 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.boxes.search.Search;
 import org.circuitroots.boxes.sector.Cover;
+import org.circuitroots.boxes.sector.WholeSpace;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Sparse systems of any degree, in few variables or with few more monomials than equations, by a search of boxes in
+ * Sparse systems of any degree, by a search of boxes in
  * logarithms.
  */
 @Component(service = CountingMethod.class, property = "name=box")
@@ -32,6 +33,9 @@ public final class BoxMethod extends RootSetMethod {
      * proof.
      */
     private static final int LEAST_LAST_BITS = 256;
+
+    /** Most models are settled within these nanoseconds, and exact elimination may do better on the rest. */
+    private static final long WHOLE_PATIENCE = 250_000_000;
 
     /** For the service registries. */
     public BoxMethod() {
@@ -48,7 +52,7 @@ public final class BoxMethod extends RootSetMethod {
         PolynomialSystem system = Polynomials.independent(given, subproblems);
         Cover cover = system.equationCount() < variables
                 ? null
-                : Covers.choose(system, subproblems).orElse(null);
+                : Covers.choose(given, system, subproblems).orElse(null);
         if (cover == null) {
             return Map.of();
         }
@@ -58,13 +62,17 @@ public final class BoxMethod extends RootSetMethod {
                         + 4L
                                 * (system.exponents().bitLength()
                                         + system.coefficients().bitLength()));
-        Search.Effort effort = new Search.Effort(start, patience(system), lastBits);
+        Search.Effort effort =
+                new Search.Effort(start, cover instanceof WholeSpace ? WHOLE_PATIENCE : patience(system), lastBits);
         List<Search> searches = new ArrayList<>(List.of(Search.run(cover, true, false, effort, subproblems)));
         FoundRoots found = new FoundRoots(system.variables(), cover.map(), subproblems);
         Map<Region, RootSet> sets = new EnumMap<>(Map.of(Region.POSITIVE, found.in(Region.POSITIVE, searches)));
         if (!regions.equals(Set.of(Region.POSITIVE))) {
             searches.add(Search.run(cover, false, searches.get(0).hasFailed(), effort, subproblems));
             sets.put(Region.NONZERO, found.in(Region.NONZERO, searches));
+        }
+        if (searches.stream().anyMatch(Search::hasFailed)) {
+            subproblems.relief().call();
         }
         explain(cover, searches, subproblems);
         if (regions.contains(Region.REAL)) {

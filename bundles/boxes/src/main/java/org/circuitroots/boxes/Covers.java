@@ -19,19 +19,23 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.boxes.sector.Cover;
 import org.circuitroots.boxes.sector.GaleCover;
 import org.circuitroots.boxes.sector.NewtonCover;
+import org.circuitroots.boxes.sector.WholeSpace;
 
-/** Chooses the cover of lower dimension. */
+/** Chooses the sectors of lower dimension, or the whole space if both kinds would be too many. */
 final class Covers {
     /** The number of sectors grows faster than the factorial of this. */
     private static final int MOST_DIMENSION = 7;
 
+    /** Up to here the sectors are few enough for any system. */
+    private static final int FEW = 4;
+
     private Covers() {}
 
     /**
-     * Takes independent equations, at least as many as there are variables. Returns nothing if no root is isolated, or
+     * Takes a system and its independent equations, at least as many as there are variables. Returns nothing if no root is isolated, or
      * there would be too many sectors.
      */
-    static Optional<Cover> choose(PolynomialSystem system, Subproblems subproblems) {
+    static Optional<Cover> choose(PolynomialSystem given, PolynomialSystem system, Subproblems subproblems) {
         int variables = system.variables().size();
         List<List<PolynomialSystem>> splittings = new ArrayList<>(List.of(List.of(system)));
         if (variables > 2 && dimension(List.of(system)) > 2) {
@@ -42,28 +46,45 @@ final class Covers {
         }
         List<PolynomialSystem> gale = Collections.min(splittings, Comparator.comparingInt(Covers::dimension));
         boolean byGale = dimension(gale) >= 1 && dimension(gale) < variables;
-        if ((byGale ? dimension(gale) : variables) > MOST_DIMENSION) {
+        int dimension = byGale ? dimension(gale) : variables;
+        boolean whole = WholeSpace.suits(given) && (dimension > MOST_DIMENSION || (dimension > FEW && isLocal(given)));
+        if (!whole && dimension > MOST_DIMENSION) {
             return Optional.empty();
         }
-        List<PolynomialSystem> blocks = byGale
-                ? gale
-                : IntStream.range(0, system.equationCount())
-                        .mapToObj(i -> equation(system, i))
-                        .toList();
+        List<PolynomialSystem> blocks = whole
+                ? List.of(given)
+                : byGale
+                        ? gale
+                        : IntStream.range(0, system.equationCount())
+                                .mapToObj(i -> equation(system, i))
+                                .toList();
         LinearAlgebra algebra = subproblems.stages().linearAlgebra();
         MonomialMap map = new MonomialMap(blocks, variables, algebra, subproblems.budget());
         if (!hasFullRank(map.matrix(), algebra, subproblems.budget())) {
             return Optional.empty();
         }
         return Optional.of(
-                byGale
-                        ? new GaleCover(blocks, map, algebra, subproblems.budget())
-                        : new NewtonCover(blocks, map, subproblems.budget()));
+                whole
+                        ? new WholeSpace(given, map, subproblems.budget())
+                        : byGale
+                                ? new GaleCover(blocks, map, algebra, subproblems.budget())
+                                : new NewtonCover(blocks, map, subproblems.budget()));
     }
 
     /** Asks for the kernel of the transpose, which is far smaller than that of the matrix when there are many terms. */
     private static boolean hasFullRank(IntegerMatrix matrix, LinearAlgebra algebra, Budget budget) {
         return algebra.kernel(Exponents.transpose(matrix), budget).dimension() == 0;
+    }
+
+    /**
+     * Tells whether most monomials have few variables, as in a model. Then a bound on one ratio of terms says much
+     * about the next.
+     */
+    private static boolean isLocal(PolynomialSystem system) {
+        return Subsystems.variablesOfMonomials(system).stream()
+                        .mapToInt(BitSet::cardinality)
+                        .sum()
+                <= 3 * system.monomialCount();
     }
 
     private static PolynomialSystem equation(PolynomialSystem system, int index) {

@@ -81,10 +81,10 @@ public final class Ledger {
      * tell.
      */
     private int judge(Box box) {
-        if (box.sides().stream().anyMatch(Enclosure::isNegative) || covers(box)) {
+        if ((!sector.whole() && box.sides().stream().anyMatch(Enclosure::isNegative)) || covers(box)) {
             return -1;
         }
-        return box.sides().stream().allMatch(Enclosure::isPositive)
+        return (sector.whole() || box.sides().stream().allMatch(Enclosure::isPositive))
                         && regions.stream().noneMatch(box::meets)
                 ? 1
                 : 0;

@@ -174,7 +174,7 @@ public final class PreciseSearch {
         if (box.unbounded().get(side)) {
             return Enclosure.ONE.scale(Math.max(near, unit + 2));
         }
-        return range.magnitude() > near + 6
+        return range.magnitude() > near + 6 && !range.lowerEnd().isNegative()
                 ? Enclosure.ONE.scale(Math.floorDiv(near + range.magnitude(), 2))
                 : range.midpoint();
     }

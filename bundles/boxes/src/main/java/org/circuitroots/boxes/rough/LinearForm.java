@@ -4,28 +4,28 @@ package org.circuitroots.boxes.rough;
  * A sparse linear form in doubles, on a box whose ends may be infinite. Each coefficient is within a relative error of
  * the true one.
  */
-final class LinearForm {
+public final class LinearForm {
     /** No finite end of a side is larger, and no slope is outside 2^±450, so no product overflows. */
     static final double LARGEST_END = 0x1p520;
     /** More than any product or quotient loses by underflow. */
-    static final double TINY = 0x1p-1000;
+    public static final double TINY = 0x1p-1000;
 
-    final int[] places;
-    final double[] coefficients;
+    public final int[] places;
+    public final double[] coefficients;
     /** Bounds the error of the coefficients and of a sum of products, relative to the sum of their absolute values. */
     final double error;
 
-    LinearForm(int[] places, double[] coefficients, double coefficientError) {
+    public LinearForm(int[] places, double[] coefficients, double coefficientError) {
         this.places = places;
         this.coefficients = coefficients;
         this.error = coefficientError + (places.length + 6) * 0x1p-52;
     }
 
-    static double up(double x) {
+    public static double up(double x) {
         return x + (Math.abs(x) * 0x1p-51 + TINY);
     }
 
-    static double down(double x) {
+    public static double down(double x) {
         return x - (Math.abs(x) * 0x1p-51 + TINY);
     }
 
@@ -44,7 +44,7 @@ final class LinearForm {
     }
 
     /** Narrows a box to where sign·form is at most a finite bound, and returns false if nothing is left. */
-    boolean limit(int sign, double bound, double[] lo, double[] hi) {
+    public boolean limit(int sign, double bound, double[] lo, double[] hi) {
         double room = bound;
         double size = Math.abs(bound);
         int endless = -1;

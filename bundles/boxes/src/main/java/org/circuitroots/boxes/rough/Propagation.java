@@ -70,12 +70,7 @@ public final class Propagation {
         }
         rest[k] = logSum(termHi, k, top[k], 1);
         sumLo[k] = logSum(termLo, k, -1, -1);
-        double highest = termHi[top[k]];
-        sumHi[k] = highest == Double.POSITIVE_INFINITY || rest[k] == Double.NEGATIVE_INFINITY
-                ? highest
-                : LinearForm.up(Math.max(highest, rest[k])
-                        + Math.log(1 + Math.exp(-Math.abs(highest - rest[k])))
-                        + 0x1p-50 * (1 + Math.abs(highest)));
+        sumHi[k] = LogSums.sum(termHi[top[k]], rest[k], 1);
         lo[sector.dimension + k] = sumLo[k];
         hi[sector.dimension + k] = sumHi[k];
     }
@@ -109,7 +104,7 @@ public final class Propagation {
         for (int t = sector.first[k]; most < sumHi[k] && t < sector.first[k + 1]; t++) {
             if (termHi[t] > most - 2) {
                 double others = t == top[k] ? logSum(termLo, k, t, -1) : Double.NEGATIVE_INFINITY;
-                double bound = others < most ? logDifference(most, others, 1) : most;
+                double bound = others < most ? LogSums.difference(most, others, 1) : most;
                 if (!sector.terms[t].limit(
                         1,
                         LinearForm.up(LinearForm.up(bound - sector.constants[t]) + sector.constantErrors[t]),
@@ -121,19 +116,12 @@ public final class Propagation {
         }
         int t = top[k];
         double needed =
-                least > sumLo[k] && least > rest[k] ? logDifference(least, rest[k], -1) : Double.NEGATIVE_INFINITY;
+                least > sumLo[k] && least > rest[k] ? LogSums.difference(least, rest[k], -1) : Double.NEGATIVE_INFINITY;
         return needed <= termLo[t]
                 || sector.terms[t].limit(
                         -1,
                         LinearForm.up(LinearForm.up(sector.constants[t] - needed) + sector.constantErrors[t]),
                         lo,
                         hi);
-    }
-
-    /** Bounds log(exp a − exp b), for a finite a > b, from above for direction 1 and from below for −1. */
-    private static double logDifference(double a, double b, int direction) {
-        // For g ≤ 0, a relative error in g moves exp g by less than that error, so the share is right to 2^-51.
-        double share = 1 - Math.exp(b - a) + direction * 0x1p-50;
-        return share <= 0 ? Double.NEGATIVE_INFINITY : a + Math.log(share) + direction * (Math.abs(a) + 80) * 0x1p-51;
     }
 }

@@ -16,6 +16,7 @@ import org.circuitroots.boxes.precise.Ledger;
 import org.circuitroots.boxes.precise.Obstacle;
 import org.circuitroots.boxes.precise.PreciseSearch;
 import org.circuitroots.boxes.precise.Zero;
+import org.circuitroots.boxes.relaxed.Lifting;
 import org.circuitroots.boxes.rough.RoughSector;
 import org.circuitroots.boxes.sector.Cover;
 import org.circuitroots.boxes.sector.Sector;
@@ -80,6 +81,12 @@ public final class Search {
         sectors++;
         crew.submit(() -> {
             Ledger ledger = new Ledger(sector, effort.lastBits);
+            if (sector.whole()) {
+                RoughSector rough =
+                        RoughSector.of(sector, logs, subproblems.budget()).orElseThrow();
+                new Descent(this, ledger, rough, new Lifting(sector, logs, subproblems.budget())).run();
+                return;
+            }
             double[] lo = new double[sector.dimension()];
             double[] hi = new double[lo.length];
             Arrays.fill(hi, Double.POSITIVE_INFINITY);
@@ -92,8 +99,14 @@ public final class Search {
 
     /** Counts some boxes, and looks at the clock. */
     void advance(int more) {
-        crew.check();
         subproblems.budget().report("searching boxes", boxes.addAndGet(more), 0);
+        check();
+    }
+
+    /** Throws if the search is to stop, and calls for help when that is due. */
+    void check() {
+        crew.check();
+        subproblems.budget().check();
         long now = System.nanoTime();
         if (failed && now - failedAt > AFTER_FAILURE_NANOS) {
             throw new UndeterminedException("the search was given up");
@@ -133,6 +146,15 @@ public final class Search {
                 fail();
             }
         }
+    }
+
+    /** Notes an unbounded box on which doubles see no more to cut. */
+    void giveUpAtInfinity(Ledger ledger) {
+        ledgers.add(ledger);
+        subproblems.relief().call();
+        double[] origin = new double[ledger.sector().dimension()];
+        ledger.obstruct(Box.of(origin, origin), Obstacle.Kind.INFINITY);
+        fail();
     }
 
     private synchronized void fail() {

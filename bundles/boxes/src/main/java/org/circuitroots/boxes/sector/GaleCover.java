@@ -102,6 +102,7 @@ public final class GaleCover implements Cover {
         }
         return new Sector(
                 dimension,
+                false,
                 sums,
                 equations,
                 withExactZeros(echelon(equations), vanishing),

@@ -11,15 +11,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.circuitroots.algebra.lattice.HermiteForm;
-import org.circuitroots.algebra.lattice.ParitySpace;
-import org.circuitroots.algebra.system.Exponents;
 import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
-import org.circuitroots.api.LazyReal;
 import org.circuitroots.api.PolynomialSystem;
-import org.circuitroots.api.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,10 +58,7 @@ public final class NewtonCover implements Cover {
             }
             exponents.add(own);
             atApex.add(values);
-            List<LazyReal> weights = new ArrayList<>(Collections.nCopies(2 * blocks.size(), Rational.ZERO));
-            weights.set(2 * rows.size(), Rational.ONE);
-            weights.set(2 * rows.size() + 1, Rational.of(-1));
-            rows.add(new Sector.Row(Collections.nCopies(dimension, Rational.ZERO), weights));
+            rows.add(Sector.Row.balance(dimension, rows.size(), blocks.size()));
         }
         // The apex is so near x = 1 that it changes no ratio of two terms by more than a factor of e.
         this.apexScale = -longest - 1L;
@@ -83,7 +76,8 @@ public final class NewtonCover implements Cover {
 
     @Override
     public void forEach(boolean positive, Consumer<Sector> action) {
-        List<BitSet> patterns = patterns(positive);
+        List<BitSet> patterns = Orthants.patterns(map, dimension, positive);
+        patterns.removeIf(this::hasOneSign);
         if (!patterns.isEmpty()) {
             refine(Cone.whole(dimension), new int[blocks.size()], 0, terms -> {
                 for (BitSet pattern : patterns) {
@@ -91,27 +85,6 @@ public final class NewtonCover implements Cover {
                 }
             });
         }
-    }
-
-    /**
-     * Returns one sign pattern of the monomials for each class of orthants in which every equation has terms of both
-     * signs.
-     */
-    private List<BitSet> patterns(boolean positive) {
-        List<BitSet> patterns = new ArrayList<>(List.of(new BitSet()));
-        List<BitSet> parities = Exponents.parities(map.matrix());
-        ParitySpace reached = new ParitySpace();
-        for (int row = parities.size() - 1; !positive && row >= 0; row--) {
-            int rank = reached.rank();
-            reached.add((BitSet) parities.get(row).clone());
-            for (int k = row < dimension && reached.rank() > rank ? patterns.size() - 1 : -1; k >= 0; k--) {
-                BitSet flipped = (BitSet) patterns.get(k).clone();
-                flipped.xor(parities.get(row));
-                patterns.add(flipped);
-            }
-        }
-        patterns.removeIf(pattern -> pattern.isEmpty() != positive || hasOneSign(pattern));
-        return patterns;
     }
 
     private boolean hasOneSign(BitSet pattern) {
@@ -255,6 +228,7 @@ public final class NewtonCover implements Cover {
         }
         return new Sector(
                 dimension,
+                false,
                 sums,
                 rows,
                 List.of(),

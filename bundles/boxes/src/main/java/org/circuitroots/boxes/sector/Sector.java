@@ -2,14 +2,17 @@ package org.circuitroots.boxes.sector;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.circuitroots.api.LazyReal;
+import org.circuitroots.api.Rational;
 
 /**
  * The equations M·s + W·ℓ(s) = 0 on the open orthant s > 0, where each ℓ_k is the logarithm of a sum of terms.
  *
  * @param dimension the number of sides s_j
+ * @param whole whether s ranges over the whole space instead; then row i is ℓ_2i − ℓ_(2i+1), and the slopes are integers
  * @param sums the terms of each ℓ_k
  * @param equations at least as many as there are sides
  * @param consequences combinations of the equations, which serve only to rule boxes out
@@ -18,6 +21,7 @@ import org.circuitroots.api.LazyReal;
  */
 public record Sector(
         int dimension,
+        boolean whole,
         List<List<Term>> sums,
         List<Row> equations,
         List<Row> consequences,
@@ -30,6 +34,14 @@ public record Sector(
      * @param weights one for each sum
      */
     public record Row(List<LazyReal> slopes, List<LazyReal> weights) {
+        /** Returns the row that says that sums 2i and 2i + 1 are equal. */
+        static Row balance(int dimension, int i, int pairs) {
+            List<LazyReal> weights = new ArrayList<>(Collections.nCopies(2 * pairs, Rational.ZERO));
+            weights.set(2 * i, Rational.ONE);
+            weights.set(2 * i + 1, Rational.of(-1));
+            return new Row(Collections.nCopies(dimension, Rational.ZERO), weights);
+        }
+
         Row minus(LazyReal factor, Row other) {
             return new Row(minus(slopes, factor, other.slopes), minus(weights, factor, other.weights));
         }

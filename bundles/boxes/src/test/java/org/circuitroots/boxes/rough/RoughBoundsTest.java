@@ -64,7 +64,9 @@ class RoughBoundsTest {
             rows.add(new Sector.Row(Collections.nCopies(d, Rational.ZERO), weights));
         }
         return RoughSector.of(
-                        new Sector(d, sums, rows, List.of(), new BitSet(), List::of), VALUES.logs(), VALUES.budget())
+                        new Sector(d, false, sums, rows, List.of(), new BitSet(), List::of),
+                        VALUES.logs(),
+                        VALUES.budget())
                 .orElseThrow();
     }
 

@@ -1,0 +1,101 @@
+package org.circuitroots.boxes.search;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.stream.Stream;
+import org.circuitroots.boxes.precise.Ledger;
+import org.circuitroots.boxes.relaxed.Intervals;
+import org.circuitroots.boxes.relaxed.Lifting;
+import org.circuitroots.boxes.relaxed.Probing;
+import org.circuitroots.boxes.relaxed.Relaxation;
+import org.circuitroots.boxes.rough.RoughSector;
+
+/**
+ * Searches a whole sector depth first, by cutting ratios of terms, and leaves the narrow boxes that remain to an {@link
+ * Explorer}. It is not thread-safe.
+ */
+final class Descent {
+    /** A box whose ratios are this short in all is ready for Krawczyk's test. */
+    private static final double NARROW = 1e-5;
+    /** A box is narrowed again while it keeps less than this share of its size. */
+    private static final double SHRUNK = 0.85;
+
+    private final Search search;
+    private final Ledger ledger;
+    private final RoughSector sector;
+    private final Lifting lifting;
+    private final Intervals box;
+    private final Relaxation relaxation;
+    private final Probing probing;
+    private final Deque<double[][]> waiting = new ArrayDeque<>();
+
+    Descent(Search search, Ledger ledger, RoughSector sector, Lifting lifting) {
+        this.search = search;
+        this.ledger = ledger;
+        this.sector = sector;
+        this.lifting = lifting;
+        box = new Intervals(lifting);
+        relaxation = new Relaxation(lifting, box, search::check);
+        probing = new Probing(lifting, box, search::check);
+    }
+
+    void run() {
+        waiting.push(new double[][] {box.lo.clone(), box.hi.clone()});
+        while (!waiting.isEmpty() && !search.hasGivenUp(ledger)) {
+            if (waiting.size() > 1 && search.wantsWork()) {
+                double[][] given = waiting.removeLast();
+                Descent other = new Descent(search, ledger, sector, lifting);
+                other.box.set(given[0], given[1]);
+                search.offer(other::run);
+            }
+            double[][] next = waiting.pop();
+            box.set(next[0], next[1]);
+            search.advance(1);
+            if (narrow()) {
+                divide();
+            }
+        }
+    }
+
+    /** Narrows the box for as long as that pays, and returns false if it holds no zero. */
+    private boolean narrow() {
+        if (!box.narrowAll()) {
+            return false;
+        }
+        while (true) {
+
+            double before = probing.size();
+            if (!box.isBounded() && !relaxation.narrow(false) || !relaxation.narrow(true)) {
+                return false;
+            }
+            if (box.isBounded() && probing.size() < NARROW) {
+                return true;
+            }
+            if (probing.size() >= SHRUNK * before) {
+                if (!probing.narrow()) {
+                    return false;
+                }
+                if (probing.size() >= SHRUNK * before) {
+                    return true;
+                }
+            }
+        }
+    }
+
+    private void divide() {
+        int v = box.isBounded() && probing.size() < NARROW ? -1 : probing.variable();
+        int d = sector.dimension();
+        if (v >= 0) {
+            double[][] lower = {box.lo.clone(), box.hi.clone()};
+            double[][] upper = {box.lo.clone(), box.hi.clone()};
+            lower[1][v] = Math.min(box.hi[v], probing.cut());
+            upper[0][v] = Math.max(box.lo[v], probing.cut());
+            Stream.of(lower, upper).filter(half -> half[0][v] <= half[1][v]).forEach(waiting::push);
+        } else if (box.isBounded()) {
+            new Explorer(search, ledger, sector, Arrays.copyOf(box.lo, d), Arrays.copyOf(box.hi, d)).run();
+        } else {
+            search.giveUpAtInfinity(ledger);
+        }
+    }
+}

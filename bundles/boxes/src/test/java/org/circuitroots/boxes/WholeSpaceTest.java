@@ -1,0 +1,124 @@
+package org.circuitroots.boxes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.method.Relief;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.torus.MonomialMap;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.boxes.search.Search;
+import org.circuitroots.boxes.sector.WholeSpace;
+import org.circuitroots.fixtures.Agreement;
+import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The search of the whole space, against the dense method and against the sectors. */
+class WholeSpaceTest {
+    private static RootSet search(PolynomialSystem system, Region region) {
+        Budget budget = Budget.standard().withTimeout(Duration.ofSeconds(1));
+        Subproblems subproblems = new Subproblems(Product.COUNTER, null, 0, budget, Relief.NONE, null);
+        MonomialMap map = new MonomialMap(
+                List.of(system), system.variables().size(), subproblems.stages().linearAlgebra(), budget);
+        if (map.fibre(Region.POSITIVE) instanceof Count.Infinite) {
+            return RootSet.unlisted(new Count.Undetermined("no root is isolated"));
+        }
+        Search.Effort effort = new Search.Effort(System.nanoTime(), Long.MAX_VALUE, 128);
+        List<Search> searches = Stream.of(true, false)
+                .limit(region == Region.POSITIVE ? 1 : 2)
+                .map(positive -> Search.run(new WholeSpace(system, map, budget), positive, false, effort, subproblems))
+                .toList();
+        return new FoundRoots(system.variables(), map, subproblems).in(region, searches);
+    }
+
+    private static String sum(Random random, int variables, int terms, int degree, int decades) {
+        return IntStream.range(0, terms)
+                .mapToObj(k ->
+                        (k % 2 == 0 ? "+" : "-") + random.nextInt(1, 100) + "e" + random.nextInt(-decades, decades + 1)
+                                + "*x" + random.nextInt(variables) + "^" + random.nextInt(degree + 1) + "*x"
+                                + random.nextInt(variables) + "^" + random.nextInt(degree + 1))
+                .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2, 1, 150", "3, 1, 6, 100", "2, 40, 3, 60", "3, 5, 20, 40"})
+    void agreesOnSeededSystems(int variables, int degree, int decades, int tries) {
+        long withRoots = IntStream.range(0, tries)
+                .parallel()
+                .filter(seed -> {
+                    Random random = new Random(1_000_003L * seed);
+                    PolynomialSystem system = Product.PLAIN.read(IntStream.range(0, variables)
+                            .mapToObj(
+                                    v -> "x" + v + " " + sum(random, variables, 2 + random.nextInt(3), degree, decades))
+                            .collect(Collectors.joining(", ")));
+                    Region region = seed % 3 == 0 ? Region.NONZERO : Region.POSITIVE;
+                    Count expected = (degree <= 2 ? Agreement.method("dense") : new BoxMethod())
+                            .count(
+                                    system,
+                                    EnumSet.of(region),
+                                    Product.COUNTER,
+                                    Budget.standard().withMaxBits(256))
+                            .get(region);
+                    Count found = search(system, region).count();
+                    if (expected != null && expected.isDetermined() && found.isDetermined()) {
+                        assertEquals(expected, found, system::toString);
+                    }
+                    return found.isDetermined() && found.equals(expected) && !found.isZero();
+                })
+                .count();
+        assertTrue(withRoots > tries / 5, withRoots + " had roots");
+    }
+
+    /** Each variable is one increasing function of the next, so all are equal. */
+    @Test
+    void aRingOfTwelveVariables() {
+        String ring = IntStream.range(0, 12)
+                .mapToObj(v -> "x" + v + "*(3 + x" + (v + 1) % 12 + "^2) = 0.1 + 4*x" + (v + 1) % 12 + "^2")
+                .collect(Collectors.joining(", "));
+        Counts counts = Product.COUNTER.count(Product.PLAIN.read(ring), Set.of(Region.POSITIVE), Budget.standard());
+        assertEquals(
+                Product.COUNTER
+                        .count(Product.PLAIN.read("x*(3 + x^2) = 0.1 + 4*x^2"))
+                        .positive(),
+                counts.positive());
+        assertEquals(
+                List.of(Count.of(3), Optional.of("box")), List.of(counts.positive(), counts.method(Region.POSITIVE)));
+    }
+
+    @Test
+    void farRootsAreNotLost() {
+        assertEquals(
+                Count.of(2),
+                search(Product.PLAIN.read("y - x - 1, y - 3 - x^2/2^3000"), Region.POSITIVE)
+                        .count());
+    }
+
+    @Test
+    void aRootAtInfinityIsNotGuessedAt() {
+        assertFalse(search(Product.PLAIN.read("(y - 2)^2 + x*(y - 3), (y - 2)*(y + 1) - x^2*y"), Region.POSITIVE)
+                .count()
+                .isDetermined());
+    }
+
+    @Test
+    void exponentsThatDoublesWouldRoundAreRefused() {
+        assertFalse(WholeSpace.suits(Product.PLAIN.read("x^(2^53 + 1) - y - 1, y^2 - x - 3")));
+    }
+}
