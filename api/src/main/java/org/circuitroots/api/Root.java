@@ -16,6 +16,16 @@ public record Root(List<Decimal> coordinates, Degeneracy degeneracy) {
         Objects.requireNonNull(degeneracy, "degeneracy");
     }
 
+    /** What is proved about a steady state, within its conservation class. */
+    public enum Stability {
+        /** Every eigenvalue has a negative real part. */
+        STABLE,
+        /** Some eigenvalue has a positive real part. */
+        UNSTABLE,
+        /** Neither was proved. */
+        UNDETERMINED
+    }
+
     /** What is proved about the rank of the Jacobian matrix at a root. */
     public enum Degeneracy {
         /** The rank is the number of variables. */

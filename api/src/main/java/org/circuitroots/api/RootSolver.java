@@ -1,5 +1,6 @@
 package org.circuitroots.api;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Lists the roots that a {@link RootCounter} counts. Under OSGi it is a service. It is thread-safe. */
@@ -26,6 +27,14 @@ public interface RootSolver {
      * @throws StageException as a count does
      */
     Solutions solve(PolynomialSystem system, Region region, int digits, Budget budget);
+
+    /**
+     * Returns the stability of each root that {@link #solve} lists in a region, in the same order, if the system's
+     * {@linkplain Formula#rates() roots are steady states}, and otherwise nothing. Only a positive one can be decided.
+     */
+    default List<Root.Stability> stabilities(PolynomialSystem system, Region region, Budget budget) {
+        return List.of();
+    }
 
     /** Returns a solver that always uses the given stages. */
     RootSolver using(Stages stages);

@@ -1,16 +1,20 @@
 package org.circuitroots.pipeline;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Formula;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.Root;
 import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Stages;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
+import org.circuitroots.pipeline.formula.Stabilities;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
 import org.circuitroots.pipeline.registry.Registry;
 import org.circuitroots.pipeline.registry.Selection;
@@ -82,5 +86,17 @@ public final class Solver implements RootSolver {
     @Override
     public RootSolver using(Stages stages) {
         return new Solver(selection.fix(stages), nested);
+    }
+
+    @Override
+    public List<Root.Stability> stabilities(PolynomialSystem system, Region region, Budget budget) {
+        return system.formula().flatMap(Formula::rates).isEmpty()
+                ? List.of()
+                : selection.run((snapshot, stages) -> Formulas.roots(
+                                system,
+                                snapshot,
+                                Stabilities.digitsFor(system.variables().size()),
+                                budget)
+                        .stabilities(region));
     }
 }

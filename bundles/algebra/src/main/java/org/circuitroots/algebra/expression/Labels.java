@@ -15,9 +15,14 @@ import org.circuitroots.api.Rational;
 record Labels(List<String> variables, List<Naming.Root> roots) {
     private static final int MOST_CHARACTERS = 72;
 
+    /** Clips what is long, as befits the name of a variable. */
     String of(List<Term> polynomial) {
+        return of(polynomial, MOST_CHARACTERS);
+    }
+
+    String of(List<Term> polynomial, int most) {
         StringBuilder text = new StringBuilder();
-        for (int k = 0; k < polynomial.size() && text.length() <= MOST_CHARACTERS; k++) {
+        for (int k = 0; k < polynomial.size() && text.length() <= most; k++) {
             Term term = polynomial.get(k);
             text.append(term.coefficient().signum() < 0 ? (k == 0 ? "-" : " - ") : k == 0 ? "" : " + ");
             List<String> factors = new ArrayList<>();
@@ -35,7 +40,7 @@ record Labels(List<String> variables, List<Naming.Root> roots) {
         }
         return polynomial.isEmpty()
                 ? "0"
-                : text.length() <= MOST_CHARACTERS ? text.toString() : text.substring(0, MOST_CHARACTERS - 3) + "...";
+                : text.length() <= most ? text.toString() : text.substring(0, most - 3) + "...";
     }
 
     /** Writes a label as a factor, to a power. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.circuitroots.algebra.number.Integers;
-import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
 
@@ -49,6 +49,8 @@ public final class Naming {
         final Set<Sign> signs = EnumSet.allOf(Sign.class);
         /** The least common multiple of the degrees of its roots. */
         BigInteger degree = BigInteger.ONE;
+        /** Whether it is positive wherever the text's variables are. */
+        boolean positive;
 
         Named(List<Term> value, int power, String label) {
             this.value = value;
@@ -72,9 +74,9 @@ public final class Naming {
         return named.isEmpty() && ownSigns.isEmpty();
     }
 
-    /** Returns a polynomial as people would write it, clipped if it is long. */
+    /** Returns a polynomial as people would write it. */
     public String label(List<Term> polynomial) {
-        return labels.of(polynomial);
+        return labels.of(polynomial, Integer.MAX_VALUE);
     }
 
     private List<Term> variable(Named of, BigInteger degree) {
@@ -87,6 +89,7 @@ public final class Naming {
 
     private Named add(List<Term> value, int power, String label, int offset) {
         named.add(new Named(value, power, label));
+        named.get(named.size() - 1).positive = signWherePositive(value) > 0;
         limits.checkShape(offset, named.size(), 0, 0);
         return named.get(named.size() - 1);
     }
@@ -230,24 +233,21 @@ public final class Naming {
                 !signs.contains(Sign.of(sign.value() * term.coefficient().signum())));
     }
 
-    /** Returns the signs that a polynomial can have, as far as the signs of its terms show. */
-    public Set<Sign> signsOf(List<Term> polynomial) {
-        Set<Sign> possible = EnumSet.of(Sign.ZERO);
+    /**
+     * Returns the sign of a polynomial where the text's variables are positive, if the signs of its terms show one, and
+     * otherwise 0.
+     */
+    public int signWherePositive(List<Term> polynomial) {
+        Set<Integer> signs = new HashSet<>();
         for (Term term : polynomial) {
-            Set<Sign> own = Set.of(Sign.of(term.coefficient().signum()));
+            boolean positive = true;
             for (int k = 0; k < term.monomial().size(); k++) {
                 int number = term.monomial().variable(k);
-                own = SignSets.times(
-                        own,
-                        SignSets.power(
-                                number >= FIRST
-                                        ? roots.get(number - FIRST).of.signs
-                                        : ownSigns.getOrDefault(number, SignSets.ALL),
-                                term.monomial().exponent(k)));
+                positive &= number < FIRST || roots.get(number - FIRST).of.positive;
             }
-            possible = SignSets.plus(possible, own);
+            signs.add(positive ? term.coefficient().signum() : 0);
         }
-        return possible;
+        return signs.size() == 1 ? signs.iterator().next() : 0;
     }
 
     /** Finishes the rewriting, given the text's variables in the order that they are to have. */

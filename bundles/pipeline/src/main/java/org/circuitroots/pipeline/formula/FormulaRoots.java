@@ -90,6 +90,23 @@ public final class FormulaRoots {
 
     /** Returns the roots in a region, or an undetermined set. */
     public RootSet in(Region region) {
+        return projected(rewrittenRoots(region));
+    }
+
+    /** Returns the stability of each steady state in a region, in the order of the list. */
+    public List<Root.Stability> stabilities(Region region) {
+        Stabilities stabilities = new Stabilities(formula, subproblems);
+        return StreamSupport.stream(
+                        rewrittenRoots(region)
+                                .solutions(subproblems.digits())
+                                .roots()
+                                .spliterator(),
+                        false)
+                .map(stabilities::of)
+                .toList();
+    }
+
+    private RootSet rewrittenRoots(Region region) {
         List<Set<Sign>> signs = new ArrayList<>(allowed);
         for (int v = 0; v < formula.variables(); v++) {
             signs.set(
@@ -110,11 +127,11 @@ public final class FormulaRoots {
                                         .contains(Sign.of(
                                                 root.coordinates().get(v).signum()))))
                         .toList();
-                return projected(RootSet.of(new Solutions(Count.of(kept.size()), kept)));
+                return RootSet.of(new Solutions(Count.of(kept.size()), kept));
             }
-            return projected(byCases(few.or(() -> SignCases.of(system, signs, MOST_CASES, subproblems.budget()))
+            return byCases(few.or(() -> SignCases.of(system, signs, MOST_CASES, subproblems.budget()))
                     .orElseThrow(() -> new UndeterminedException(
-                            "its variables can be positive, negative or zero in too many ways to try them all"))));
+                            "its variables can be positive, negative or zero in too many ways to try them all")));
         } catch (UndeterminedException e) {
             return RootSet.unlisted(new Count.Undetermined(e.reason()));
         }

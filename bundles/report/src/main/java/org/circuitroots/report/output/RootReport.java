@@ -3,12 +3,14 @@ package org.circuitroots.report.output;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
+import org.circuitroots.api.Formula;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.api.Solutions;
@@ -22,15 +24,33 @@ import org.circuitroots.report.markup.TextTable;
  * @param input the system
  * @param region where the roots lie
  * @param solutions the roots
+ * @param stabilities one for each root if they are steady states, and otherwise none
  * @param limit the most to write
  * @param plugins what the list rests on
  */
-public record RootReport(Input input, Region region, Solutions solutions, long limit, Plugins plugins) {
+public record RootReport(
+        Input input,
+        Region region,
+        Solutions solutions,
+        List<Root.Stability> stabilities,
+        long limit,
+        Plugins plugins) {
     private void forEach(BiConsumer<Long, Root> action) {
         Iterator<Root> roots = solutions.roots().iterator();
         for (long index = 0; index < limit && roots.hasNext(); index++) {
             action.accept(index, roots.next());
         }
+    }
+
+    /** Returns the stability of a positive steady state, or the empty string. */
+    private String stability(long index, Root root) {
+        if (input.system().formula().flatMap(Formula::rates).isEmpty()
+                || root.coordinates().stream().anyMatch(x -> x.signum() <= 0)) {
+            return "";
+        }
+        return (index < stabilities.size() ? stabilities.get((int) index) : Root.Stability.UNDETERMINED)
+                .name()
+                .toLowerCase(Locale.ROOT);
     }
 
     private BigInteger omitted() {
@@ -73,7 +93,9 @@ public record RootReport(Input input, Region region, Solutions solutions, long l
                             (root.coordinates().get(v).signum() < 0 ? "= " : "=  ")
                                     + forPeople(root.coordinates().get(v))))
                     .toList();
-            out.accept("root " + (index + 1) + flag + "\n" + TextTable.of(rows, "  "));
+            String stability = stability(index, root).replace("undetermined", "of undetermined stability");
+            out.accept("root " + (index + 1) + (stability.isEmpty() ? "" : ", " + stability) + flag + "\n"
+                    + TextTable.of(rows, "  "));
         });
         if (!caveat().isEmpty()) {
             out.accept(TextTable.wrap(caveat(), ""));
@@ -106,24 +128,30 @@ public record RootReport(Input input, Region region, Solutions solutions, long l
         }
         String text = head.value("roots", "[").toString();
         out.accept(text.substring(0, text.length() - 1));
-        forEach((index, root) -> out.accept((index == 0 ? "" : ",")
-                + new Json()
-                        .value("x", Json.strings(root.coordinates()))
-                        .value(
-                                "degenerate",
-                                root.degeneracy() == Root.Degeneracy.UNDETERMINED
-                                        ? Json.quote(degenerate(root))
-                                        : degenerate(root))));
+        forEach((index, root) -> {
+            Json own = new Json()
+                    .value("x", Json.strings(root.coordinates()))
+                    .value(
+                            "degenerate",
+                            root.degeneracy() == Root.Degeneracy.UNDETERMINED
+                                    ? Json.quote(degenerate(root))
+                                    : degenerate(root));
+            out.accept((index == 0 ? "" : ",")
+                    + (stability(index, root).isEmpty() ? own : own.string("stability", stability(index, root))));
+        });
         out.accept("]}\n");
     }
 
     /** Writes a header and a row for each root. */
     public void csv(Consumer<String> out) {
+        boolean steady = input.system().formula().flatMap(Formula::rates).isPresent();
         out.accept(input.system().variables().stream()
                         .map(name -> cell(name) + ",")
-                        .collect(Collectors.joining()) + "degenerate\n");
-        forEach((index, root) -> out.accept(
-                root.coordinates().stream().map(x -> x + ",").collect(Collectors.joining()) + degenerate(root) + "\n"));
+                        .collect(Collectors.joining())
+                + (steady ? "degenerate,stability\n" : "degenerate\n"));
+        forEach((index, root) ->
+                out.accept(root.coordinates().stream().map(x -> x + ",").collect(Collectors.joining())
+                        + degenerate(root) + (steady ? "," + stability(index, root) : "") + "\n"));
     }
 
     /** A name that a spreadsheet would take for a formula gets an apostrophe, which marks it as text. */

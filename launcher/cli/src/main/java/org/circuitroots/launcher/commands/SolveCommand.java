@@ -1,7 +1,10 @@
 package org.circuitroots.launcher.commands;
 
+import java.util.List;
+import org.circuitroots.api.Count;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootSolver;
+import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Source;
 import org.circuitroots.launcher.hosts.Workspace;
 import org.circuitroots.launcher.terminal.Status;
@@ -44,8 +47,16 @@ final class SolveCommand extends SystemAction {
                 .using(workspace.counter().stages());
         RootReport report = workspace.timed(budget -> {
             Input input = read(workspace, source, budget);
+            Solutions solutions = solver.solve(input.system(), where, digits, budget);
             return new RootReport(
-                    input, where, solver.solve(input.system(), where, digits, budget), limit, workspace.plugins());
+                    input,
+                    where,
+                    solutions,
+                    solutions.total() instanceof Count.Finite
+                            ? solver.stabilities(input.system(), where, budget)
+                            : List.of(),
+                    limit,
+                    workspace.plugins());
         });
         if (json) {
             report.json(workspace.terminal()::print);
