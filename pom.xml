@@ -23,6 +23,7 @@
     <module>bundles/dense</module>
     <module>bundles/lacunary</module>
     <module>bundles/boxes</module>
+    <module>bundles/networks</module>
     <module>bundles/report</module>
     <module>bundles/shell</module>
     <module>bundles/bom</module>
@@ -65,6 +66,7 @@
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-dense</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-lacunary</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-boxes</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-networks</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-report</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-shell</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-launcher</artifactId><version>${project.version}</version></dependency>

@@ -47,6 +47,7 @@
         <include>org.circuitroots:circuitroots-dense</include>
         <include>org.circuitroots:circuitroots-lacunary</include>
         <include>org.circuitroots:circuitroots-boxes</include>
+        <include>org.circuitroots:circuitroots-networks</include>
         <include>org.circuitroots:circuitroots-algebra</include>
         <include>org.circuitroots:circuitroots-report</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>

@@ -5,7 +5,8 @@ module org.circuitroots.algebra {
     requires transitive org.circuitroots.api;
 
     exports org.circuitroots.algebra.expression to
-            org.circuitroots.formats;
+            org.circuitroots.formats,
+            org.circuitroots.networks;
     exports org.circuitroots.algebra.lattice to
             org.circuitroots.boxes,
             org.circuitroots.dense,
@@ -45,6 +46,7 @@ module org.circuitroots.algebra {
             org.circuitroots.signs;
     exports org.circuitroots.algebra.provider to
             org.circuitroots.launcher,
+            org.circuitroots.networks,
             org.circuitroots.pipeline,
             org.circuitroots.report,
             org.circuitroots.shell;

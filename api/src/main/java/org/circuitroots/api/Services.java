@@ -39,7 +39,7 @@ final class Services {
         for (boolean builtIn : new boolean[] {true, false}) {
             for (ServiceLoader.Provider<SystemReader> provider :
                     readers.stream().toList()) {
-                if (provider.type().getName().startsWith("org.circuitroots.formats.") == builtIn) {
+                if (provider.type().getName().matches("org\\.circuitroots\\.(formats|networks)\\..*") == builtIn) {
                     try {
                         SystemReader reader = provider.get();
                         if (reader.name().equals(format)) {

@@ -19,7 +19,17 @@ class ArchitectureTest {
                     location -> !location.matches(Pattern.compile(".*(Test|IT|/Run|/Readers)(\\$.*)?\\.class")))
             .importPackages("org.circuitroots");
     private static final String[] IMPLEMENTATIONS = Stream.of(
-                    "exact", "linear", "roots", "logs", "signs", "flint", "dense", "formats", "lacunary", "boxes")
+                    "exact",
+                    "linear",
+                    "roots",
+                    "logs",
+                    "signs",
+                    "flint",
+                    "dense",
+                    "formats",
+                    "lacunary",
+                    "boxes",
+                    "networks")
             .map(name -> "org.circuitroots." + name + "..")
             .toArray(String[]::new);
 
@@ -82,7 +92,8 @@ class ArchitectureTest {
             boxes    | sector      |
             boxes    | rough       | sector
             boxes    | precise     | sector
-            boxes    | search      | sector rough precise
+            boxes    | relaxed     | sector rough
+            boxes    | search      | sector rough precise relaxed
             report   | markup      |
             report   | deadline    |
             report   | input       | markup

@@ -144,7 +144,7 @@ class DistributionIT {
                 directory, Map.of("JAVA_OPTS", "-Xlog:class+load"), "", command, "count", "-e", "x^5 - 3*x + 1");
         child.expect("org.circuitroots.roots.Secular");
         assertFalse(Pattern.compile(
-                        "cc\\.redberry|circuitroots\\.(dense|boxes|lacunary)|com\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
+                        "cc\\.redberry|circuitroots\\.(dense|boxes|lacunary|networks\\.model)|javax\\.xml|com\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
                 .matcher(child.out())
                 .find());
     }
@@ -179,6 +179,13 @@ class DistributionIT {
                 "{\"system\":\"x^108 + 1.1*y^54 - 1.1*y, y^108 + 1.1*x^54 - 1.1*x\"}\n{\"system\":\"x^1000000 - 3*x^500 + 2*x - 1\"}";
         Child.run(directory, Map.of(), lines, command, "batch", "-", host)
                 .expect("\"positive\":\"5\"", "\"real\":\"box\"", "\"positive\":\"3\"", "\"real\":\"lacunary\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--digits=3", "--host=modules", "--host=felix"})
+    void aModelIsSolvedUnderEachHost(String option) throws Exception {
+        Child.run(directory, Map.of(), Product.example("gene.xml").text(), command, "solve", "-", option)
+                .expect("as sbml", "root 2, unstable", "root 3, stable");
     }
 
     @Test

@@ -31,11 +31,11 @@ public final class BuiltIns {
                             "slice",
                             "dense",
                             "faces"),
-            SystemReader.class, Set.of("plain", "json", "msolve", "phcpack", "bertini"));
+            SystemReader.class, Set.of("plain", "json", "msolve", "phcpack", "bertini", "sbml", "antimony"));
 
     private static final String PREFIX = "org.circuitroots.";
-    private static final Set<String> MODULES =
-            Set.of("exact", "linear", "roots", "logs", "signs", "flint", "formats", "dense", "lacunary", "boxes");
+    private static final Set<String> MODULES = Set.of(
+            "exact", "linear", "roots", "logs", "signs", "flint", "formats", "dense", "lacunary", "boxes", "networks");
 
     private BuiltIns() {}
 

@@ -46,7 +46,7 @@ public abstract class Action {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "plain, json, msolve, phcpack or bertini. The default is to detect it.")
+            description = "plain, json, msolve, phcpack, bertini, sbml or antimony. The default is to detect it.")
     String format = "";
 
     @Option(

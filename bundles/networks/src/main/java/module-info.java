@@ -1,0 +1,13 @@
+/** Reads the steady states of reaction networks from SBML and Antimony. */
+@SuppressWarnings("requires-automatic") // The OSGi annotations have no descriptor, and are for compiling only.
+module org.circuitroots.networks {
+    requires static org.jspecify;
+    requires static org.osgi.service.component.annotations;
+    requires java.xml;
+    requires org.circuitroots.api;
+    requires org.circuitroots.algebra;
+
+    provides org.circuitroots.api.SystemReader with
+            org.circuitroots.networks.sbml.SbmlReader,
+            org.circuitroots.networks.antimony.AntimonyReader;
+}

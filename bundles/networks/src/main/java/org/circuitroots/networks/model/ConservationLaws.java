@@ -1,0 +1,83 @@
+package org.circuitroots.networks.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.circuitroots.algebra.expression.Monomial;
+import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Rational;
+
+/** The linear combinations of some rates that are identically 0. */
+final class ConservationLaws {
+    private ConservationLaws() {}
+
+    /** A combination of the rates, and what it adds up to. */
+    private record Combination(NavigableMap<Monomial, Rational> sum, NavigableMap<Integer, Rational> weights) {}
+
+    /**
+     * Returns a basis, as weights by the rates' indices. Where a few exchanges can make a law's weights positive, they
+     * are made.
+     */
+    static List<NavigableMap<Integer, Rational>> of(List<List<Term>> rates, Budget budget) {
+        Map<Monomial, Combination> pivots = new HashMap<>();
+        List<NavigableMap<Integer, Rational>> laws = new ArrayList<>();
+        for (int i = 0; i < rates.size(); i++) {
+            Combination row = new Combination(new TreeMap<>(), new TreeMap<>(Map.of(i, Rational.ONE)));
+            rates.get(i).forEach(term -> row.sum.put(term.monomial(), term.coefficient()));
+            while (!row.sum.isEmpty() && pivots.containsKey(row.sum.firstKey())) {
+                budget.check();
+                Combination pivot = pivots.get(row.sum.firstKey());
+                Rational factor = row.sum
+                        .firstEntry()
+                        .getValue()
+                        .divide(pivot.sum.firstEntry().getValue());
+                subtract(row.sum, factor, pivot.sum);
+                subtract(row.weights, factor, pivot.weights);
+            }
+            if (row.sum.isEmpty()) {
+                laws.add(row.weights);
+            } else {
+                pivots.put(row.sum.firstKey(), row);
+            }
+        }
+        boolean improved = true;
+        while (improved) {
+            improved = false;
+            for (int k = 0; k < laws.size(); k++) {
+                improved |= improve(laws, k, budget);
+            }
+        }
+        return laws;
+    }
+
+    private static <K> void subtract(Map<K, Rational> row, Rational factor, Map<K, Rational> other) {
+        other.forEach((key, value) -> row.merge(key, value.multiply(factor).negate(), Rational::add));
+        row.values().removeIf(value -> value.signum() == 0);
+    }
+
+    /** Fewer negative weights are better, and then fewer weights. */
+    private static long cost(Map<Integer, Rational> law) {
+        return (law.values().stream().filter(weight -> weight.signum() < 0).count() << 20) + law.size();
+    }
+
+    private static boolean improve(List<NavigableMap<Integer, Rational>> laws, int k, Budget budget) {
+        NavigableMap<Integer, Rational> law = laws.get(k);
+        for (int other = 0; other < laws.size(); other++) {
+            for (Map.Entry<Integer, Rational> shared : laws.get(other).entrySet()) {
+                if (other != k && law.containsKey(shared.getKey())) {
+                    budget.check();
+                    NavigableMap<Integer, Rational> changed = new TreeMap<>(law);
+                    subtract(changed, law.get(shared.getKey()).divide(shared.getValue()), laws.get(other));
+                    if (cost(changed) < cost(laws.get(k))) {
+                        laws.set(k, changed);
+                    }
+                }
+            }
+        }
+        return cost(laws.get(k)) < cost(law);
+    }
+}

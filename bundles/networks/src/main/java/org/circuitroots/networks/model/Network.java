@@ -1,0 +1,40 @@
+package org.circuitroots.networks.model;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Reading;
+import org.circuitroots.api.Source;
+
+/** A model: its quantities in order, and its functions. */
+public final class Network {
+    final Map<String, Quantity> quantities = new LinkedHashMap<>();
+    final Map<String, Definition> functions = new HashMap<>();
+
+    record Definition(List<String> parameters, Expression body) {}
+
+    /** Starts empty. */
+    public Network() {}
+
+    /** Returns a quantity, which is added if it is new. */
+    public Quantity quantity(String id, int offset) {
+        return quantities.computeIfAbsent(id, key -> new Quantity(offset));
+    }
+
+    /** Tells whether a quantity or a function has an id. */
+    public boolean has(String id) {
+        return quantities.containsKey(id) || functions.containsKey(id);
+    }
+
+    /** Adds a function. */
+    public void define(String name, List<String> parameters, Expression body) {
+        functions.put(name, new Definition(parameters, body));
+    }
+
+    /** Returns the equations of its steady states, with the source's values in place of its own. */
+    public Reading steadyStates(Source source, Budget budget) {
+        return SteadyStates.of(this, source, budget);
+    }
+}

@@ -1,0 +1,211 @@
+package org.circuitroots.networks.sbml;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Source;
+import org.circuitroots.networks.model.Expression;
+import org.circuitroots.networks.model.Network;
+import org.circuitroots.networks.model.Quantity;
+
+/** Turns an SBML document into a {@link Network}. Units are not converted, as the specification says they are not. */
+final class SbmlModel {
+    private final Network network = new Network();
+    private final Limits limits;
+    private final MathMl math;
+    private final Element model;
+    private final boolean levelTwo;
+    private final Map<String, Expression> conversions = new HashMap<>();
+
+    private SbmlModel(Element model, boolean levelTwo, Limits limits) {
+        this.model = model;
+        this.levelTwo = levelTwo;
+        this.limits = limits;
+        this.math = new MathMl(limits, Map.of());
+    }
+
+    static Network read(Source source, Budget budget) {
+        Limits limits = new Limits(source);
+        Element root = Element.parse(source, limits, budget);
+        String level = root.attribute("level").orElse("");
+        if (!root.name().equals("sbml") || !(level.equals("2") || level.equals("3"))) {
+            throw limits.error(
+                    root.offset(),
+                    root.name().equals("sbml") ? "only levels 2 and 3 of SBML are read" : "this is XML, but not SBML",
+                    "");
+        }
+        for (String key : root.attributes().keySet()) {
+            if (key.endsWith(" required") && root.isTrue(key)) {
+                throw limits.error(
+                        root.offset(),
+                        "the required package '"
+                                + key.replaceFirst("/version\\d+ required$", "").replaceFirst(".*/", "")
+                                + "' is not supported",
+                        "Flatten the model to the core of SBML.");
+            }
+        }
+        return new SbmlModel(
+                        root.child("model")
+                                .orElseThrow(() -> limits.error(root.offset(), "the document has no model", "")),
+                        level.equals("2"),
+                        limits)
+                .build();
+    }
+
+    private Network build() {
+        for (Element event : model.list("listOfEvents")) {
+            throw limits.error(
+                    event.offset(),
+                    "an event is not supported",
+                    "Remove the events, and set the values that they leave with --set.");
+        }
+        model.list("listOfFunctionDefinitions").forEach(this::function);
+        Set<String> pointlike = new HashSet<>();
+        for (Element compartment : model.list("listOfCompartments")) {
+            declare(compartment).initial = number(compartment, "size").orElse(null);
+            compartment
+                    .attribute("spatialDimensions")
+                    .filter(text -> text.matches("0(\\.0*)?"))
+                    .ifPresent(text -> pointlike.add(required(compartment, "id")));
+        }
+        model.list("listOfSpecies").forEach(species -> species(species, pointlike));
+        model.list("listOfParameters")
+                .forEach(parameter ->
+                        declare(parameter).initial = number(parameter, "value").orElse(null));
+        model.list("listOfReactions").forEach(this::reaction);
+        for (Element assignment : model.list("listOfInitialAssignments")) {
+            math.of(assignment).ifPresent(value -> known(assignment, "symbol").initial = value);
+        }
+        for (Element rule : model.list("listOfRules")) {
+            switch (rule.name()) {
+                case "assignmentRule" ->
+                    known(rule, "variable").assigned = math.of(rule).orElse(null);
+                case "rateRule" -> known(rule, "variable").rate = math.of(rule).orElse(null);
+                default ->
+                    throw limits.error(
+                            rule.offset(),
+                            "an algebraic rule is not supported",
+                            "Solve it for one quantity, and make it an assignment rule.");
+            }
+        }
+        return network;
+    }
+
+    private String required(Element element, String attribute) {
+        return element.attribute(attribute)
+                .filter(value -> value.matches("\\w+"))
+                .orElseThrow(() -> limits.error(
+                        element.offset(), "this <" + element.name() + "> needs an id as its '" + attribute + "'", ""));
+    }
+
+    private Quantity declare(Element element) {
+        String id = required(element, "id");
+        if (network.has(id)) {
+            throw limits.error(element.offset(), "the id '" + id + "' is used twice", "");
+        }
+        return network.quantity(id, element.offset());
+    }
+
+    private Quantity known(Element element, String attribute) {
+        String id = required(element, attribute);
+        if (!network.has(id)) {
+            throw limits.error(element.offset(), "'" + id + "' is not defined in the model", "");
+        }
+        return network.quantity(id, element.offset());
+    }
+
+    private Optional<Expression> number(Element element, String attribute) {
+        return element.attribute(attribute).map(text -> Expression.Constant.parse(text, element.offset(), limits));
+    }
+
+    private static Expression operation(String operator, Expression... arguments) {
+        return new Expression.Operation(operator, List.of(arguments), arguments[0].offset());
+    }
+
+    private void function(Element definition) {
+        Optional<Element> lambda = definition
+                .child("math")
+                .flatMap(body ->
+                        body.child("lambda").or(() -> body.child("semantics").flatMap(inner -> inner.child("lambda"))));
+        lambda.filter(body -> !body.children().isEmpty())
+                .ifPresent(body -> network.define(
+                        required(definition, "id"),
+                        body.list("bvar").stream().map(name -> name.textAt(0)).toList(),
+                        math.read(body.children().get(body.children().size() - 1))));
+    }
+
+    /**
+     * Its id means an amount if it has only substance units, or its compartment has no dimensions, and otherwise a
+     * concentration.
+     */
+    private void species(Element element, Set<String> pointlike) {
+        Quantity species = declare(element);
+        Expression size = new Expression.Name(required(element, "compartment"), element.offset());
+        boolean amount =
+                element.isTrue("hasOnlySubstanceUnits") || pointlike.contains(required(element, "compartment"));
+        species.species = true;
+        species.fixed = element.isTrue("boundaryCondition") || element.isTrue("constant");
+        species.volume = amount ? null : size;
+        species.initial = number(element, "initialAmount")
+                .map(value -> amount ? value : operation("divide", value, size))
+                .or(() -> number(element, "initialConcentration")
+                        .map(value -> amount ? operation("times", value, size) : value))
+                .orElse(null);
+        element.attribute("conversionFactor")
+                .or(() -> model.attribute("conversionFactor"))
+                .ifPresent(id -> conversions.put(required(element, "id"), new Expression.Name(id, element.offset())));
+    }
+
+    private void reaction(Element reaction) {
+        if (reaction.isTrue("fast")) {
+            throw limits.error(reaction.offset(), "a fast reaction is not supported", "");
+        }
+        Map<String, Expression> locals = new HashMap<>();
+        Optional<Element> law = reaction.child("kineticLaw");
+        law.stream()
+                .flatMap(own -> Stream.concat(
+                        own.list("listOfParameters").stream(), own.list("listOfLocalParameters").stream()))
+                .forEach(local -> locals.put(
+                        required(local, "id"),
+                        number(local, "value")
+                                .orElse(new Expression.Unsupported(
+                                        "a local parameter with no value", local.offset()))));
+        declare(reaction).assigned = law.flatMap(new MathMl(limits, locals)::of)
+                .orElse(new Expression.Unsupported("a reaction with no rate law", reaction.offset()));
+        Expression rate = new Expression.Name(required(reaction, "id"), reaction.offset());
+        reaction.list("listOfReactants").forEach(reference -> flow(reference, operation("minus", rate)));
+        reaction.list("listOfProducts").forEach(reference -> flow(reference, rate));
+    }
+
+    /** In level 3, the id of a reference stands for its stoichiometry, and rules may set it. */
+    private void flow(Element reference, Expression rate) {
+        int at = reference.offset();
+        Expression stoichiometry = reference
+                .child("stoichiometryMath")
+                .flatMap(math::of)
+                .or(() -> number(reference, "stoichiometry"))
+                .orElse(
+                        levelTwo
+                                ? new Expression.Constant(Rational.ONE, at)
+                                : new Expression.Unsupported("a stoichiometry that is not given", at));
+        if (!levelTwo && reference.attribute("id").isPresent()) {
+            declare(reference).initial = stoichiometry;
+            stoichiometry = new Expression.Name(required(reference, "id"), at);
+        }
+        known(reference, "species")
+                .flows
+                .add(operation(
+                        "times",
+                        stoichiometry,
+                        conversions.getOrDefault(
+                                required(reference, "species"), new Expression.Constant(Rational.ONE, at)),
+                        rate));
+    }
+}

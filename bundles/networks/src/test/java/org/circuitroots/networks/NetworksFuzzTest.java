@@ -1,0 +1,37 @@
+package org.circuitroots.networks;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.List;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.SystemReader;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.networks.antimony.AntimonyReader;
+import org.circuitroots.networks.sbml.SbmlReader;
+
+/**
+ * Replays the inputs in this class's resources. With JAZZER_FUZZ=1 in the environment, it fuzzes for ten minutes
+ * instead.
+ */
+class NetworksFuzzTest {
+    @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = "10m")
+    void onlyInputErrorsEscape(byte[] bytes) {
+        for (SystemReader reader : List.of(new SbmlReader(), new AntimonyReader())) {
+            try {
+                Source source = Source.decode("fuzz", bytes);
+                reader.recognises(source);
+                assertTrue(reader.read(source, Budget.standard().withTimeout(Duration.ofMillis(100)))
+                        .system()
+                        .formula()
+                        .isPresent());
+            } catch (InputException e) {
+                assertTrue(e.line() >= 1 && e.column() >= 1 && !e.problem().isBlank());
+            } catch (UndeterminedException e) {
+                assertTrue(e.reason().contains("out of time"));
+            }
+        }
+    }
+}

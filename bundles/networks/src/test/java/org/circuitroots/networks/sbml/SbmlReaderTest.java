@@ -1,0 +1,89 @@
+package org.circuitroots.networks.sbml;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Root;
+import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SbmlReaderTest {
+    private static final String GENE = Product.example("gene.xml").text();
+
+    private static PolynomialSystem read(String text) {
+        return new SbmlReader().read(text);
+    }
+
+    /** With p for the protein, the steady states have p = 4·(0.02 + p²/(3 + p²)). */
+    @Test
+    void theGeneIsBistable() {
+        PolynomialSystem system = read(GENE);
+        assertEquals(List.of("message", "protein", "reporter"), system.variables());
+        assertEquals(
+                Product.roots(Product.SOLVER.solve(
+                                Product.PLAIN.read("(p - 0.08)*(3 + p^2) = 4*p^2"),
+                                Region.POSITIVE,
+                                12,
+                                Budget.standard()))
+                        .stream()
+                        .map(root -> root.coordinates().get(0))
+                        .toList(),
+                Product.roots(Product.SOLVER.solve(system, Region.POSITIVE, 12, Budget.standard())).stream()
+                        .map(root -> root.coordinates().get(1))
+                        .toList());
+        assertEquals(
+                List.of(Root.Stability.STABLE, Root.Stability.UNSTABLE, Root.Stability.STABLE),
+                Product.SOLVER.stabilities(system, Region.POSITIVE, Budget.standard()));
+    }
+
+    @Test
+    void decimalsStayExact() {
+        assertNotEquals(
+                read(GENE).toString(),
+                read(GENE.replace("0.02", "0.020000000000000000000001")).toString());
+        assertEquals(read(GENE).toString(), read(GENE.replace("0.02", "2E-2")).toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            </model> | <listOfEvents><event/></listOfEvents></model> | an event
+            </listOfRules> | <algebraicRule/></listOfRules> | an algebraic rule
+            id="decay" | id="decay" fast="true" | a fast reaction
+            level="2" | level="1" | levels 2 and 3
+            level="2" | level="3" xmlns:c="http://www.sbml.org/sbml/level3/version1/comp/version1" c:required="true" | 'comp'
+            <ci>message</ci> | <csymbol definitionURL="http://www.sbml.org/sbml/symbols/time">t</csymbol> | time
+            <ci>message</ci> | <apply><csymbol definitionURL="http://www.sbml.org/sbml/symbols/delay"/><ci>message</ci><cn>1</cn></apply> | delay
+            <ci>message</ci> | <apply><ln/><ci>message</ci></apply> | ln
+            <ci>message</ci> | <ci>massage</ci> | 'massage' is not defined
+            <power/><ci>protein</ci> | <power/><ci>dimer</ci> | in terms of itself
+            <divide/><ci>x</ci> | <ci>saturation</ci><ci>x</ci> | nested
+            </sbml> | '' | XML
+            """)
+    void whatIsNotSupportedIsNamed(String from, String to, String cause) {
+        InputException e = assertThrows(InputException.class, () -> read(GENE.replace(from, to)));
+        assertTrue(e.problem().contains(cause), e::problem);
+    }
+
+    @Test
+    void noEntityIsReadOrExpanded(@TempDir Path folder) throws IOException {
+        Path value = Files.writeString(folder.resolve("value"), "message");
+        for (String definition : List.of("SYSTEM \"" + value.toUri() + "\"", "\"message\"")) {
+            String text = GENE.replace("<sbml ", "<!DOCTYPE sbml [<!ENTITY e " + definition + ">]><sbml ")
+                    .replace("<ci>message</ci>", "<ci>&e;</ci>");
+            assertThrows(InputException.class, () -> read(text));
+        }
+    }
+}
