@@ -22,6 +22,10 @@ def main():
     for option in ("expandFunctionDefinitions", "expandInitialAssignments", "promoteLocalParameters"):
         convert(document, option)
     model = document.getModel()
+    for species in model.getListOfSpecies():
+        if species.getHasOnlySubstanceUnits() and species.isSetInitialConcentration():
+            size = model.getCompartment(species.getCompartment()).getSize()
+            species.setInitialAmount(species.getInitialConcentration() * size)
     for name, value in (argument.split("=") for argument in sys.argv[2:]):
         model.removeInitialAssignment(name)
         species = model.getSpecies(name)
