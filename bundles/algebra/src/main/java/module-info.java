@@ -25,7 +25,8 @@ module org.circuitroots.algebra {
             org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.lacunary,
-            org.circuitroots.pipeline;
+            org.circuitroots.pipeline,
+            org.circuitroots.report;
     exports org.circuitroots.algebra.number to
             org.circuitroots.boxes,
             org.circuitroots.dense,
@@ -37,6 +38,9 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.report,
             org.circuitroots.roots;
+    exports org.circuitroots.algebra.polyhedra to
+            org.circuitroots.boxes,
+            org.circuitroots.pipeline;
     exports org.circuitroots.algebra.polynomial to
             org.circuitroots.dense,
             org.circuitroots.exact,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import org.circuitroots.algebra.lattice.HermiteForm;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.polyhedra.Cone;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Kernel;

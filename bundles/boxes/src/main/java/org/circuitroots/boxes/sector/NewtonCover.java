@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.circuitroots.algebra.lattice.HermiteForm;
+import org.circuitroots.algebra.polyhedra.Cone;
 import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.polyhedra.Echelon;
+import org.circuitroots.algebra.polyhedra.ShortRows;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.algebra.torus.MonomialMap;

@@ -1,4 +1,4 @@
-package org.circuitroots.boxes.sector;
+package org.circuitroots.algebra.polyhedra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,9 +10,9 @@ import org.circuitroots.algebra.system.Subsystems;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A polyhedral cone of full dimension, as its extreme rays and the lines that it contains. It is exact and immutable.
+ * A polyhedral cone, as its extreme rays and the lines that it contains. It is exact and immutable.
  */
-final class Cone {
+public final class Cone {
     private final List<Ray> rays;
     private final List<List<BigInteger>> lines;
     private final int walls;
@@ -32,7 +32,7 @@ final class Cone {
         this.walls = walls;
     }
 
-    static Cone whole(int dimension) {
+    public static Cone whole(int dimension) {
         List<List<BigInteger>> axes = new ArrayList<>();
         for (int i = 0; i < dimension; i++) {
             List<BigInteger> axis = new ArrayList<>(Collections.nCopies(dimension, BigInteger.ZERO));
@@ -42,7 +42,7 @@ final class Cone {
         return new Cone(List.of(), axes, 0);
     }
 
-    static BigInteger dot(List<BigInteger> a, List<BigInteger> b) {
+    public static BigInteger dot(List<BigInteger> a, List<BigInteger> b) {
         BigInteger sum = BigInteger.ZERO;
         for (int i = 0; i < a.size(); i++) {
             sum = sum.add(a.get(i).multiply(b.get(i)));
@@ -50,7 +50,7 @@ final class Cone {
         return sum;
     }
 
-    static List<BigInteger> negate(List<BigInteger> vector) {
+    public static List<BigInteger> negate(List<BigInteger> vector) {
         List<BigInteger> negative = new ArrayList<>();
         for (BigInteger entry : vector) {
             negative.add(entry.negate());
@@ -72,7 +72,7 @@ final class Cone {
         return result;
     }
 
-    List<List<BigInteger>> rays() {
+    public List<List<BigInteger>> rays() {
         List<List<BigInteger>> vectors = new ArrayList<>();
         for (Ray ray : rays) {
             vectors.add(ray.vector);
@@ -81,7 +81,7 @@ final class Cone {
     }
 
     /** Returns vectors whose nonnegative combinations are the cone. */
-    List<List<BigInteger>> generators() {
+    public List<List<BigInteger>> generators() {
         List<List<BigInteger>> vectors = rays();
         for (List<BigInteger> line : lines) {
             vectors.add(line);
@@ -92,7 +92,7 @@ final class Cone {
 
     /** Returns the closures of the parts where a linear form is positive and negative, each null if there is none. */
     @Nullable
-    Cone[] split(List<BigInteger> form) {
+    public Cone[] split(List<BigInteger> form) {
         for (int k = 0; k < lines.size(); k++) {
             BigInteger value = dot(form, lines.get(k));
             if (value.signum() != 0) {
@@ -115,6 +115,19 @@ final class Cone {
         above.addAll(section);
         below.addAll(section);
         return new Cone[] {new Cone(above, lines, walls + 1), new Cone(below, lines, walls + 1)};
+    }
+
+    /** Returns the part where a linear form is not negative, which may have a lower dimension. */
+    public Cone atLeastZero(List<BigInteger> form) {
+        Cone above = split(form)[0];
+        return above != null
+                ? above
+                : new Cone(
+                        rays.stream()
+                                .filter(ray -> dot(form, ray.vector).signum() == 0)
+                                .toList(),
+                        lines,
+                        walls);
     }
 
     /** A line becomes a ray of each half, and everything else slides along it onto the new wall. */
@@ -203,7 +216,7 @@ final class Cone {
      * @param pulled whether to keep only the chains in which each face lacks the first ray of the next; those first
      *     rays span simplicial cones that tile this one
      */
-    List<List<BitSet>> flags(boolean pulled) {
+    public List<List<BitSet>> flags(boolean pulled) {
         return flags(Subsystems.complement(new BitSet(), rays.size()), pulled);
     }
 

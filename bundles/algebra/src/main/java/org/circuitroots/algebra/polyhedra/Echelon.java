@@ -1,4 +1,4 @@
-package org.circuitroots.boxes.sector;
+package org.circuitroots.algebra.polyhedra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,20 +11,20 @@ import org.circuitroots.api.Budget;
  * The exact reduced echelon form of a system's coefficients. Each row is a combination of the equations from which no
  * term can be cancelled without bringing in another. It is not thread-safe.
  */
-final class Echelon {
+public final class Echelon {
     private final List<BigInteger[]> rows = new ArrayList<>();
     /** For each row, the column that it alone has. */
     private final List<Integer> pivots = new ArrayList<>();
 
     private final Budget budget;
 
-    Echelon(List<BigInteger[]> given, Budget budget) {
+    public Echelon(List<BigInteger[]> given, Budget budget) {
         this.budget = budget;
         given.forEach(this::add);
     }
 
     /** Adds a row, unless it is a combination of the others, and tells whether it did. */
-    boolean add(BigInteger[] given) {
+    public boolean add(BigInteger[] given) {
         BigInteger[] row = given;
         for (int i = 0; i < rows.size(); i++) {
             row = cancel(row, rows.get(i), pivots.get(i));
@@ -51,8 +51,13 @@ final class Echelon {
     }
 
     /** Returns the rows, which are replaced and never changed. */
-    List<BigInteger[]> rows() {
+    public List<BigInteger[]> rows() {
         return rows;
+    }
+
+    /** Returns columns that are a basis of all. */
+    public List<Integer> pivots() {
+        return pivots;
     }
 
     /** Cancels a column from all rows but one. */
@@ -65,7 +70,7 @@ final class Echelon {
     }
 
     /** Returns a row less the multiple of another that cancels a column, with no common factor. */
-    static BigInteger[] cancel(BigInteger[] row, BigInteger[] by, int column) {
+    public static BigInteger[] cancel(BigInteger[] row, BigInteger[] by, int column) {
         if (row[column].signum() == 0) {
             return row;
         }
@@ -87,7 +92,7 @@ final class Echelon {
      * simplex method with Bland's rule, for absolute values of at least 1. It says no only on meeting a row whose terms
      * all have one sign.
      */
-    boolean canCancel(BitSet negative) {
+    public boolean canCancel(BitSet negative) {
         while (true) {
             int worst = -1;
             for (int i = 0; i < rows.size(); i++) {

@@ -1,4 +1,4 @@
-package org.circuitroots.boxes.sector;
+package org.circuitroots.algebra.polyhedra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package org.circuitroots.boxes.sector;
+package org.circuitroots.algebra.polyhedra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import org.circuitroots.api.Budget;
  * @param basis as many as the rank, with the same roots as the system
  * @param others more, which serve only to rule boxes out
  */
-record ShortRows(List<BigInteger[]> basis, List<BigInteger[]> others) {
+public record ShortRows(List<BigInteger[]> basis, List<BigInteger[]> others) {
     /** The walk takes this many steps for each row. */
     private static final int STEPS = 6;
     /** Of the rows that the walk meets, longer ones than this seldom pay for their place in the linear programs. */
@@ -32,7 +32,7 @@ record ShortRows(List<BigInteger[]> basis, List<BigInteger[]> others) {
      * Keeps the shortest basis, the equations as given, their sums that cancel several terms, and the shortest rows
      * that a random walk through the echelon forms meets.
      */
-    static ShortRows of(List<BigInteger[]> given, Budget budget) {
+    public static ShortRows of(List<BigInteger[]> given, Budget budget) {
         Echelon echelon = new Echelon(given, budget);
         int rank = echelon.rows().size();
         Map<BitSet, BigInteger[]> met = new LinkedHashMap<>();
@@ -105,7 +105,7 @@ record ShortRows(List<BigInteger[]> basis, List<BigInteger[]> others) {
         return List.copyOf(met);
     }
 
-    static BitSet support(BigInteger[] row) {
+    public static BitSet support(BigInteger[] row) {
         BitSet support = new BitSet();
         for (int j = 0; j < row.length; j++) {
             support.set(j, row[j].signum() != 0);
