@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * Writes a formula's named sums out again and clears them from denominators, where that makes few terms. Each is then
  * left in its own equation alone, and its allowed signs still rule out the poles.
  */
-final class Clearing {
+public final class Clearing {
+    /** Clearing multiplies terms, which pays only in so few of the user's variables. */
+    public static final int MOST_VARIABLES = 3;
+
     private static final int MOST_TERMS = 300;
     private static final int MOST_POWER = 6;
 
@@ -46,7 +49,7 @@ final class Clearing {
      * Returns a system with the same roots where the signs are allowed. A variable with a negative exponent must not be
      * allowed to be 0.
      */
-    static PolynomialSystem of(Formula formula, Budget budget) {
+    public static PolynomialSystem of(Formula formula, Budget budget) {
         Clearing clearing = new Clearing(formula.rewritten(), budget);
         for (int v = formula.signs().size() - 1; v >= formula.variables(); v--) {
             clearing.eliminate(v, formula.equations() + v - formula.variables());

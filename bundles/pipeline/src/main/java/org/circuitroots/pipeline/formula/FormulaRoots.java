@@ -2,7 +2,6 @@ package org.circuitroots.pipeline.formula;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +17,6 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.circuitroots.algebra.method.Steps;
 import org.circuitroots.algebra.method.Subproblems;
-import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.algebra.rootset.Jacobian;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
@@ -46,13 +44,11 @@ public final class FormulaRoots {
 
     private static final int MOST_CASES = 5000;
     private static final BigInteger MOST_LISTED = BigInteger.valueOf(2000);
-    /** Clearing multiplies terms, which pays only in few variables. */
-    private static final int MOST_CLEARED_VARIABLES = 3;
 
     private final Formula formula;
     private final PolynomialSystem system;
     private final Subproblems subproblems;
-    private final List<Set<Sign>> allowed = new ArrayList<>();
+    private final List<Set<Sign>> allowed;
     private final Map<List<Sign>, RootSet> cases = new LinkedHashMap<>();
     private final Set<String> methods = new LinkedHashSet<>();
     private final List<PolynomialSystem> counted = new ArrayList<>();
@@ -63,14 +59,8 @@ public final class FormulaRoots {
     public FormulaRoots(Formula formula, Predicate<PolynomialSystem> isCircuit, Subproblems subproblems) {
         this.formula = formula;
         this.subproblems = subproblems;
-        BitSet inverted = Subsystems.inverted(formula.rewritten());
-        for (int v = 0; v < formula.signs().size(); v++) {
-            allowed.add(
-                    inverted.get(v)
-                            ? SignSets.power(formula.signs().get(v), BigInteger.ONE.negate())
-                            : formula.signs().get(v));
-        }
-        this.system = formula.variables() > MOST_CLEARED_VARIABLES || isCircuit.test(formula.rewritten())
+        this.allowed = SignCases.allowed(formula, Region.REAL);
+        this.system = formula.variables() > Clearing.MOST_VARIABLES || isCircuit.test(formula.rewritten())
                 ? formula.rewritten()
                 : Clearing.of(formula, subproblems.budget());
     }
@@ -107,15 +97,7 @@ public final class FormulaRoots {
     }
 
     private RootSet rewrittenRoots(Region region) {
-        List<Set<Sign>> signs = new ArrayList<>(allowed);
-        for (int v = 0; v < formula.variables(); v++) {
-            signs.set(
-                    v,
-                    allowed.get(v).stream()
-                            .filter(sign -> sign == Sign.POSITIVE
-                                    || (sign == Sign.NEGATIVE ? region != Region.POSITIVE : region == Region.REAL))
-                            .collect(Collectors.toSet()));
-        }
+        List<Set<Sign>> signs = SignCases.allowed(formula, region);
         try {
             Optional<List<List<Sign>>> few =
                     listed != null ? Optional.empty() : SignCases.of(system, signs, FEW_CASES, subproblems.budget());
@@ -178,13 +160,7 @@ public final class FormulaRoots {
 
     /** Returns the roots whose coordinates have exactly some signs. */
     private RootSet withSigns(List<Sign> signs) {
-        BitSet zeros = new BitSet();
-        IntStream.range(0, signs.size()).filter(v -> signs.get(v) == Sign.ZERO).forEach(zeros::set);
-        PolynomialSystem face = Subsystems.withZeros(
-                system.reflect(signs.stream()
-                        .map(sign -> sign == Sign.ZERO ? Sign.POSITIVE : sign)
-                        .toList()),
-                zeros);
+        PolynomialSystem face = SignCases.positive(system, signs);
         if (subproblems.solver() == null) {
             Counts counts = subproblems.counter().count(face, Set.of(Region.POSITIVE), subproblems.budget());
             counts.method(Region.POSITIVE).ifPresent(methods::add);
@@ -193,7 +169,7 @@ public final class FormulaRoots {
         }
         RootSet positive = subproblems.roots(face, Region.POSITIVE).embed(face.variables(), system.variables());
         List<Root> roots = new ArrayList<>();
-        for (Root root : (zeros.isEmpty() ? positive : positive.onFace())
+        for (Root root : (signs.contains(Sign.ZERO) ? positive.onFace() : positive)
                 .solutions(subproblems.digits())
                 .roots()) {
             roots.add(Jacobian.resolve(

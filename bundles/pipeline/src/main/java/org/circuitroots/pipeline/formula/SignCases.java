@@ -1,22 +1,26 @@
 package org.circuitroots.pipeline.formula;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Formula;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 
 /**
  * The ways to give each variable of a system one of its allowed signs, less those under which the signs of some
  * equation's terms cannot cancel.
  */
-final class SignCases {
+public final class SignCases {
     private final PolynomialSystem system;
     private final Budget budget;
     private final List<int[]> terms = new ArrayList<>();
@@ -38,9 +42,37 @@ final class SignCases {
     }
 
     /** Returns the cases, or nothing if there are more than so many. */
-    static Optional<List<List<Sign>>> of(PolynomialSystem system, List<Set<Sign>> allowed, int most, Budget budget) {
+    public static Optional<List<List<Sign>>> of(
+            PolynomialSystem system, List<Set<Sign>> allowed, int most, Budget budget) {
         SignCases search = new SignCases(system, most, budget);
         return search.extend(new ArrayList<>(allowed), 0) ? Optional.of(search.cases) : Optional.empty();
+    }
+
+    /**
+     * Returns the signs that each rewritten variable may take in a region. One with a negative exponent cannot be
+     * 0.
+     */
+    public static List<Set<Sign>> allowed(Formula formula, Region region) {
+        BitSet inverted = Subsystems.inverted(formula.rewritten());
+        return IntStream.range(0, formula.signs().size())
+                .mapToObj(v -> formula.signs().get(v).stream()
+                        .filter(sign -> sign != Sign.ZERO || !inverted.get(v))
+                        .filter(sign -> v >= formula.variables()
+                                || sign == Sign.POSITIVE
+                                || (sign == Sign.NEGATIVE ? region != Region.POSITIVE : region == Region.REAL))
+                        .collect(Collectors.toSet()))
+                .toList();
+    }
+
+    /** Returns the system whose positive roots are the roots with some signs. It lacks the variables that are 0. */
+    public static PolynomialSystem positive(PolynomialSystem system, List<Sign> signs) {
+        BitSet zeros = new BitSet();
+        IntStream.range(0, signs.size()).filter(v -> signs.get(v) == Sign.ZERO).forEach(zeros::set);
+        return Subsystems.withZeros(
+                system.reflect(signs.stream()
+                        .map(sign -> sign == Sign.ZERO ? Sign.POSITIVE : sign)
+                        .toList()),
+                zeros);
     }
 
     private boolean extend(List<Set<Sign>> signs, int from) {
