@@ -1,13 +1,13 @@
 package org.circuitroots.api;
 
+import java.util.List;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Finds where the counts change as one parameter varies. Under OSGi it is a service. It is thread-safe.
- *
- * <p>Where the parameter scales monomials of a circuit system, each by one power in all equations, it finds every wall.
- * Otherwise it samples, and says that it may have missed some.
+ * <p>Where the parameter stands in the coefficients, it proves that it has found every wall if it can. Otherwise it
+ * samples, and says that it may have missed some.
  */
 @ProviderType
 @SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
@@ -47,10 +47,30 @@ public interface ParameterSweeper {
             int digits,
             Budget budget);
 
+    /**
+     * Sweeps a symbol of a text, and says where a wall may be missing. If the budget runs out, it returns what was
+     * proved until then.
+     *
+     * @throws InputException if the text cannot be read
+     */
+    default Survey survey(
+            SystemReader reader,
+            Source source,
+            String parameter,
+            Rational from,
+            Rational to,
+            int digits,
+            Budget budget) {
+        Sweep sweep = sweep(reader, source, parameter, from, to, digits, budget);
+        return new Survey(sweep, sweep.complete() ? List.of() : List.of(new Survey.Stretch(from, to)));
+    }
+
     /** Returns a sweeper that always uses the given stages. */
     ParameterSweeper using(Stages stages);
 
-    /** Returns a sweeper that need follow only the counts in the given regions. It may leave the others undetermined. */
+    /**
+     * Returns a sweeper that need follow only the counts in the given regions. It may leave the others undetermined.
+     */
     default ParameterSweeper in(Set<Region> regions) {
         return this;
     }

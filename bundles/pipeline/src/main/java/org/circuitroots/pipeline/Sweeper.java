@@ -9,20 +9,20 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Stages;
+import org.circuitroots.api.Survey;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
 import org.circuitroots.pipeline.registry.Registry;
 import org.circuitroots.pipeline.registry.Selection;
 import org.circuitroots.pipeline.sweep.Family;
-import org.circuitroots.pipeline.sweep.GridSweep;
-import org.circuitroots.pipeline.sweep.ScalingSweep;
 import org.circuitroots.pipeline.sweep.Search;
+import org.circuitroots.pipeline.sweep.Surveyor;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Finds walls: all of them where the parameter only shifts L, and by sampling otherwise. */
+/** Finds walls, with proof that there are no others where it can. */
 @Component(service = ParameterSweeper.class)
 public final class Sweeper implements ParameterSweeper {
     private final Selection selection;
@@ -51,7 +51,7 @@ public final class Sweeper implements ParameterSweeper {
     @Override
     public Sweep sweep(
             PolynomialSystem family, String parameter, Rational from, Rational to, int digits, Budget budget) {
-        return sweep(Family.of(family, parameter, budget), from, to, digits, budget);
+        return whole(survey(Family.of(family, parameter, budget), from, to, digits, budget), budget);
     }
 
     @Override
@@ -63,18 +63,34 @@ public final class Sweeper implements ParameterSweeper {
             Rational to,
             int digits,
             Budget budget) {
-        return sweep(Family.of(reader, source, parameter, to, budget), from, to, digits, budget);
+        return whole(survey(reader, source, parameter, from, to, digits, budget), budget);
     }
 
-    private Sweep sweep(Family family, Rational from, Rational to, int digits, Budget budget) {
+    @Override
+    public Survey survey(
+            SystemReader reader,
+            Source source,
+            String parameter,
+            Rational from,
+            Rational to,
+            int digits,
+            Budget budget) {
+        return survey(Family.of(reader, source, parameter, to, budget), from, to, digits, budget);
+    }
+
+    /** Throws if the budget ran out on the way. */
+    private static Sweep whole(Survey survey, Budget budget) {
+        budget.check();
+        return survey.sweep();
+    }
+
+    private Survey survey(Family family, Rational from, Rational to, int digits, Budget budget) {
         Solver.checkDigits(digits);
         if (from.compareTo(to) >= 0) {
             throw new IllegalArgumentException("the range is empty: its start must be less than its end");
         }
-        return selection.run((snapshot, stages) -> {
-            Search search = new Search(family, regions, new Pipeline(snapshot), digits, budget);
-            return ScalingSweep.run(search, from, to).orElseGet(() -> GridSweep.run(search, from, to));
-        });
+        return selection.run((snapshot, stages) ->
+                Surveyor.run(new Search(family, regions, new Pipeline(snapshot), digits, budget), from, to));
     }
 
     @Override

@@ -3,13 +3,16 @@ package org.circuitroots.pipeline.sweep;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.number.Integers;
@@ -24,13 +27,13 @@ import org.circuitroots.api.Sweep;
 import org.circuitroots.api.UndeterminedException;
 
 /** Counts exactly at sample values, and bisects between neighbours that differ. It can miss walls. */
-public final class GridSweep {
+final class GridSweep {
     private static final int STEPS = 64;
     private static final int LEAST_DEPTH = 256;
     private static final int MOST_DEPTH = 1 << 16;
 
     private final Search search;
-    private final NavigableMap<Rational, Counts> samples = new TreeMap<>();
+    private final NavigableMap<Rational, Counts> samples = new ConcurrentSkipListMap<>();
     private final Rational tolerance;
     /** A wall that is still beside 0 at 2^-depth is reported at 0. */
     private final int depth;
@@ -65,8 +68,8 @@ public final class GridSweep {
         }
     }
 
-    /** Sweeps an open range. */
-    public static Sweep run(Search search, Rational from, Rational to) {
+    /** Sweeps an open range, for as long as the budget lasts. */
+    static Sweep run(Search search, Rational from, Rational to) {
         GridSweep sweep = new GridSweep(search, from, to);
         Set<Rational> grid = new TreeSet<>();
         for (int k = 0; k <= STEPS; k++) {
@@ -81,11 +84,36 @@ public final class GridSweep {
                     .forEach(grid::add);
         }
         List<Rational> points = new ArrayList<>(grid);
-        for (int k = 1; k < points.size(); k++) {
-            search.budget().report("sampling the parameter", k, points.size());
-            sweep.bisect(points.get(k - 1), points.get(k));
-        }
-        return sweep.assemble();
+        // The order spreads the first samples over the range, in case there is no time for all.
+        List<Integer> order = IntStream.range(0, points.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(k -> Integer.reverse(k + 1) >>> 1))
+                .toList();
+        String end = sweep.each(order, "sampling the parameter", k -> sweep.at(points.get(k)));
+        end = end.isEmpty()
+                ? sweep.each(order, "bisecting", k -> sweep.bisect(points.get(Math.max(0, k - 1)), points.get(k)))
+                : end;
+        return sweep.assemble(from, to, end);
+    }
+
+    /** Works on all cores, and returns why it stopped early, or the empty string. */
+    private String each(List<Integer> order, String activity, Consumer<Integer> work) {
+        AtomicInteger next = new AtomicInteger();
+        return IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .mapToObj(core -> {
+                    try {
+                        for (int k = next.getAndIncrement(); k < order.size(); k = next.getAndIncrement()) {
+                            search.budget().report(activity, k, order.size());
+                            work.accept(order.get(k));
+                        }
+                        return "";
+                    } catch (UndeterminedException e) {
+                        return e.reason();
+                    }
+                })
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     private Counts at(Rational value) {
@@ -130,9 +158,13 @@ public final class GridSweep {
         }
     }
 
-    private Sweep assemble() {
+    private Sweep assemble(Rational from, Rational to, String interruption) {
         // The range is open, and a value where the system is not defined tells nothing about its neighbours.
-        List<Rational> points = new ArrayList<>(samples.keySet()).subList(1, samples.size() - 1);
+        List<Rational> points =
+                List.copyOf(samples.subMap(from, false, to, false).keySet());
+        if (points.isEmpty()) {
+            return new Sweep(false, List.of(), List.of(search.undetermined(interruption)), "No count was finished.");
+        }
         List<Rational> known = points.stream()
                 .filter(point -> Arrays.stream(Region.values())
                         .anyMatch(region -> at(point).get(region).isDetermined()))
@@ -153,8 +185,9 @@ public final class GridSweep {
                 false,
                 walls,
                 chambers,
-                "Walls may be missed. The parameter does not just scale monomials of a circuit system, so the counts were proved at "
+                "The counts were proved at "
                         + samples.size() + " values, bisecting wherever neighbours differed."
+                        + (interruption.isEmpty() ? "" : " That was cut short: " + interruption + ".")
                         + (atZero ? " The wall at 0 is proved to lie within 2^-" + depth + " of it." : ""));
     }
 
@@ -170,6 +203,13 @@ public final class GridSweep {
     /** Returns the wall between two samples that differ. Any samples between those two are undetermined. */
     private Sweep.Wall between(Rational before, Rational after) {
         Rational next = Objects.requireNonNull(samples.higherKey(before));
+        if (next.equals(after) && !isClose(before, after)) {
+            return new Sweep.Wall(
+                    Decimal.from(middle(before, after), search.digits()),
+                    false,
+                    search.undetermined("a wall lies between " + Decimal.from(before, search.digits()) + " and "
+                            + Decimal.from(after, search.digits()) + ", where the bisection was cut short"));
+        }
         return next.equals(after)
                 ? wall(
                         before.signum() == 0 ? before : after,

@@ -1,6 +1,5 @@
 package org.circuitroots.pipeline.sweep;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +8,6 @@ import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.system.Exponents;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.Counts;
-import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Kernel;
 import org.circuitroots.api.LazyReal;
 import org.circuitroots.api.LogForm;
@@ -29,7 +26,7 @@ import org.circuitroots.pipeline.circuit.Torus;
  * All the walls of a family in which the parameter c scales monomial j by c^(k_j) in every equation. Then a root needs
  * L(u) = s·log|c|, where L belongs to the system at c = ±1 and s = Σ b_j·k_j.
  */
-public final class ScalingSweep {
+final class ScalingSweep {
     private final Search search;
     private final PolynomialSystem base;
     private final List<Rational> powers;
@@ -41,7 +38,7 @@ public final class ScalingSweep {
     }
 
     /** Sweeps an open range, or returns nothing if the family is not of this kind. */
-    public static Optional<Sweep> run(Search search, Rational from, Rational to) {
+    static Optional<Sweep> run(Search search, Rational from, Rational to) {
         Optional<Side> negative = from.signum() < 0
                 ? side(search, -1, to.signum() < 0 ? to.negate() : Rational.ZERO, from.negate())
                 : Optional.empty();
@@ -50,32 +47,13 @@ public final class ScalingSweep {
         if (negative.isPresent() != from.signum() < 0 || positive.isPresent() != to.signum() > 0) {
             return Optional.empty();
         }
-        List<Sweep.Wall> walls = new ArrayList<>();
-        List<Counts> chambers = new ArrayList<>();
-        negative.map(Side::reversed).ifPresent(side -> {
-            side.walls().forEach(wall -> walls.add(new Sweep.Wall(wall.at().negate(), wall.resolved(), wall.counts())));
-            chambers.addAll(side.chambers());
-        });
-        if (negative.isPresent() && positive.isPresent()) {
-            walls.add(new Sweep.Wall(Decimal.ZERO, true, search.countAt(Rational.ZERO)));
-        }
-        positive.ifPresent(side -> {
-            walls.addAll(side.walls());
-            chambers.addAll(side.chambers());
-        });
-        for (int i = walls.size() - 1; i >= 0; i--) {
-            Counts on = walls.get(i).counts();
-            if (search.provedEqual(on, chambers.get(i)) && search.provedEqual(on, chambers.get(i + 1))) {
-                walls.remove(i);
-                chambers.remove(i + 1);
-            }
-        }
-        boolean resolved = walls.stream().allMatch(Sweep.Wall::resolved);
+        Side all = Side.join(search, negative, positive);
+        boolean resolved = all.isResolved();
         return Optional.of(
                 new Sweep(
                         resolved,
-                        walls,
-                        chambers,
+                        all.walls(),
+                        all.chambers(),
                         resolved
                                 ? "These are all the walls. The parameter only shifts L, so a count changes only where a critical value or a limit of L is met."
                                 : "No wall lies anywhere else, but a cluster holds critical values that could not be separated or proved equal, and it may hide a chamber."));

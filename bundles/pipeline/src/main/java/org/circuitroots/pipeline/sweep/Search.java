@@ -28,15 +28,24 @@ public record Search(Family family, Set<Region> regions, RootCounter counter, in
         return counter.stages();
     }
 
+    /** Counts at one value, or throws if the budget has run out. */
     Counts countAt(Rational value) {
-        Counts counts;
-        try {
-            counts = counter.count(family.members().apply(value), regions, budget);
-        } catch (UndeterminedException e) {
-            counts = undetermined(e.reason());
-        }
+        Counts counts = countOrGiveUp(value);
         budget.check();
         return counts;
+    }
+
+    Counts countOrGiveUp(Rational value) {
+        try {
+            budget.check();
+            return counter.count(family.members().apply(value), regions, budget);
+        } catch (UndeterminedException e) {
+            return undetermined(e.reason());
+        }
+    }
+
+    Search with(Budget other) {
+        return new Search(family, regions, counter, digits, other);
     }
 
     Counts undetermined(String reason) {

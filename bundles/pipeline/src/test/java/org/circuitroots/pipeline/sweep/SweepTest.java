@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.fixtures.Product;
@@ -89,17 +91,35 @@ class SweepTest {
             x^2 + c*x + 1             | -2 | 2 | 0 0 0
             x^3 - c                   | 1  | 9 | 1 1 1
             x - c, x^2 - 3*c          | 1  | 9 | 0 0 0 <3.00e0: 1 1 1> 0 0 0
-            x^2 - c + 1e-9            | -1000 | 1000 | incomplete 0 0 0 <1.00e-9: ? ? ?> 1 2 2
-            x^2 - c - 3e-900          | -1 | 1 | incomplete 0 0 0 <-3.00e-900: ? ? ?> 1 2 2
-            x^2 - c - c^3             | -1 | 1 | incomplete 0 0 0 <0: 0 0 1> 1 2 2
-            x^2 - 2*x + c + c^2       | 0  | 1 | incomplete 2 2 2 <6.18e-1: ? ? ?> 0 0 0
-            x^2 - 2*x + 3*c - 1       | 0  | 1 | incomplete 1 2 2 <3.33e-1: 1 1 2> 2 2 2 <6.67e-1: 1 1 1> 0 0 0
+            x^2 - c + 1e-9            | -1000 | 1000 | 0 0 0 <1.00e-9: 0 0 1> 1 2 2
+            x^2 - c - c^3             | -1 | 1 | 0 0 0 <0: 0 0 1> 1 2 2
+            x^2 - 2*x + c + c^2       | 0  | 1 | 2 2 2 <6.18e-1: 1 1 1> 0 0 0
+            x^2 - 2*x + 3*c - 1       | 0  | 1 | 1 2 2 <3.33e-1: 1 1 2> 2 2 2 <6.67e-1: 1 1 1> 0 0 0
             """)
     void smallFamilies(String text, long from, long to, String expected) {
         assertEquals(
                 expected,
                 describe(SWEEPER.sweep(
                         Product.PLAIN.read(text), "c", Rational.of(from), Rational.of(to), 3, Budget.standard())));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x^2 - c + 1e-9            | -1000 | 1000 | incomplete 0 0 0 <1.00e-9: ? ? ?> 1 2 2
+            x^2 - c - 3e-900          | -1 | 1 | incomplete 0 0 0 <-3.00e-900: ? ? ?> 1 2 2
+            x^2 - c - c^3             | -1 | 1 | incomplete 0 0 0 <0: 0 0 1> 1 2 2
+            x^2 - 2*x + c + c^2       | 0  | 1 | incomplete 2 2 2 <6.18e-1: ? ? ?> 0 0 0
+            x^2 - 2*x + 3*c - 1       | 0  | 1 | incomplete 1 2 2 <3.33e-1: 1 1 2> 2 2 2 <6.67e-1: 1 1 1> 0 0 0
+            """)
+    void sampling(String text, long from, long to, String expected) {
+        Budget budget = Budget.standard();
+        Search search = new Search(
+                Family.of(Product.PLAIN.read(text), "c", budget),
+                EnumSet.allOf(Region.class),
+                Product.COUNTER,
+                3,
+                budget);
+        assertEquals(expected, describe(GridSweep.run(search, Rational.of(from), Rational.of(to))));
     }
 
     /**

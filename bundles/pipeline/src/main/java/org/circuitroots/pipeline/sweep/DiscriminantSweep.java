@@ -1,0 +1,132 @@
+package org.circuitroots.pipeline.sweep;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.circuitroots.algebra.method.Relief;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.method.Walls;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.Decimal;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Sign;
+import org.circuitroots.api.Sweep;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.pipeline.walls.Candidate;
+import org.circuitroots.pipeline.walls.CandidateSearch;
+
+/**
+ * All the walls for one sign of a parameter that stands in the coefficients. They are among its {@linkplain
+ * CandidateSearch candidates}, so one count between two of those is the count throughout.
+ */
+final class DiscriminantSweep {
+    private final Search search;
+    private final Sign side;
+
+    private DiscriminantSweep(Search search, Sign side) {
+        this.search = search;
+        this.side = side;
+    }
+
+    /**
+     * Sweeps the values of one sign whose absolute values lie between two bounds.
+     *
+     * @throws UndeterminedException if the candidates cannot be found
+     */
+    static Side run(Search search, Sign side, Rational low, Rational high) {
+        PolynomialSystem family = search.family()
+                .symbolic()
+                .orElseThrow(() -> new UndeterminedException("the parameter stands where only a number can"));
+        List<Candidate> candidates = CandidateSearch.run(
+                family,
+                search.family().parameter(),
+                side,
+                low,
+                high,
+                Collections.max(search.regions()),
+                new Subproblems(search.counter(), null, search.digits(), search.budget(), Relief.NONE, null));
+        if (candidates.stream()
+                .anyMatch(candidate -> candidate.lower().compareTo(low) <= 0
+                        || candidate.upper().compareTo(high) >= 0)) {
+            throw new UndeterminedException("a wall could not be told from an end of the range");
+        }
+        DiscriminantSweep sweep = new DiscriminantSweep(search, side);
+        int last = candidates.size();
+        List<Counts> chambers = IntStream.rangeClosed(0, last)
+                .parallel()
+                .mapToObj(k -> {
+                    search.budget().report("counting between walls", k, last + 1L);
+                    return sweep.between(
+                            k == 0 ? low : candidates.get(k - 1).upper(),
+                            k == last ? high : candidates.get(k).lower());
+                })
+                .toList();
+        return new Side(
+                IntStream.range(0, last)
+                        .parallel()
+                        .mapToObj(k -> sweep.wall(candidates.get(k), chambers.get(k), chambers.get(k + 1)))
+                        .toList(),
+                chambers);
+    }
+
+    private Counts at(Rational size) {
+        return search.countOrGiveUp(side == Sign.NEGATIVE ? size.negate() : size);
+    }
+
+    /** A short fraction is cheap, but it may be special in a way that is no wall and still stops a method. */
+    private Counts between(Rational from, Rational to) {
+        Rational margin = to.subtract(from).multiply(Rational.of(1, 4));
+        Counts counts = at(Integers.simplestBetween(from.add(margin), to.subtract(margin)));
+        return search.provedEqual(counts, counts)
+                ? counts
+                : at(Integers.simplestBetween(
+                        from.add(margin.multiply(Rational.of(1009, 1000))),
+                        from.add(margin.multiply(Rational.of(1010, 1000)))));
+    }
+
+    private Sweep.Wall wall(Candidate candidate, Counts before, Counts after) {
+        Decimal at =
+                Decimal.from(candidate.lower().add(candidate.upper()).multiply(Rational.of(1, 2)), search.digits());
+        if (!candidate.single()) {
+            return new Sweep.Wall(
+                    at, false, search.undetermined("several walls here could not be separated or proved equal"));
+        }
+        if (candidate.meeting() == Candidate.Meeting.OTHER) {
+            return new Sweep.Wall(
+                    at,
+                    true,
+                    candidate.lower().equals(candidate.upper())
+                            ? at(candidate.lower())
+                            : search.undetermined(Walls.NOT_COUNTED));
+        }
+        Map<Region, Count> counts = new EnumMap<>(Region.class);
+        Map<Region, String> methods = new EnumMap<>(Region.class);
+        for (Region region : search.regions()) {
+            counts.put(region, onWall(candidate.meeting(), before.get(region), after.get(region)));
+            before.method(region)
+                    .filter(name -> Objects.requireNonNull(counts.get(region)).isDetermined())
+                    .ifPresent(name -> methods.put(region, name));
+        }
+        return new Sweep.Wall(at, true, Counts.of(counts, methods, search.stages()));
+    }
+
+    /** No root leaves here, so infinitely many on both sides are so on the wall too. */
+    private static Count onWall(Candidate.Meeting meeting, Count before, Count after) {
+        if (before instanceof Count.Finite a && after instanceof Count.Finite b) {
+            return new Count.Finite(
+                    meeting == Candidate.Meeting.FOLDS
+                            ? a.value().add(b.value()).shiftRight(1)
+                            : a.value().min(b.value()));
+        }
+        return before instanceof Count.Infinite && after instanceof Count.Infinite
+                ? before
+                : new Count.Undetermined(Walls.NOT_COUNTED);
+    }
+}

@@ -1,0 +1,211 @@
+package org.circuitroots.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.ParameterSweeper;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.Survey;
+import org.circuitroots.api.Sweep;
+import org.circuitroots.api.SystemReader;
+import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Sweeps that need the methods beyond the circuit method. */
+class WallsTest {
+    private static final ParameterSweeper SWEEPER = ParameterSweeper.load();
+
+    private static Survey survey(
+            SystemReader reader, String text, long from, long to, Set<Region> regions, Budget budget) {
+        return SWEEPER.in(regions)
+                .survey(reader, Source.of("test", text), "c", Rational.of(from), Rational.of(to), 30, budget);
+    }
+
+    private static String positive(Sweep sweep) {
+        StringBuilder text = new StringBuilder(sweep.complete() ? "" : "incomplete ")
+                .append(sweep.chambers().get(0).positive());
+        for (int k = 0; k < sweep.walls().size(); k++) {
+            text.append(" <"
+                    + sweep.walls()
+                            .get(k)
+                            .at()
+                            .toBigDecimal()
+                            .round(new MathContext(12))
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    + ": " + sweep.walls().get(k).counts().positive() + "> "
+                    + sweep.chambers().get(k + 1).positive());
+        }
+        return text.toString().replace("undetermined", "?");
+    }
+
+    /** Each wall is known in closed form: from a discriminant, a limit, or the place where a condition ends. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (x - 1)^3 - 3*(x - 1)/10^6 + c - 500 | 0 | 1000 | 1 <499.999999998: 2> 3 <500.000000002: 2> 1 <500.999997: 0> 0
+            x^2 - 2*x + c + c^2 | -5 | 5 | 0 <-1.61803398875: 1> 2 <-1: 1> 1 <0: 1> 2 <0.61803398875: 1> 0
+            x/(1 + x) = c/3 | -1 | 9 | 0 <0: 0> 1 <3: 0> 0
+            (x^2 - c)/(x - 2) = 0 | 1 | 9 | 1 <4: 0> 1
+            x^2 = c, x < 3 | 1 | 20 | 1 <9: 0> 0
+            sqrt(x - 1) = c - 2 | 0 | 5 | 0 <2: 1> 1
+            (c^2 - 2)*x - 1 | 0 | 5 | 0 <1.41421356237: ?> 1
+            (c - 1)*(x - 2) | 0 | 5 | 1 <1: infinite> 1
+            c/(1 + v^2) = u, c/(1 + u^2) = v | 1 | 5 | 1 <2: 1> 3
+            x + y - 2, x + c*y + x*y - c - 2, x^2 - c | 2 | 3 | 0
+            """)
+    void wallsInClosedForm(String text, long from, long to, String expected) {
+        assertEquals(
+                expected,
+                positive(survey(Product.PLAIN, text, from, to, Set.of(Region.POSITIVE), Budget.standard())
+                        .sweep()));
+    }
+
+    @Test
+    void haasHasFiveRootsBetweenTwoFoldsAndAPitchfork() {
+        Sweep sweep = SWEEPER.in(Set.of(Region.POSITIVE))
+                .sweep(
+                        Product.PLAIN.read("x^108 + c*y^54 - c*y, y^108 + c*x^54 - c*x"),
+                        "c",
+                        Rational.of(1, 2),
+                        Rational.of(2),
+                        30,
+                        Budget.standard());
+        assertTrue(positive(sweep).matches("1 <1\\.09\\d+: 3> 5 <1\\.37\\d+: 3> 3"), positive(sweep));
+    }
+
+    /** The steady states have X² − 8·X + 8·c = 0. */
+    @Test
+    void aRateOfANetwork() {
+        String model = "Y -> 2 X; 8*Y\n2 X -> X + Y; X^2\nX + Y -> Y; X*Y\nX -> ; c*X\nc = 1.5";
+        assertEquals(
+                "1 <0: 1> 2 <2: 1> 0",
+                positive(survey(
+                                SystemReader.load("antimony"),
+                                model,
+                                -1,
+                                9,
+                                EnumSet.allOf(Region.class),
+                                Budget.standard())
+                        .sweep()));
+    }
+
+    @Test
+    void whatWasProvedSurvivesTheEndOfTheBudget() {
+        Budget budget = Budget.standard();
+        Survey survey = survey(
+                Product.PLAIN,
+                "x^2 - 2*x + c + c^2",
+                -5,
+                5,
+                Set.of(Region.POSITIVE),
+                budget.withProgress(new Budget.Progress() {
+                    private boolean counted;
+
+                    @Override
+                    public synchronized void advanced(String activity, long done, long total) {
+                        if (counted && activity.equals("locating walls")) {
+                            budget.cancel();
+                        }
+                        counted |= activity.equals("counting between walls");
+                    }
+                }));
+        assertEquals(List.of(new Survey.Stretch(Rational.of(-5), Rational.ZERO)), survey.unresolved());
+        assertEquals("incomplete ? <0: ?> 2 <0.61803398875: 1> 0", positive(survey.sweep()));
+    }
+
+    private static String sum(Random random, List<String> variables, int degree) {
+        List<String> factors = List.of("", "", "", "*c", "*(c - 1)", "*(c^2 - 2)");
+        return Stream.generate(() -> "(" + random.nextInt(1, 9) * (random.nextBoolean() ? 1 : -1) + ")"
+                        + factors.get(random.nextInt(factors.size()))
+                        + variables.stream()
+                                .map(name -> "*" + name + "^" + random.nextInt(degree + 1))
+                                .collect(Collectors.joining()))
+                .limit(3 + random.nextInt(2))
+                .collect(Collectors.joining(" + ", "(", ")"));
+    }
+
+    private static String family(int seed) {
+        Random random = new Random(1_000_003L * seed);
+        List<String> x = List.of("x");
+        List<String> both = List.of("x", "y");
+        String first = sum(random, both, 2);
+        return "c - c + "
+                + switch (seed % 5) {
+                    case 0 -> sum(random, x, 6);
+                    case 1 -> sum(random, x, 2) + "/" + sum(random, x, 2) + " = 1, " + sum(random, x, 1) + " > 0";
+                    case 2 ->
+                        first + ", " + first.replace('x', 'z').replace('y', 'x').replace('z', 'y');
+                    case 3 -> sum(random, x, 2) + " = sqrt(x + c)";
+                    default -> first + ", " + sum(random, both, 2);
+                };
+    }
+
+    @Test
+    void countsAgreeInEveryChamberAndBesideEveryWall() {
+        int tries = Integer.getInteger("families", 25);
+        long complete =
+                IntStream.range(0, tries).parallel().filter(WallsTest::agrees).count();
+        assertTrue(complete > tries * 0.7, complete + " were complete");
+    }
+
+    private static boolean agrees(int seed) {
+        String text = family(seed);
+        Set<Region> regions = seed % 2 == 0 ? EnumSet.allOf(Region.class) : Set.of(Region.POSITIVE);
+        Sweep sweep = survey(
+                        Product.PLAIN, text, -4, 4, regions, Budget.standard().withTimeout(Duration.ofSeconds(3)))
+                .sweep();
+        List<Rational> ends = new ArrayList<>(List.of(Rational.of(-4)));
+        sweep.walls()
+                .forEach(wall -> ends.add(Rational.of(
+                        wall.at().toBigDecimal().movePointRight(60).toBigInteger(), BigInteger.TEN.pow(60))));
+        ends.add(Rational.of(4));
+        Random random = new Random(seed);
+        for (int k = 0; sweep.complete() && k < sweep.chambers().size(); k++) {
+            for (long share : new long[] {1, random.nextInt(1, 1 << 30), random.nextInt(1, 1 << 30), (1 << 30) - 1}) {
+                check(
+                        text,
+                        ends.get(k).add(ends.get(k + 1).subtract(ends.get(k)).multiply(Rational.of(share, 1 << 30))),
+                        sweep.chambers().get(k),
+                        regions);
+            }
+            if (k > 0 && ends.get(k).bitLength() < 20) {
+                check(text, ends.get(k), sweep.walls().get(k - 1).counts(), regions);
+            }
+        }
+        return sweep.complete();
+    }
+
+    private static void check(String text, Rational value, Counts claimed, Set<Region> regions) {
+        for (Region region : regions) {
+            if (claimed.get(region).isDetermined()) {
+                Count counted = Product.COUNTER
+                        .count(
+                                Product.PLAIN
+                                        .read(Source.of("test", text).set("c", value), Budget.standard())
+                                        .system(),
+                                Set.of(region),
+                                Budget.standard())
+                        .get(region);
+                assertEquals(counted, claimed.get(region), text + " at " + value + ", " + region);
+            }
+        }
+    }
+}
