@@ -11,6 +11,8 @@ module org.circuitroots.report {
     exports org.circuitroots.report.deadline to
             org.circuitroots.launcher,
             org.circuitroots.shell;
+    exports org.circuitroots.report.diagram to
+            org.circuitroots.launcher;
     exports org.circuitroots.report.input to
             org.circuitroots.launcher,
             org.circuitroots.shell;

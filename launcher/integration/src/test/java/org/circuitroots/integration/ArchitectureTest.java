@@ -72,6 +72,7 @@ class ArchitectureTest {
             algebra  | polynomial  | number
             algebra  | lattice     | number
             algebra  | system      | number
+            algebra  | polyhedra   | number system
             algebra  | logarithm   | number polynomial
             algebra  | rootset     | number lattice system logarithm
             algebra  | torus       | number lattice system logarithm rootset
@@ -83,7 +84,8 @@ class ArchitectureTest {
             pipeline | circuit     |
             pipeline | guard       | circuit
             pipeline | explain     | circuit
-            pipeline | sweep       | circuit
+            pipeline | walls       | formula
+            pipeline | sweep       | circuit walls
             pipeline | registry    | guard
             dense    | groebner    |
             dense    | hypersurface |
@@ -97,7 +99,8 @@ class ArchitectureTest {
             report   | markup      |
             report   | deadline    |
             report   | input       | markup
-            report   | output      | markup input
+            report   | diagram     | markup
+            report   | output      | markup input diagram
             report   | compare     | markup output deadline
             launcher | terminal    |
             launcher | hosts       | terminal

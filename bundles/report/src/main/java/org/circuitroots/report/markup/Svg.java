@@ -39,10 +39,11 @@ public final class Svg {
     }
 
     /** Takes x and y in turn. */
-    public void path(List<Double> coordinates, String colour) {
+    public void path(List<Double> coordinates, String colour, boolean dashed) {
         add(
-                "<polyline fill=\"none\" stroke=\"%s\" stroke-width=\"2\" stroke-linejoin=\"round\" points=\"%s\"/>",
+                "<polyline fill=\"none\" stroke=\"%s\" stroke-width=\"2\" stroke-linejoin=\"round\" stroke-dasharray=\"%s\" points=\"%s\"/>",
                 colour,
+                dashed ? "6 4" : "none",
                 coordinates.stream()
                         .map(value -> String.format(Locale.ROOT, "%.1f", value))
                         .collect(Collectors.joining(" ")));

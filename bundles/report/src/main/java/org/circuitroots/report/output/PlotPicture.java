@@ -83,7 +83,7 @@ final class PlotPicture {
                 run.addAll(clipped(b, a));
             }
             if (!run.isEmpty() && (Math.abs(b.y()) >= 1 || i == points.size() - 1)) {
-                svg.path(run, Svg.BLUE);
+                svg.path(run, Svg.BLUE, false);
                 run.clear();
             }
         }

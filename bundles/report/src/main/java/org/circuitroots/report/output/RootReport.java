@@ -155,7 +155,7 @@ public record RootReport(
     }
 
     /** A name that a spreadsheet would take for a formula gets an apostrophe, which marks it as text. */
-    private static String cell(String name) {
+    static String cell(String name) {
         String text = name.strip().matches("(?s)[=+\\-@].*") ? "'" + name : name;
         return text.matches("[\\p{L}\\p{N}_\\[\\]']*") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }

@@ -3,16 +3,22 @@ package org.circuitroots.report.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.method.Walls;
 import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
+import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.Survey;
 import org.circuitroots.api.Sweep;
+import org.circuitroots.report.diagram.Branches;
 import org.circuitroots.report.markup.Json;
 import org.circuitroots.report.markup.Page;
+import org.circuitroots.report.markup.Svg;
 import org.circuitroots.report.markup.TextTable;
 
 /**
@@ -23,18 +29,36 @@ import org.circuitroots.report.markup.TextTable;
  * @param from the start of the range
  * @param to its end
  * @param regions the counts that were asked for
- * @param sweep the result
+ * @param survey the result
  * @param plugins what it rests on
  */
 public record SweepReport(
-        String name, String parameter, Rational from, Rational to, Set<Region> regions, Sweep sweep, Plugins plugins) {
-    /** Tells whether every count is proved. A wall that was only bracketed has no count to prove. */
+        String name,
+        String parameter,
+        Rational from,
+        Rational to,
+        Set<Region> regions,
+        Survey survey,
+        Plugins plugins) {
+    /** Returns the walls and chambers. */
+    public Sweep sweep() {
+        return survey.sweep();
+    }
+
+    /**
+     * Tells whether every count is proved. A wall that was only bracketed, or on which no count was made, has no count
+     * to prove.
+     */
     public boolean isDetermined() {
-        return sweep.chambers().stream()
+        return sweep().chambers().stream()
                         .allMatch(counts -> CountReport.of(counts, regions).isDetermined())
-                && sweep.walls().stream()
+                && sweep().walls().stream()
                         .allMatch(wall -> wall.resolved()
-                                && (!sweep.complete()
+                                && (!sweep().complete()
+                                        || regions.stream()
+                                                .anyMatch(region -> wall.counts()
+                                                        .get(region)
+                                                        .equals(new Count.Undetermined(Walls.NOT_COUNTED)))
                                         || CountReport.of(wall.counts(), regions)
                                                 .isDetermined()));
     }
@@ -43,18 +67,19 @@ public record SweepReport(
         List<List<String>> rows = new ArrayList<>(
                 List.of(Stream.concat(Stream.of("", parameter), regions.stream().map(Region::id))
                         .toList()));
-        int walls = sweep.walls().size();
+        int walls = sweep().walls().size();
         for (int i = 0; i <= walls; i++) {
             rows.add(row(
                     "chamber",
                     (i == 0 ? from.toString() : "wall " + i) + " to "
                             + (i == walls ? to.toString() : "wall " + (i + 1)),
-                    sweep.chambers().get(i)));
+                    sweep().chambers().get(i)));
             if (i < walls) {
                 rows.add(row(
                         "wall " + (i + 1),
-                        sweep.walls().get(i).at() + (sweep.walls().get(i).resolved() ? "" : " (unresolved cluster)"),
-                        sweep.walls().get(i).counts()));
+                        sweep().walls().get(i).at()
+                                + (sweep().walls().get(i).resolved() ? "" : " (unresolved cluster)"),
+                        sweep().walls().get(i).counts()));
             }
         }
         return rows;
@@ -66,16 +91,32 @@ public record SweepReport(
     }
 
     private List<String> notes() {
-        Stream<Counts> all =
-                Stream.concat(sweep.chambers().stream(), sweep.walls().stream().map(Sweep.Wall::counts));
+        Stream<Counts> all = Stream.concat(
+                sweep().chambers().stream(), sweep().walls().stream().map(Sweep.Wall::counts));
         Stream<String> reasons = all.flatMap(counts -> regions.stream().map(counts::get))
                 .filter(Count.Undetermined.class::isInstance)
                 .map(count -> "Undetermined: " + ((Count.Undetermined) count).reason() + ".")
                 .distinct()
                 .limit(5);
         return Stream.concat(
-                        Stream.concat(Stream.of(sweep.note()), plugins.text().lines()), reasons)
+                        Stream.of(
+                                        Stream.of(sweep().note()),
+                                        survey.unresolved().stream()
+                                                .map(stretch -> "Unresolved: from " + end(stretch.from()) + " to "
+                                                        + end(stretch.to()) + "."),
+                                        plugins.text().lines())
+                                .flatMap(Function.identity()),
+                        reasons)
                 .toList();
+    }
+
+    /**
+     * Writes an end of a stretch as a decimal: exactly if it is one, and otherwise within a unit of the last digit.
+     */
+    private static String end(Rational value) {
+        String text = Decimal.from(value, 20 + value.bitLength()).toString();
+        String exact = text.replaceFirst("\\.?0{9,}+e", "e");
+        return exact.equals(text) ? Decimal.from(value, 20).toString() : exact;
     }
 
     private String title() {
@@ -90,26 +131,55 @@ public record SweepReport(
 
     /** Returns a JSON object. */
     public String json() {
-        List<Json> walls = sweep.walls().stream()
+        List<Json> walls = sweep().walls().stream()
                 .map(wall -> CountReport.of(wall.counts(), regions)
                         .addCounts(new Json().string("at", wall.at()))
                         .value("resolved", wall.resolved()))
                 .toList();
-        List<Json> chambers = sweep.chambers().stream()
+        List<Json> chambers = sweep().chambers().stream()
                 .map(counts -> CountReport.of(counts, regions).addCounts(new Json()))
                 .toList();
-        return plugins.addTo(new Json()
-                        .string("parameter", parameter)
-                        .value("complete", sweep.complete())
-                        .value("walls", Json.array(walls))
-                        .value("chambers", Json.array(chambers))
-                        .string("note", sweep.note()))
-                .toString();
+        Json json = new Json()
+                .string("parameter", parameter)
+                .value("complete", sweep().complete())
+                .value("walls", Json.array(walls))
+                .value("chambers", Json.array(chambers));
+        if (!sweep().complete()) {
+            json.value(
+                    "unresolved",
+                    Json.array(survey.unresolved().stream()
+                            .map(stretch -> new Json()
+                                    .string("from", end(stretch.from()))
+                                    .string("to", end(stretch.to())))
+                            .toList()));
+        }
+        return plugins.addTo(json.string("note", sweep().note())).toString();
     }
 
-    /** Returns one page that draws the counts against the parameter. */
-    public String html() {
-        Page page = new Page(title()).picture(SweepPicture.draw(this)).table(rows());
+    /** Returns the points of a diagram, with a header. */
+    public static String csv(Branches branches) {
+        List<List<String>> rows = new ArrayList<>(branches.rows());
+        rows.set(0, rows.get(0).stream().map(RootReport::cell).toList());
+        return rows.stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining());
+    }
+
+    /** Returns one page that draws a variable, and the counts, against the parameter. */
+    public String html(Branches branches, String variable) {
+        Page page = new Page(title());
+        List<Svg> diagrams = variable.isEmpty() ? List.of() : branches.draw(variable);
+        if (!diagrams.isEmpty()) {
+            page.element("h2", "The branches")
+                    .element(
+                            "p",
+                            "The curves are a picture: the " + branches.region().id()
+                                    + " roots at sample values, joined by lines. The dashed walls and the counts below are "
+                                    + (sweep().complete() ? "the proof." : "what was proved, and walls may be missing.")
+                                    + (diagrams.size() > 1
+                                            ? " The later plots look closer where walls crowd together."
+                                            : ""));
+            diagrams.forEach(page::picture);
+        }
+        page.element("h2", "The counts").picture(SweepPicture.draw(this)).table(rows());
         notes().forEach(note -> page.element("p", note));
         return page.toString();
     }

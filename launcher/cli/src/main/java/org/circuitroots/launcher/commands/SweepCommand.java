@@ -1,14 +1,21 @@
 package org.circuitroots.launcher.commands;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.Rational;
+import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Source;
-import org.circuitroots.api.Sweep;
+import org.circuitroots.api.Survey;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.launcher.hosts.Workspace;
 import org.circuitroots.launcher.terminal.Status;
+import org.circuitroots.report.diagram.Branches;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.output.SweepReport;
 import picocli.CommandLine.Command;
@@ -17,6 +24,8 @@ import picocli.CommandLine.Option;
 /** Finds the walls. */
 @Command(name = "sweep", description = "Find where the counts change as a parameter varies.")
 final class SweepCommand extends SystemAction {
+    private static final Duration DRAWING_TIME = Duration.ofSeconds(60);
+
     @Option(names = "--parameter", required = true, paramLabel = "NAME", description = "The symbol that varies.")
     String parameter = "";
 
@@ -32,12 +41,24 @@ final class SweepCommand extends SystemAction {
     @Option(
             names = "--html",
             paramLabel = "OUT",
-            description = "Also write a self-contained page that draws the counts.")
+            description = "Also write a self-contained page that draws the branches and the counts.")
     String html = "";
+
+    @Option(
+            names = "--variable",
+            paramLabel = "NAME",
+            description = "The variable that the page draws. The default is the first.")
+    String variable = "";
+
+    @Option(names = "--csv", description = "Write the points of the branches as CSV.")
+    boolean csv;
 
     @Override
     int run(Workspace workspace) {
         checkOutput(html);
+        if (json && csv) {
+            throw new IllegalArgumentException("give --json or --csv, not both");
+        }
         if (workspace.values().containsKey(parameter)) {
             throw new IllegalArgumentException(
                     "--set " + parameter + ": that is the parameter, which cannot also have a value");
@@ -53,23 +74,63 @@ final class SweepCommand extends SystemAction {
                 .service(ParameterSweeper.class)
                 .using(workspace.counter().stages())
                 .in(workspace.regions());
-        SweepReport report = workspace.timed(budget -> {
-            Sweep sweep = sweeper.sweep(reader, source, parameter, ends.get(0), ends.get(1), digits, budget);
-            // One member is read as a count would read it, for its warnings and its check of the values.
-            read(workspace, source.set(parameter, ends.get(1).add(Rational.of(1, 1_000_003))), budget);
-            return new SweepReport(
-                    source.name(),
+        AtomicBoolean late = new AtomicBoolean();
+        Survey survey = workspace.timed(budget -> {
+            Survey found = sweeper.survey(reader, source, parameter, ends.get(0), ends.get(1), digits, budget);
+            late.set(!found.sweep().complete() && isSpent(budget));
+            return found;
+        });
+        // One member is read as a count would read it, for its warnings and its check of the values.
+        List<String> variables = read(
+                        workspace,
+                        source.set(parameter, ends.get(1).add(Rational.of(1, 1_000_003))),
+                        workspace.budget())
+                .system()
+                .variables();
+        if (!variable.isEmpty() && !variables.contains(variable)) {
+            throw new IllegalArgumentException(
+                    "--variable " + variable + ": the variables are " + String.join(", ", variables));
+        }
+        SweepReport report = new SweepReport(
+                source.name(), parameter, ends.get(0), ends.get(1), workspace.regions(), survey, workspace.plugins());
+        String text = json ? report.json() + "\n" : report.text();
+        if (csv || !html.isEmpty()) {
+            Budget drawing =
+                    workspace.budget().withTimeout(Objects.requireNonNullElse(workspace.timeout(), DRAWING_TIME));
+            Branches branches = Branches.trace(
                     parameter,
                     ends.get(0),
                     ends.get(1),
+                    survey.sweep(),
                     workspace.regions(),
-                    sweep,
-                    workspace.plugins());
-        });
-        if (!html.isEmpty()) {
-            workspace.writeFile(html, report.html());
+                    variables,
+                    value -> reader.read(source.set(parameter, value), drawing).system(),
+                    workspace
+                            .host()
+                            .service(RootSolver.class)
+                            .using(workspace.counter().stages()),
+                    drawing);
+            if (isSpent(drawing)) {
+                workspace.terminal().warn("time ran out for the branches, so some of their points are missing");
+            }
+            if (!html.isEmpty()) {
+                workspace.writeFile(
+                        html,
+                        report.html(
+                                branches, variable.isEmpty() && !variables.isEmpty() ? variables.get(0) : variable));
+            }
+            text = csv ? SweepReport.csv(branches) : text;
         }
-        workspace.terminal().print(json ? report.json() + "\n" : report.text());
-        return Status.of(report.isDetermined());
+        workspace.terminal().print(text);
+        return Status.of(report.isDetermined() && !late.get());
+    }
+
+    private static boolean isSpent(Budget budget) {
+        try {
+            budget.check();
+            return false;
+        } catch (UndeterminedException e) {
+            return true;
+        }
     }
 }

@@ -1,0 +1,186 @@
+package org.circuitroots.report.diagram;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.circuitroots.api.Decimal;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Root;
+import org.circuitroots.report.markup.Svg;
+
+/** Draws the branches in one window. */
+final class Diagram {
+    private static final int LEFT = 130;
+    private static final int RIGHT = Svg.WIDTH - 50;
+    private static final int TOP = 44;
+    private static final int BOTTOM = 430;
+
+    private final Branches branches;
+    private final Branches.Panel panel;
+    private final int variable;
+    private final Svg svg;
+    private final boolean logarithmic;
+    private final double least;
+    private final double most;
+
+    Diagram(Branches branches, Branches.Panel panel, int variable) {
+        this.branches = branches;
+        this.panel = panel;
+        this.variable = variable;
+        this.svg = new Svg(BOTTOM + 60, branches.variables().get(variable) + " against " + branches.parameter());
+        List<Decimal> values = panel.branches().stream()
+                .flatMap(List::stream)
+                .map(point -> point.root().get(variable))
+                .sorted()
+                .toList();
+        // The last samples before a root leaves are far out, and must not set the scale.
+        Decimal low = values.get(values.size() / 25);
+        Decimal high = values.get(values.size() - 1 - values.size() / 25);
+        logarithmic = values.get(0).signum() > 0 && Branches.log(high) - Branches.log(low) > 2;
+        double span = height(high) - height(low);
+        double from = Math.max(height(values.get(0)), height(low) - span / 2);
+        double to = Math.min(height(values.get(values.size() - 1)), height(high) + span / 2);
+        double margin = to > from ? (to - from) / 20 : Math.abs(to) / 2 + 1e-300;
+        least = from - margin;
+        most = to + margin;
+    }
+
+    private double height(Decimal value) {
+        return logarithmic
+                ? Branches.log(value)
+                : Math.max(-1e300, Math.min(1e300, Double.parseDouble(value.toString())));
+    }
+
+    private double x(Rational value) {
+        return LEFT + (RIGHT - LEFT) * panel.window().share(value);
+    }
+
+    private double y(double height) {
+        return BOTTOM - (BOTTOM - TOP) * (height - least) / (most - least);
+    }
+
+    Svg draw() {
+        axes();
+        for (Rational wall : panel.window().inside(branches.walls())) {
+            svg.line(x(wall), TOP, x(wall), BOTTOM, "#6b7685", 1, true);
+        }
+        double last = 0;
+        for (Rational wall : panel.window().inside(branches.walls())) {
+            if (x(wall) > last + 50) {
+                svg.label(
+                        x(wall),
+                        TOP - 6,
+                        "middle",
+                        0,
+                        Svg.INK,
+                        "wall " + (branches.walls().indexOf(wall) + 1));
+                last = x(wall);
+            }
+        }
+        panel.branches().forEach(this::branch);
+        List<Root.Stability> kinds = panel.branches().stream()
+                .flatMap(List::stream)
+                .flatMap(point -> point.stability().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        for (int k = 0; k < kinds.size(); k++) {
+            double left = RIGHT - 130.0 * (kinds.size() - k);
+            svg.line(left, 10, left + 28, 10, colour(kinds.get(k)), 2, kinds.get(k) == Root.Stability.UNSTABLE);
+            svg.label(left + 34, 14, "start", 0, Svg.INK, kinds.get(k).name().toLowerCase(Locale.ROOT));
+        }
+        return svg;
+    }
+
+    private static String colour(Root.Stability stability) {
+        return stability == Root.Stability.STABLE
+                ? Svg.BLUE
+                : stability == Root.Stability.UNSTABLE ? Svg.RED : "#8a94a2";
+    }
+
+    /** Draws a branch in runs of one stability, and leaves out what is off the scale. */
+    private void branch(List<Branches.Point> points) {
+        List<Double> run = new ArrayList<>();
+        for (int k = 0; k < points.size(); k++) {
+            Branches.Point point = points.get(k);
+            double height = height(point.root().get(variable));
+            boolean inside = least <= height && height <= most;
+            if (inside) {
+                run.addAll(List.of(x(point.parameter()), y(height)));
+            }
+            Root.Stability before = points.get(Math.max(0, k - 1)).stability().orElse(Root.Stability.STABLE);
+            if (!run.isEmpty()
+                    && (!inside
+                            || k == points.size() - 1
+                            || before != point.stability().orElse(Root.Stability.STABLE))) {
+                svg.path(run, colour(before), before == Root.Stability.UNSTABLE);
+                run = new ArrayList<>(inside ? List.of(x(point.parameter()), y(height)) : List.of());
+            }
+        }
+    }
+
+    private void axes() {
+        Window window = panel.window();
+        double from = Window.rough(window.from());
+        double to = Window.rough(window.to());
+        for (BigDecimal tick : ticks(
+                window.logarithmic() ? Math.log10(from) : from,
+                window.logarithmic() ? Math.log10(to) : to,
+                window.logarithmic())) {
+            double share = window.logarithmic()
+                    ? (tick.doubleValue() - Math.log10(from)) / Math.log10(to / from)
+                    : (tick.doubleValue() - from) / (to - from);
+            svg.line(LEFT + (RIGHT - LEFT) * share, TOP, LEFT + (RIGHT - LEFT) * share, BOTTOM, "#e8ecf0", 1, false);
+            svg.label(
+                    LEFT + (RIGHT - LEFT) * share, BOTTOM + 18, "middle", 0, Svg.INK, text(tick, window.logarithmic()));
+        }
+        for (BigDecimal tick : ticks(least, most, logarithmic)) {
+            svg.line(LEFT, y(tick.doubleValue()), RIGHT, y(tick.doubleValue()), "#e8ecf0", 1, false);
+            svg.label(LEFT - 8, y(tick.doubleValue()) + 4, "end", 0, Svg.INK, text(tick, logarithmic));
+        }
+        svg.line(LEFT, BOTTOM, RIGHT, BOTTOM, Svg.INK, 1, false);
+        svg.line(LEFT, TOP, LEFT, BOTTOM, Svg.INK, 1, false);
+        svg.label((LEFT + RIGHT) / 2.0, BOTTOM + 44, "middle", 0, Svg.INK, branches.parameter());
+        svg.label(
+                18,
+                (TOP + BOTTOM) / 2.0,
+                "middle",
+                -90,
+                Svg.INK,
+                branches.variables().get(variable));
+    }
+
+    /** Returns round numbers in a range, or none if doubles cannot tell its ends apart. */
+    private static List<BigDecimal> ticks(double from, double to, boolean whole) {
+        List<BigDecimal> ticks = new ArrayList<>();
+        if (Double.isFinite(to - from) && to - from > 1e-14 * Math.abs(to)) {
+            double wanted = Math.max((to - from) / 7, whole ? 1 : 0);
+            int power = (int) Math.floor(Math.log10(wanted));
+            double lead = wanted / Math.pow(10, power);
+            BigDecimal step = BigDecimal.valueOf(lead > 5 ? 10 : lead > 2 ? 5 : lead > 1.0001 ? 2 : 1)
+                    .scaleByPowerOfTen(power);
+            for (BigDecimal tick = BigDecimal.valueOf(from)
+                            .divide(step, 0, RoundingMode.HALF_UP)
+                            .multiply(step);
+                    tick.doubleValue() <= to + 1e-9 * (to - from);
+                    tick = tick.add(step)) {
+                ticks.addAll(tick.doubleValue() >= from - 1e-9 * (to - from) ? List.of(tick) : List.of());
+            }
+        }
+        return ticks;
+    }
+
+    private static String text(BigDecimal tick, boolean exponent) {
+        if (exponent) {
+            return tick.abs().doubleValue() > 3
+                    ? "1e" + tick.toPlainString()
+                    : BigDecimal.ONE.scaleByPowerOfTen(tick.intValue()).toPlainString();
+        }
+        BigDecimal brief = tick.stripTrailingZeros();
+        return brief.scale() < 0 && brief.scale() > -6
+                ? brief.toPlainString()
+                : brief.toString().replace("E+", "e").replace('E', 'e');
+    }
+}

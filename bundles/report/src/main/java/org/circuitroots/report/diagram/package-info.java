@@ -1,0 +1,5 @@
+/** Bifurcation diagrams: the roots at many values of a parameter, and their picture. It uses {@code markup}. */
+@NullMarked
+package org.circuitroots.report.diagram;
+
+import org.jspecify.annotations.NullMarked;
