@@ -1,9 +1,12 @@
 package org.circuitroots.algebra.torus;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.algebra.number.Integers;
@@ -13,7 +16,9 @@ import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.IntegerMatrix;
+import org.circuitroots.api.Kernel;
 import org.circuitroots.api.LazyReal;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.api.Stages;
@@ -23,13 +28,24 @@ import org.circuitroots.api.Stages;
  * and the signs solve one over F₂. A coordinate is never formed except as a decimal, since it may be 10^(10³⁰).
  */
 public final class Coordinates {
+    /**
+     * A column of the identity is given this many bits fewer than its row, so that it is seldom taken for a pivot.
+     */
+    private static final int SMALLER = 14;
+
     private final MonomialMap map;
     private final Stages stages;
     private final Budget budget;
     /** Monomials whose columns of Â form an invertible matrix. */
     private final int[] basis;
-    /** For each variable, the powers of those monomials whose product is that variable. */
+    /** For each variable, the powers of those monomials whose product is that variable, times its divisor. */
     private final List<List<LazyReal>> powers = new ArrayList<>();
+
+    private final List<LazyReal> divisors = new ArrayList<>();
+    private List<List<Enclosure>> inverse = List.of();
+    private int inverseBits;
+    /** The extra bits that the last root needed, with which the next one starts. */
+    private volatile int lastGuard = 64;
 
     public Coordinates(MonomialMap map, Stages stages, Budget budget) {
         this.map = map;
@@ -38,21 +54,51 @@ public final class Coordinates {
         BitSet free = new BitSet();
         map.relations().freeColumns().forEach(free::set);
         basis = Integers.members(Subsystems.complement(free, map.matrix().columns()));
-        for (int v = 0; v < map.variables(); v++) {
-            budget.report("inverting the exponent matrix", v, map.variables());
-            IntegerMatrix.Builder augmented =
-                    IntegerMatrix.builder(basis.length, basis.length + 1).set(v, basis.length, -1);
-            for (int i = 0; i < basis.length; i++) {
-                for (int j = 0; j < basis.length; j++) {
-                    augmented.copy(i, j, map.matrix(), i, basis[j]);
-                }
+        if (!invert(0, map.variables())) {
+            for (int v = 0; v < map.variables(); v++) {
+                budget.report("inverting the exponent matrix", v, map.variables());
+                invert(v, v + 1);
             }
-            List<LazyReal> vector =
-                    stages.linearAlgebra().kernel(augmented.build(), budget).vector(0);
-            powers.add(vector.subList(0, basis.length).stream()
-                    .map(entry -> entry.over(vector.get(basis.length)))
-                    .toList());
         }
+    }
+
+    /**
+     * Finds the powers for some variables from one kernel, that of the basis beside columns of the identity. For
+     * several, those columns must be the free ones. A stage may choose otherwise, and then this returns false.
+     */
+    private boolean invert(int from, int to) {
+        int size = basis.length;
+        IntegerMatrix.Builder augmented = IntegerMatrix.builder(size, size + to - from);
+        List<Rational> units = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            int row = i;
+            int excess = Arrays.stream(basis)
+                            .map(j -> map.matrix().get(row, j).bitLength())
+                            .max()
+                            .orElse(0)
+                    - SMALLER;
+            for (int j = 0; j < size; j++) {
+                augmented.set(i, j, map.matrix().get(i, basis[j]).shiftLeft(Math.max(0, -excess)));
+            }
+            if (from <= i && i < to) {
+                augmented.set(
+                        i,
+                        size + i - from,
+                        BigInteger.ONE.shiftLeft(Math.max(0, excess)).negate());
+                units.add(Rational.of(2).pow(excess));
+            }
+        }
+        Kernel kernel = stages.linearAlgebra().kernel(augmented.build(), budget);
+        if (to - from > 1 && kernel.freeColumns().get(0) < size) {
+            return false;
+        }
+        for (int k = 0; k < to - from; k++) {
+            budget.check();
+            List<LazyReal> vector = kernel.vector(k);
+            powers.add(vector.subList(0, size));
+            divisors.add(vector.get(size + k).times(units.get(k)));
+        }
+        return true;
     }
 
     /**
@@ -64,12 +110,14 @@ public final class Coordinates {
     public Iterable<Root> roots(
             Function<LogValues, List<Enclosure>> logs, BitSet negative, boolean degenerate, Region region, int digits) {
         int wanted = Decimals.bitsFor(digits);
-        for (int guard = 64; ; guard = budget.raise(guard)) {
+        for (int guard = lastGuard; ; guard = budget.raise(guard)) {
             LogValues values = new LogValues(stages.logEvaluator(), wanted + guard, budget);
             List<Enclosure> right = logs.apply(values);
-            List<Enclosure> solved =
-                    powers.stream().map(row -> combine(row, right, values)).toList();
+            List<Enclosure> solved = inverse(values).stream()
+                    .map(row -> combine(row, right, values.bits()))
+                    .toList();
             if (solved.stream().allMatch(log -> log.isBounded() && log.width().magnitude() < -wanted)) {
+                lastGuard = guard;
                 Root magnitudes = new Root(
                         solved.stream()
                                 .map(log -> Decimals.fromLog(log, digits, stages.logEvaluator(), budget))
@@ -83,10 +131,28 @@ public final class Coordinates {
         }
     }
 
-    private Enclosure combine(List<LazyReal> row, List<Enclosure> logs, LogValues values) {
+    /** Encloses the powers, once for all the roots that need no more bits. */
+    private synchronized List<List<Enclosure>> inverse(LogValues values) {
+        if (values.bits() > inverseBits) {
+            inverse = IntStream.range(0, powers.size())
+                    .parallel()
+                    .mapToObj(v -> {
+                        Enclosure factor = Enclosure.ONE.divide(values.of(divisors.get(v)), values.bits());
+                        return powers.get(v).stream()
+                                .map(power ->
+                                        power.enclose(values.bits(), budget).multiply(factor, values.bits()))
+                                .toList();
+                    })
+                    .toList();
+            inverseBits = values.bits();
+        }
+        return inverse;
+    }
+
+    private Enclosure combine(List<Enclosure> row, List<Enclosure> logs, int bits) {
         Enclosure sum = Enclosure.ZERO;
         for (int j = 0; j < basis.length; j++) {
-            sum = sum.add(values.of(row.get(j)).multiply(logs.get(basis[j]), values.bits()), values.bits());
+            sum = sum.add(row.get(j).multiply(logs.get(basis[j]), bits), bits);
         }
         return sum;
     }

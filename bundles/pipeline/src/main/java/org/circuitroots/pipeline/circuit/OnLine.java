@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.lattice.ParitySpace;
 import org.circuitroots.algebra.logarithm.LogValues;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A line of candidates, as for circuits. The roots are the zeros of L on the intervals that pass the sign test. */
 public final class OnLine implements Candidates {
+    /** With this many variables, a root takes long enough to be worth another core. */
+    private static final int PARALLEL_FROM = 40;
+
     private final GaleDual dual;
     private final GaleLine line;
     private final MonomialMap map;
@@ -135,23 +140,25 @@ public final class OnLine implements Candidates {
 
     private Iterable<Root> locate(List<SignTable> kept, Region region, int digits) {
         Coordinates coordinates = new Coordinates(map, stages, budget);
-        Map<Integer, List<Enclosure>> leadingLogs = new HashMap<>();
-        List<Iterable<Root>> families = new ArrayList<>();
-        for (int i = 0; i < kept.size(); i++) {
-            budget.report("locating roots", i, kept.size());
-            SignTable table = kept.get(i);
-            for (LineZero zero : zeros(table)) {
-                boolean degenerate = zero.isMultiple()
-                        && CommonZeros.allCriticalAt(conditions().functions(), zero.position(), budget);
-                families.add(coordinates.roots(
-                        values -> formLogs(zero, values, leadingLogs),
-                        line.negativeOn(table.interval()),
-                        degenerate,
-                        region,
-                        digits));
-            }
-        }
-        return SortedRoots.merge(families);
+        Map<Integer, List<Enclosure>> leadingLogs = new ConcurrentHashMap<>();
+        List<List<LineZero>> all = kept.stream().map(this::zeros).toList();
+        AtomicInteger done = new AtomicInteger();
+        IntStream tables = IntStream.range(0, kept.size());
+        return SortedRoots.merge((map.matrix().rows() >= PARALLEL_FROM ? tables.parallel() : tables)
+                .boxed()
+                .flatMap(i -> {
+                    budget.report("locating roots", done.getAndIncrement(), kept.size());
+                    return all.get(i).stream()
+                            .map(zero -> coordinates.roots(
+                                    values -> formLogs(zero, values, leadingLogs),
+                                    line.negativeOn(kept.get(i).interval()),
+                                    zero.isMultiple()
+                                            && CommonZeros.allCriticalAt(
+                                                    conditions().functions(), zero.position(), budget),
+                                    region,
+                                    digits));
+                })
+                .toList());
     }
 
     /** Encloses log|y_j| at a zero. The logarithms of the leading coefficients are kept for the next zero. */
