@@ -9,8 +9,7 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Logarithms from {@link Math#log} at the precision of doubles, and by series above it.
- *
- * <p>To take log z, multiply z by exp(−y) for short numbers y, each chosen to double the number of zeros in z − 1, and add
+ * <p>Up to a thousand bits it uses {@link Tables}. Past that, to take log z, multiply z by exp(−y) for short numbers y, each chosen to double the number of zeros in z − 1, and add
  * up the y. A few terms of the series for artanh finish it. The cost is that of O(log² bits) multiplications.
  */
 @Component(
@@ -53,7 +52,10 @@ public final class Series implements LogEvaluator {
         int work = Math.max(bits, Enclosure.DOUBLE_BITS) + 16;
         Enclosure a = x.lowerEnd();
         long exponent = a.magnitude();
-        Enclosure result = logNearOne(a.scale(-exponent).round(work), work, budget);
+        Enclosure reduced = a.scale(-exponent);
+        Enclosure result = work <= Tables.MOST_BITS && reduced.lowerDouble() >= 0.5
+                ? Tables.log(reduced, work)
+                : logNearOne(reduced.round(work), work, budget);
         if (exponent != 0) {
             result = result.add(logTwo(work, budget).multiply(Enclosure.of(exponent), work), work);
         }
