@@ -2,8 +2,8 @@ package org.circuitroots.signs;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.circuitroots.algebra.lattice.LatticeReduction;
 import org.circuitroots.algebra.logarithm.DoublingCertifier;
 import org.circuitroots.algebra.logarithm.LogProduct;
@@ -27,6 +27,9 @@ public final class Relations extends DoublingCertifier {
     /** Exponents whose sum is at most this are a short relation as they stand. */
     private static final int SHORT_DEGREE = 32;
 
+    /** The bits that one reduction takes in. */
+    private static final int FEED = 64;
+
     /** For the service registries. */
     public Relations() {}
 
@@ -49,27 +52,19 @@ public final class Relations extends DoublingCertifier {
     protected boolean provesZero(Tangency tangency, LogValues values) {
         LogProduct product = tangency.product();
         int bits = values.bits();
-        if (product.degree() <= SHORT_DEGREE && isAffordable(product, bits)) {
+        if (product.degree() <= SHORT_DEGREE && isAffordable(product, tangency, bits)) {
             return holds(product, tangency, values.budget());
         }
         List<Enclosure> logarithms = tangency.logarithms(values);
         int size = logarithms.size();
         // Enough bits to tell entries of a few bits apart, growing slowly: reduction costs more than evaluation.
         int scale = (int) Math.min(bits / 2.0, (size + 4) * Math.sqrt(bits) / 2);
-        List<List<BigInteger>> lattice = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
-            if (!logarithms.get(i).isBounded()) {
-                return false;
-            }
-            List<BigInteger> row = new ArrayList<>(Collections.nCopies(size, BigInteger.ZERO));
-            row.set(i, BigInteger.ONE);
-            row.add(logarithms.get(i).scale(scale).floor());
-            lattice.add(row);
+        if (!logarithms.stream().allMatch(Enclosure::isBounded)) {
+            return false;
         }
         List<List<BigInteger>> proposed = new ArrayList<>();
-        for (List<BigInteger> row : LatticeReduction.reduce(lattice, values.budget())) {
-            List<BigInteger> relation = row.subList(0, size);
-            if (isAffordable(product.withExponents(relation), bits)
+        for (List<BigInteger> relation : shortVectors(logarithms, scale, values)) {
+            if (isAffordable(product.withExponents(relation), tangency, bits)
                     && Tangency.combine(relation, logarithms, bits).containsZero()) {
                 proposed.add(relation);
             }
@@ -81,14 +76,41 @@ public final class Relations extends DoublingCertifier {
         return spans(proposed, product.exponents(), values.budget());
     }
 
+    /**
+     * Returns a basis whose combinations of the logarithms are small at a scale. The bits are fed in a few at a
+     * time, which keeps the numbers in each reduction short.
+     */
+    private static List<List<BigInteger>> shortVectors(List<Enclosure> logarithms, int scale, LogValues values) {
+        int size = logarithms.size();
+        List<List<BigInteger>> basis = IntStream.range(0, size)
+                .mapToObj(i -> IntStream.range(0, size)
+                        .mapToObj(j -> i == j ? BigInteger.ONE : BigInteger.ZERO)
+                        .toList())
+                .toList();
+        for (int fed = scale % FEED; fed <= scale; fed += FEED) {
+            List<List<BigInteger>> lattice = new ArrayList<>();
+            for (List<BigInteger> relation : basis) {
+                lattice.add(new ArrayList<>(relation));
+                lattice.get(lattice.size() - 1)
+                        .add(Tangency.combine(relation, logarithms, values.bits())
+                                .midpoint()
+                                .scale(fed)
+                                .floor());
+            }
+            basis = LatticeReduction.reduce(lattice, values.budget()).stream()
+                    .map(row -> row.subList(0, size))
+                    .toList();
+        }
+        return basis;
+    }
+
     /** Keeps the cost of an expansion in step with the precision reached so far. */
-    private static boolean isAffordable(LogProduct relation, int bits) {
-        return relation.degree() <= 8 * Math.sqrt(bits) && relation.height() <= 16.0 * bits;
+    private static boolean isAffordable(LogProduct relation, Tangency tangency, int bits) {
+        return relation.sizeModulo(tangency.g()) <= 8192 * (double) bits;
     }
 
     private static boolean holds(LogProduct relation, Tangency tangency, Budget budget) {
-        return relation.expand(tangency.point(), budget)
-                .remainder(tangency.g(), budget)
+        return relation.modulo(tangency.g(), tangency.point(), budget)
                 .vanishesAt(tangency.point(), tangency.g(), budget);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.algebra.polynomial.RealRoots;
+import org.circuitroots.algebra.polynomial.Residues;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LogSum;
 import org.circuitroots.api.Rational;
@@ -59,6 +60,49 @@ public record LogProduct(List<Rational> poles, List<BigInteger> factors, List<Bi
             bits += exponents.get(i).abs().doubleValue() * length;
         }
         return bits;
+    }
+
+    /** Returns about how many bits {@link #modulo} works with in all. */
+    public double sizeModulo(IntegerPolynomial g) {
+        return g.degree() * (height() + degree() * (g.bitLength() + 1));
+    }
+
+    /**
+     * Returns a multiple of the {@linkplain #expand expansion} modulo g, by repeated squaring, so the degree is no obstacle. */
+    public IntegerPolynomial modulo(IntegerPolynomial g, Real point, Budget budget) {
+        BigInteger lead = g.leading();
+        BigInteger[] scales = {BigInteger.ONE, BigInteger.ONE};
+        List<BigInteger> powers = exponents.subList(0, poles.size());
+        for (int i = 0; i < exponents.size(); i++) {
+            int side = exponents.get(i).signum() > 0 ? 0 : 1;
+            int power = exponents.get(i).abs().intValueExact();
+            if (i >= poles.size()) {
+                scales[side] =
+                        scales[side].multiply(factors.get(i - poles.size()).pow(power));
+            } else if (power > 0) {
+                // |u − p/q| = ±(q·v − p·a)/(q·a). The powers of a are collected below.
+                BigInteger denominator = poles.get(i).denominator();
+                scales[1 - side] = scales[1 - side].multiply(
+                        (RealRoots.isBelow(poles.get(i), point, budget) ? denominator : denominator.negate())
+                                .pow(power));
+            }
+        }
+        int balance = powers.stream().reduce(BigInteger.ZERO, BigInteger::add).intValueExact();
+        Residues residues = new Residues(g, budget);
+        List<IntegerPolynomial> forms = poles.stream()
+                .map(pole ->
+                        IntegerPolynomial.of(pole.numerator().multiply(lead).negate(), pole.denominator()))
+                .toList();
+        IntegerPolynomial above = residues.product(
+                forms, powers.stream().map(BigInteger.ZERO::max).toList());
+        IntegerPolynomial below = residues.product(
+                forms,
+                powers.stream()
+                        .map(power -> power.negate().max(BigInteger.ZERO))
+                        .toList());
+        return residues.unscaled(above.multiply(scales[0].multiply(lead.pow(Math.max(0, -balance))))
+                .add(below.multiply(scales[1].multiply(lead.pow(Math.max(0, balance))))
+                        .negate()));
     }
 
     /** Returns a polynomial that vanishes where the product is 1, on the interval between poles that holds a point. */

@@ -10,8 +10,7 @@ import org.circuitroots.api.Budget;
 /**
  * Greatest common divisors of integer polynomials, by evaluation (Char, Geddes and Gonnet).
  *
- * <p>Read the integer gcd of f(2^k) and g(2^k) as a polynomial in base 2^k. If 2^k is more than twice the coefficients
- * plus 2, and the primitive part of that polynomial divides both, it is the gcd. It does once k is large enough.
+ * <p>Read the integer gcd of f(2^k) and g(2^k) as a polynomial in base 2^k. If 2^k is more than twice the coefficients of either, plus 2, and the primitive part of that polynomial divides both, it is the gcd. It does once k is large enough.
  */
 final class PolynomialGcd {
     private static final long PRIME = Integer.MAX_VALUE;
@@ -27,7 +26,7 @@ final class PolynomialGcd {
         }
         IntegerPolynomial f = first.primitive(budget);
         IntegerPolynomial g = second.primitive(budget);
-        for (int k = Math.max(f.bitLength(), g.bitLength()) + 16; ; k *= 2) {
+        for (int k = Math.min(f.bitLength(), g.bitLength()) + 16; ; k *= 2) {
             BigInteger common = Integers.gcd(pack(f, 0, f.degree() + 1, k), pack(g, 0, g.degree() + 1, k));
             IntegerPolynomial candidate = unpack(common, k, budget).primitive(budget);
             if (f.divide(candidate, budget).isPresent()
