@@ -74,8 +74,12 @@ public final class LacunaryMethod extends RootSetMethod {
             halves.add(new HalfLine(equations, sign, Enclosure.DOUBLE_BITS, subproblems));
         }
         if (!halves.stream().allMatch(HalfLine::isResolved)) {
-            Optional<Map<Region, RootSet>> factored = CommonFactor.find(equations, subproblems)
-                    .flatMap(factor -> factor.roots(system.variables(), regions, last));
+            List<SparsePolynomial> given = equations;
+            Optional<Map<Region, RootSet>> factored = Remainders.gcd(
+                            equations, system.variables(), subproblems.budget())
+                    .map(gcd -> subproblems.roots(gcd, regions))
+                    .or(() -> CommonFactor.find(given, subproblems)
+                            .flatMap(factor -> factor.roots(system.variables(), regions, last)));
             if (factored.isPresent()) {
                 return factored.get();
             }
