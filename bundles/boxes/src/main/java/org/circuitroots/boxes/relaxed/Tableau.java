@@ -6,6 +6,7 @@ package org.circuitroots.boxes.relaxed;
  */
 final class Tableau {
     private static final double ZERO = 1e-11;
+    private static final double NOISE = 1e-14;
     private static final double LEAST_PIVOT = 1e-9;
     /** How far a value may be outside its bounds. */
     static final double SLACK = 1e-8;
@@ -134,7 +135,9 @@ final class Tableau {
         double[] column = columns[j];
         double inverse = 1 / column[v];
         for (int u = 0; u < variables; u++) {
-            column[u] *= inverse;
+            // Noise is dropped, as it would fill the tableau and then underflow, which is slow.
+            double entry = column[u] * inverse;
+            column[u] = Math.abs(entry) > NOISE ? entry : 0;
         }
         for (int k = 0; k < width; k++) {
             double factor = columns[k][v];

@@ -16,6 +16,7 @@ final class Crew {
     private volatile int idle;
     private volatile boolean hired;
     private volatile @Nullable Throwable failure;
+    private volatile @Nullable Thread yielder;
     private int busy;
     private boolean dismissed;
 
@@ -30,12 +31,18 @@ final class Crew {
                 for (int k = 1; !hired && k < CORES; k++) {
                     boolean yields = k == 1;
                     Thread thread = new Thread(() -> work(false, yields), "circuitroots-boxes-" + k);
+                    yielder = yields ? thread : yielder;
                     thread.setDaemon(true);
                     thread.start();
                 }
                 hired = true;
             }
         }
+    }
+
+    /** Tells whether this thread should leave its core to the later methods. */
+    boolean shouldYield() {
+        return Thread.currentThread().equals(yielder) && relief.isAtWork();
     }
 
     boolean wantsWork() {

@@ -38,15 +38,21 @@ final class Descent {
         box = new Intervals(lifting);
         relaxation = new Relaxation(lifting, box, search::check);
         probing = new Probing(lifting, box, search::check);
+        waiting.push(new double[][] {box.lo.clone(), box.hi.clone()});
     }
 
     void run() {
-        waiting.push(new double[][] {box.lo.clone(), box.hi.clone()});
+
         while (!waiting.isEmpty() && !search.hasGivenUp(ledger)) {
+            if (search.shouldYield()) {
+                search.offer(this::run);
+                return;
+            }
             if (waiting.size() > 1 && search.wantsWork()) {
                 double[][] given = waiting.removeLast();
                 Descent other = new Descent(search, ledger, sector, lifting);
-                other.box.set(given[0], given[1]);
+                other.waiting.clear();
+                other.waiting.push(given);
                 search.offer(other::run);
             }
             double[][] next = waiting.pop();

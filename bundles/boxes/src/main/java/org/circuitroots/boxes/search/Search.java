@@ -119,6 +119,10 @@ public final class Search {
         }
     }
 
+    boolean shouldYield() {
+        return crew.shouldYield();
+    }
+
     boolean wantsWork() {
         return crew.wantsWork();
     }

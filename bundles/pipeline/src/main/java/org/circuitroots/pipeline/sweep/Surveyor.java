@@ -62,7 +62,7 @@ public final class Surveyor {
         Budget sampling = search.budget().withMaxBits(search.budget().maxBits());
         CountDownLatch failed = new CountDownLatch(1);
         FutureTask<Sweep> samples = new FutureTask<>(() -> {
-            boolean unused = failed.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+            failed.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
             return GridSweep.run(search.with(sampling), from, to);
         });
         Thread thread = new Thread(null, samples, "circuitroots-samples", 64L << 20);
