@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.IntegerMatrix;
-import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
 
 class ConeTest {
@@ -49,15 +49,15 @@ class ConeTest {
     }
 
     private static boolean holds(List<List<BigInteger>> rays, List<BigInteger> point) {
-        IntegerMatrix.Builder matrix = IntegerMatrix.builder(4, 5);
-        for (int k = 0; k < 20; k++) {
-            matrix.set(
-                    k % 4,
-                    k / 4,
-                    k < 16 ? rays.get(k / 4).get(k % 4) : point.get(k % 4).negate());
-        }
-        return Product.COUNTER.stages().linearAlgebra().kernel(matrix.build(), Budget.standard()).vector(0).stream()
-                .allMatch(entry -> entry.signum(Budget.standard()) > 0);
+        return new Echelon(
+                        IntStream.range(0, 4)
+                                .mapToObj(i -> Stream.concat(
+                                                rays.stream().map(ray -> ray.get(i)),
+                                                Stream.of(point.get(i).negate()))
+                                        .toArray(BigInteger[]::new))
+                                .toList(),
+                        Budget.standard())
+                .canCancel(new BitSet());
     }
 
     @Test

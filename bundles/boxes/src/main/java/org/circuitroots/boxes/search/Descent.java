@@ -72,7 +72,7 @@ final class Descent {
         while (true) {
 
             double before = probing.size();
-            if (!box.isBounded() && !relaxation.narrow(false) || !relaxation.narrow(true)) {
+            if ((!box.isBounded() && !relaxation.narrow(false)) || !relaxation.narrow(true)) {
                 return false;
             }
             if (box.isBounded() && probing.size() < NARROW) {
