@@ -39,7 +39,7 @@
     <bundle>mvn:org.circuitroots/circuitroots-networks/1.0.0</bundle>
   </feature>
 
-<feature name="circuitroots-flint" version="1.0.0" description="Native stages, which need FLINT 2.9 and Arb 2.23">
+<feature name="circuitroots-flint" version="1.0.0" description="Native stages, which need FLINT 3, or FLINT 2.9 and Arb 2.23">
     <feature>circuitroots</feature>
     <bundle dependency="true">mvn:net.java.dev.jna/jna-jpms/5.19.1</bundle>
     <bundle>mvn:org.circuitroots/circuitroots-flint/1.0.0</bundle>

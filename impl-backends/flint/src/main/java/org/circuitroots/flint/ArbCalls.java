@@ -1,6 +1,6 @@
 package org.circuitroots.flint;
 
-/** The functions of Arb 2.23 that are used, from arb.h, named and typed as in {@link FlintCalls}. */
+/** The functions of Arb 2.23 and FLINT 3 that are used, from arb.h, named and typed as in {@link FlintCalls}. */
 final class ArbCalls {
     /** The size of arb_struct: an arf_struct of four words and a mag_struct of two. */
     static final int BALL_BYTES = 48;

@@ -1,6 +1,5 @@
 package org.circuitroots.flint;
 
-import com.sun.jna.Pointer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,10 +17,11 @@ import org.osgi.service.component.annotations.Component;
         service = LinearAlgebra.class,
         property = {"name=flint", "service.ranking:Integer=40"})
 public final class Flint implements LinearAlgebra {
-    /** An fmpz_mat_struct is four words: entries, r, c, rows. */
-    private static final int MATRIX_BYTES = 32;
-
-    private static final int ROWS_FIELD = 24;
+    /**
+     * An fmpz_mat_struct is four words, whose meaning differs between releases, so only FLINT looks inside. This
+     * leaves it room to grow.
+     */
+    private static final int MATRIX_BYTES = 128;
 
     /** For the service registries. */
     public Flint() {}
@@ -57,7 +57,7 @@ public final class Flint implements LinearAlgebra {
                     try {
                         for (int i = 0; i < matrix.rows(); i++) {
                             for (int j = 0; j < matrix.columns(); j++) {
-                                Fmpz.write(entry(scratch, i, j), matrix.get(i, j));
+                                Fmpz.write(FlintCalls.fmpzMatEntry(scratch, i, j), matrix.get(i, j));
                             }
                         }
                         int rank = (int) FlintCalls.fmpzMatRref(echelon, denominator, scratch);
@@ -71,18 +71,15 @@ public final class Flint implements LinearAlgebra {
                 budget);
     }
 
-    /** FLINT swaps rows by swapping their pointers, so an entry must be reached through them. */
-    private static long entry(long matrix, int row, int column) {
-        return new Pointer(matrix).getPointer(ROWS_FIELD).getLong((long) Long.BYTES * row) + (long) Long.BYTES * column;
-    }
-
     private static Kernel read(long echelon, int rank, int columns, Rational denominator) {
         List<Integer> pivots = new ArrayList<>();
         List<Integer> free = new ArrayList<>();
         List<List<LazyReal>> vectors = new ArrayList<>();
         for (int j = 0; j < columns; j++) {
             if (pivots.size() < rank
-                    && Fmpz.take(entry(echelon, pivots.size(), j)).signum() != 0) {
+                    && Fmpz.take(FlintCalls.fmpzMatEntry(echelon, pivots.size(), j))
+                                    .signum()
+                            != 0) {
                 pivots.add(j);
             } else {
                 List<LazyReal> vector = new ArrayList<>(Collections.nCopies(columns, Rational.ZERO));
@@ -90,7 +87,8 @@ public final class Flint implements LinearAlgebra {
                 for (int i = 0; i < pivots.size(); i++) {
                     vector.set(
                             pivots.get(i),
-                            Rational.of(Fmpz.take(entry(echelon, i, j)).negate())
+                            Rational.of(Fmpz.take(FlintCalls.fmpzMatEntry(echelon, i, j))
+                                            .negate())
                                     .over(denominator));
                 }
                 free.add(j);

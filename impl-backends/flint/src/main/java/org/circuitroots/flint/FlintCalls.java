@@ -1,7 +1,7 @@
 package org.circuitroots.flint;
 
 /**
- * The functions of FLINT 2.9 that are used, from fmpz.h, fmpz_mat.h and flint.h. Each name is the C name in camel case. Pointers
+ * The functions of FLINT 2.9 and 3 that are used, from fmpz.h, fmpz_mat.h and flint.h. Each name is the C name in camel case. Pointers
  * and slong are both passed as long.
  */
 final class FlintCalls {
@@ -24,6 +24,8 @@ final class FlintCalls {
     static native void fmpzMatInit(long matrix, long rows, long columns);
 
     static native void fmpzMatClear(long matrix);
+
+    static native long fmpzMatEntry(long matrix, long row, long column);
 
     static native long fmpzMatRref(long result, long denominator, long matrix);
 

@@ -34,7 +34,7 @@ class NativeLibrariesTest {
         assumeTrue(new Flint().unavailability().isEmpty());
         assertTrue(NativeLibraries.bind(FlintCalls.class, "libflint.so.17", "flint_version", "2.8.")
                 .orElseThrow()
-                .contains("only 2.8.x has been checked"));
+                .contains("only 2.8.x is supported"));
     }
 
     @Test
