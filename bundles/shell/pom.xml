@@ -19,6 +19,8 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-algebra</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-report</artifactId></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.runtime</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.jline</groupId><artifactId>jline-terminal</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.jline</groupId><artifactId>jline-reader</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.cm</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-fixtures</artifactId><scope>test</scope></dependency>

@@ -7,6 +7,8 @@ module org.circuitroots.shell {
     requires org.circuitroots.algebra;
     requires org.circuitroots.report;
     requires org.apache.felix.gogo.runtime;
+    requires org.jline.reader;
+    requires org.jline.terminal;
     requires org.osgi.service.cm;
     requires osgi.core;
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Dictionary;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,24 +15,35 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
 import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.Counts;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.CountExplainer;
+import org.circuitroots.api.Explanation;
+import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.Provider;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
+import org.circuitroots.api.RootSolver;
+import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Stage;
+import org.circuitroots.api.Survey;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.report.compare.Comparison;
 import org.circuitroots.report.deadline.Watchdog;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.input.SystemFile;
 import org.circuitroots.report.output.CountReport;
+import org.circuitroots.report.output.ExplanationReport;
 import org.circuitroots.report.output.Plugins;
+import org.circuitroots.report.output.RootReport;
 import org.circuitroots.report.output.StageListing;
+import org.circuitroots.report.output.SweepReport;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
@@ -49,12 +61,21 @@ import org.osgi.service.component.annotations.ReferencePolicy;
         property = {
             "osgi.command.scope=roots",
             "osgi.command.function=count",
+            "osgi.command.function=solve",
+            "osgi.command.function=sweep",
+            "osgi.command.function=explain",
             "osgi.command.function=stages",
             "osgi.command.function=use",
             "osgi.command.function=compare"
         })
 public final class RootsCommands {
+    /** The session's variable with the budget of the command in progress. */
+    static final String BUDGET = ".budget";
+
     private static final String PID = "org.circuitroots.stages";
+    private static final Set<Region> ALL = Collections.unmodifiableSet(EnumSet.allOf(Region.class));
+    private static final int DIGITS = 20;
+    private static final int MOST_ROOTS = 10_000;
     private static final Duration CONFIGURATION_DELAY = Duration.ofSeconds(10);
     /** A path with no operator in it, such as examples/missing, which would otherwise be read as a quotient. */
     private static final Pattern PATH = Pattern.compile("[^+*^=,; ]*[/.\\\\]\\p{L}[^+*^=,; ]*");
@@ -105,9 +126,8 @@ public final class RootsCommands {
 
     /** The console passes the launcher's limits on as variables of the session. */
     private static Budget budget(CommandSession session) {
-        return session.get("max-bits") instanceof String bits
-                ? Budget.standard().withMaxBits(Integer.parseInt(bits))
-                : Budget.standard();
+        Budget budget = session.get(BUDGET) instanceof Budget own ? own : Budget.standard();
+        return session.get("max-bits") instanceof String bits ? budget.withMaxBits(Integer.parseInt(bits)) : budget;
     }
 
     private static Optional<Duration> timeout(CommandSession session) {
@@ -119,20 +139,114 @@ public final class RootsCommands {
     public String count(
             CommandSession session, @Descriptor("\"SYSTEM\" or FILE, then any \"NAME=VALUE\"") String... words) {
         Source source = source(words);
-        Input input = Input.read(Input.reader(readers(), "", source), source, Budget.standard());
+        Input input = read(source, session);
         Plugins plugins = new Plugins();
-        Function<Budget, Counts> count = budget -> counter.count(input.system(), budget.withProgress(plugins));
-        CountReport report = CountReport.of(
-                timeout(session)
-                        .map(limit -> Watchdog.run(budget(session), limit, count))
-                        .orElseGet(() -> count.apply(budget(session))),
-                EnumSet.allOf(Region.class));
-        return (input.summary() + "\n"
-                        + input.reading().warnings().stream()
-                                .map(warning -> "warning: " + warning + "\n")
-                                .collect(Collectors.joining())
-                        + report.text() + plugins.with(report.counts().stages()).text() + report.stagesText())
+        CountReport report =
+                CountReport.of(timed(session, plugins, budget -> counter.count(input.system(), budget)), ALL);
+        return (input.summary() + "\n" + warnings(input) + report.text()
+                        + plugins.with(report.counts().stages()).text() + report.stagesText())
                 .stripTrailing();
+    }
+
+    /** Lists the roots with no zero coordinate. */
+    @Descriptor("list the roots with no zero coordinate, to 20 digits")
+    public String solve(
+            CommandSession session, @Descriptor("\"SYSTEM\" or FILE, then any \"NAME=VALUE\"") String... words) {
+        Input input = read(source(words), session);
+        Plugins plugins = new Plugins().with(counter.stages().names());
+        StringBuilder text = new StringBuilder(warnings(input));
+        with(
+                        RootSolver.class,
+                        solver -> timed(session, plugins, budget -> {
+                            Solutions solutions = solver.solve(input.system(), Region.NONZERO, DIGITS, budget);
+                            return new RootReport(
+                                    input,
+                                    Region.NONZERO,
+                                    solutions,
+                                    solutions.total() instanceof Count.Finite
+                                            ? solver.stabilities(input.system(), Region.NONZERO, budget)
+                                            : List.of(),
+                                    MOST_ROOTS,
+                                    plugins);
+                        }))
+                .text(text::append);
+        return text.toString().stripTrailing();
+    }
+
+    /** Finds the walls. */
+    @Descriptor("find where the counts change as a parameter varies")
+    public String sweep(
+            CommandSession session,
+            @Descriptor("\"SYSTEM\" or FILE, PARAMETER, FROM, TO, then any \"NAME=VALUE\"") String... words) {
+        if (words.length < 4) {
+            throw new IllegalArgumentException(
+                    "expected a system, a parameter and two ends, as in: roots:sweep \"x^2 - c\" c \"-1\" \"1/2\"");
+        }
+        Source source = source(
+                Stream.concat(Stream.of(words[0]), Arrays.stream(words).skip(4)).toArray(String[]::new));
+        List<Rational> ends = Stream.of(words[2], words[3])
+                .map(end -> Input.number(readers(), "the range", end))
+                .sorted()
+                .toList();
+        Plugins plugins = new Plugins().with(counter.stages().names());
+        Survey survey = with(
+                ParameterSweeper.class,
+                sweeper -> timed(
+                        session,
+                        plugins,
+                        budget -> sweeper.survey(
+                                Input.reader(readers(), "", source),
+                                source,
+                                words[1],
+                                ends.get(0),
+                                ends.get(1),
+                                DIGITS,
+                                budget)));
+        Input member = read(source.set(words[1], ends.get(1).add(Rational.of(1, 1_000_003))), session);
+        return (warnings(member)
+                        + new SweepReport(source.name(), words[1], ends.get(0), ends.get(1), ALL, survey, plugins)
+                                .text())
+                .stripTrailing();
+    }
+
+    /** Sets out the proof. */
+    @Descriptor("show how the count follows, step by step")
+    public String explain(
+            CommandSession session, @Descriptor("\"SYSTEM\" or FILE, then any \"NAME=VALUE\"") String... words) {
+        Input input = read(source(words), session);
+        Plugins plugins = new Plugins().with(counter.stages().names());
+        Explanation explanation = with(
+                CountExplainer.class,
+                explainer -> timed(session, plugins, budget -> explainer.explain(input.system(), false, budget)));
+        return (warnings(input) + new ExplanationReport(input, ALL, explanation, plugins).text()).stripTrailing();
+    }
+
+    private Input read(Source source, CommandSession session) {
+        return Input.read(Input.reader(readers(), "", source), source, budget(session));
+    }
+
+    private static String warnings(Input input) {
+        return input.reading().warnings().stream()
+                .map(warning -> "warning: " + warning + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static <T> T timed(CommandSession session, Plugins plugins, Function<Budget, T> work) {
+        Budget budget = budget(session).withProgress(plugins);
+        return timeout(session).map(limit -> Watchdog.run(budget, limit, work)).orElseGet(() -> work.apply(budget));
+    }
+
+    /** Holds a service for one piece of work. */
+    private <S, T> T with(Class<S> type, Function<S, T> work) {
+        ServiceReference<S> reference = context.getServiceReference(type);
+        if (reference == null) {
+            throw new IllegalStateException("no bundle provides " + type.getSimpleName());
+        }
+        try {
+            return work.apply(context.getService(reference));
+        } finally {
+            context.ungetService(reference);
+        }
     }
 
     /** Lists the implementations. */
