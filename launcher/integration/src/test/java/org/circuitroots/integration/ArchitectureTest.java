@@ -106,6 +106,7 @@ class ArchitectureTest {
             launcher | hosts       | terminal
             launcher | batch       | terminal hosts
             launcher | commands    | terminal hosts batch
+            launcher | serve       | terminal hosts commands
             """)
     void packagesDependInOneDirection(String module, String own, String allowed) {
         String base = "org.circuitroots." + module;

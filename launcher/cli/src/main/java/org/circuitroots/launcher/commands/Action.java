@@ -85,11 +85,17 @@ public abstract class Action {
         if (felix && host.equals("modules")) {
             throw new IllegalArgumentException("plugins and the shell need --host felix");
         }
+        try (Host opened = felix ? FelixHost.start(plugins, needsShell(), terminal) : new ModuleHost()) {
+            return perform(terminal, opened, Budget.standard());
+        }
+    }
+
+    /** Runs on a host that is open already, within a budget that the caller may cancel. */
+    public final int perform(Terminal terminal, Host opened, Budget outer) {
         Set<Region> asked = askedRegions();
         Duration limit = timeout.isEmpty() ? null : parseTimeout();
-        Budget budget = Budget.standard().withMaxBits(maxBits);
-        try (Host opened = felix ? FelixHost.start(plugins, needsShell(), terminal) : new ModuleHost();
-                ProgressLine progress = new ProgressLine(terminal)) {
+        Budget budget = outer.withMaxBits(maxBits);
+        try (ProgressLine progress = new ProgressLine(terminal)) {
             if (ProgressLine.isWanted() && !needsShell()) {
                 Watchdog.thread(progress, "circuitroots-progress").start();
             }

@@ -46,7 +46,7 @@ public final class Commands {
     }
 
     /** Returns the command with its options set, or null if help was asked for, in which case it is printed. */
-    static @Nullable Action parse(String[] args, Terminal terminal) {
+    public static @Nullable Action parse(String[] args, Terminal terminal) {
         CommandLine line = describe();
         try {
             List<CommandLine> chain = line.parseArgs(args).asCommandLineList();
