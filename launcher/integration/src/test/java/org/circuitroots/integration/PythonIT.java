@@ -1,0 +1,75 @@
+package org.circuitroots.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Python package: its own tests, its linter and type checks, and its wheel. Each is skipped without its tools. */
+class PythonIT {
+    private static final String PYTHON = "/usr/bin/python3";
+    private static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
+    private static final Path PACKAGE = CHECKOUT.resolve("launcher/python");
+
+    private static Child python(Path directory, String... arguments) throws Exception {
+        return Child.run(
+                directory,
+                Map.of("PYTHONPATH", PACKAGE.resolve("src").toString(), "PYTHONDONTWRITEBYTECODE", "1"),
+                "",
+                Stream.concat(Stream.of(PYTHON), Stream.of(arguments)).toArray(String[]::new));
+    }
+
+    private static void assumeModule(String name) throws Exception {
+        org.junit.jupiter.api.Assumptions.assumeTrue(
+                Files.isExecutable(Path.of(PYTHON))
+                        && python(PACKAGE, "-c", "import " + name).status() == 0,
+                name + " is not installed");
+    }
+
+    private static void assertPasses(Child child) {
+        assertEquals(0, child.status(), child::toString);
+    }
+
+    @Test
+    void itsTestsPass() throws Exception {
+        assumeModule("unittest");
+        assertPasses(python(PACKAGE, "-m", "unittest", "discover", "tests"));
+    }
+
+    @Test
+    void allPythonIsLinted() throws Exception {
+        assumeModule("flake8");
+        assertPasses(python(CHECKOUT, "-m", "flake8", "launcher/python", "bundles/networks"));
+    }
+
+    @Test
+    void itsSourceIsTyped() throws Exception {
+        assumeModule("mypy");
+        assertPasses(python(PACKAGE, "-m", "mypy"));
+    }
+
+    @Test
+    void theWheelRunsTheExampleInTheReadme(@TempDir Path directory) throws Exception {
+        assumeModule("pip");
+        String wheel = python(PACKAGE, "build_backend/wheel_builder.py", directory.toString())
+                .out()
+                .strip();
+        assertPasses(python(directory, "-m", "pip", "install", "--no-index", "--target", "site", wheel));
+        Matcher example = Pattern.compile("```python\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(CHECKOUT.resolve("README.md")));
+        assertTrue(example.find());
+        Child.run(directory, Map.of("PYTHONPATH", "site"), example.group(1), PYTHON)
+                .expect(example.group(1)
+                        .lines()
+                        .filter(line -> line.contains("  # "))
+                        .map(line -> line.replaceFirst(".*  # ", ""))
+                        .toArray(String[]::new));
+    }
+}

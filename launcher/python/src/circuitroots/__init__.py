@@ -1,0 +1,83 @@
+"""Proved counts of real roots. A count is proved, or it is None with a reason.
+
+A system is a text, a list of texts, a path, SymPy expressions with equations and inequalities, or a mapping with the
+matrices "exponents" and "coefficients". Every call takes:
+
+- set: a value for each of some symbols;
+- region: "positive", "nonzero" or "real", or several, to do only that work;
+- timeout: in seconds;
+- format: the name of the input's format, which is otherwise detected.
+"""
+
+from __future__ import annotations
+
+from typing import Any, Iterable, Mapping
+
+from . import _answers
+from ._problem import Problem, name_of, number
+from .errors import EngineError, InputError, UndeterminedError
+from .results import Counts, Explanation, Extreme, Root, Solutions, Sweep, Wall
+
+__all__ = ["count", "count_many", "solve", "sweep", "explain", "Counts", "Explanation", "Extreme", "Root",
+           "Solutions", "Sweep", "Wall", "EngineError", "InputError", "UndeterminedError"]
+
+
+def count(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
+          timeout: float | None = None, format: str | None = None) -> Counts:
+    """Counts the positive, nonzero and real roots."""
+    problem = Problem(system, set, region, timeout, format)
+    return _answers.counts(problem.run("count"), problem.named)
+
+
+def count_many(systems: Iterable[Any], *, set: Mapping[Any, Any] | None = None,
+               region: str | Iterable[str] | None = None, timeout: float | None = None,
+               format: str | None = None) -> list[Counts]:
+    """Counts each system in turn. The timeout is for each, and an error names the system's index."""
+    if isinstance(systems, str):
+        raise InputError("count_many takes a list of systems; for one, use count")
+    regions = region if region is None or isinstance(region, str) else list(region)
+    results = []
+    for index, system in enumerate(systems):
+        try:
+            results.append(count(system, set=set, region=regions, timeout=timeout, format=format))
+        except InputError as error:
+            raise InputError(f"system {index}: {error}") from None
+    return results
+
+
+def solve(system: Any, *, digits: int = 20, limit: int = 10000, set: Mapping[Any, Any] | None = None,
+          region: str = "nonzero", timeout: float | None = None, format: str | None = None) -> Solutions:
+    """Lists the roots of one region, each coordinate to so many proved digits."""
+    problem = Problem(system, set, region, timeout, format)
+    answer = problem.run("solve", f"--digits={digits}", f"--limit={limit}")
+    variables = [problem.named(name) for name in answer["variables"]]
+    return Solutions(answer["region"], _answers.count(answer["count"]),
+                     [_answers.root(root, variables) for root in answer["roots"]],
+                     _answers.integer(answer.get("omitted", "0")),
+                     problem.named(answer["reason"]) if "reason" in answer else None)
+
+
+def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20, variable: Any = None,
+          set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
+          timeout: float | None = None, format: str | None = None) -> Sweep:
+    """Finds where the counts change on an open range. Its picture draws one variable, by default the first."""
+    problem = Problem(system, set, region, timeout, format, parameter)
+    options = [f"--parameter={problem.alias(parameter)}", f"--from={number(start)}", f"--to={number(end)}",
+               f"--digits={digits}"] + ([] if variable is None else [f"--variable={problem.alias(variable)}"])
+    answer = problem.run("sweep", *options)
+    return Sweep(
+        name_of(parameter), answer["complete"],
+        [Wall(_answers.number(wall["at"]), wall["resolved"], _answers.counts(wall, problem.named))
+         for wall in answer["walls"]],
+        [_answers.counts(chamber, problem.named) for chamber in answer["chambers"]],
+        [(_answers.number(ends["from"]), _answers.number(ends["to"])) for ends in answer.get("unresolved", ())],
+        problem.named(answer["note"]), lambda: problem.page("sweep", *options))
+
+
+def explain(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
+            timeout: float | None = None, format: str | None = None) -> Explanation:
+    """Counts, and sets out the proof."""
+    problem = Problem(system, set, region, timeout, format)
+    answer = problem.run("explain")
+    return Explanation(_answers.counts(answer, problem.named), problem.named(_answers.steps(answer)),
+                       lambda: problem.page("explain"))

@@ -1,0 +1,54 @@
+"""Reads the commands' JSON into results."""
+
+from __future__ import annotations
+
+import math
+from decimal import Decimal
+from typing import Any, Callable, Mapping
+
+from .results import Count, Counts, Extreme, Number, Root
+
+_LONGEST_EXPONENT = 9
+
+
+def integer(text: str) -> int:
+    """Decimal has no limit on the digits, as int has."""
+    return int(text) if len(text) < 600 else int(Decimal(text))
+
+
+def count(text: str | None) -> Count:
+    """Takes digits, "infinite", "undetermined", or nothing."""
+    return None if text is None or text == "undetermined" else math.inf if text == "infinite" else integer(text)
+
+
+def number(text: str) -> Number:
+    """Keeps every digit."""
+    mantissa, _, exponent = text.partition("e")
+    return Extreme(Decimal(mantissa), integer(exponent)) if len(exponent) > _LONGEST_EXPONENT else Decimal(text)
+
+
+def counts(answer: Mapping[str, Any], named: Callable[[str], str]) -> Counts:
+    """Takes a function that puts the caller's names back."""
+    return Counts(
+        count(answer.get("positive")), count(answer.get("nonzero")), count(answer.get("real")),
+        {region: named(reason) for region, reason in answer.get("reasons", {}).items()},
+        {region: (integer(ends.get("atLeast", "0")), integer(ends["atMost"]) if "atMost" in ends else None)
+         for region, ends in answer.get("bounds", {}).items()},
+        answer.get("methods", {}),
+        tuple(map(named, answer.get("variables", ()))),
+        tuple(map(named, answer.get("notes", ()))))
+
+
+def root(answer: Mapping[str, Any], variables: list[str]) -> Root:
+    """Takes the names of the coordinates."""
+    degenerate = answer["degenerate"] if isinstance(answer["degenerate"], bool) else None
+    return Root(dict(zip(variables, map(number, answer["x"]))), degenerate, answer.get("stability"))
+
+
+def steps(answer: Mapping[str, Any]) -> str:
+    """Sets out an explanation as text."""
+    lines = []
+    for index, step in enumerate(answer["steps"], 1):
+        lines += [f"{index}. {step['title']}", *step.get("paragraphs", ())]
+        lines += ["  " + "  ".join(row) for row in step.get("table", ())] + [""]
+    return "\n".join(lines).rstrip()

@@ -1,0 +1,105 @@
+"""Turns what a caller gives into a command, and runs it."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+import tempfile
+import warnings
+from pathlib import Path
+from typing import Any, Iterable, Mapping, Sequence
+
+from . import _engine
+from ._numbers import written
+from ._symbolic import Writer
+from .errors import EngineError, InputError, UndeterminedError
+
+
+def name_of(symbol: object) -> str:
+    """Takes a name or a symbol."""
+    return str(getattr(symbol, "name", symbol))
+
+
+def number(value: object) -> str:
+    """Takes a number, or the text of one."""
+    return value if isinstance(value, str) else written(value)
+
+
+class Problem:
+    """One system with its options. A parameter is a symbol that is neither set nor a variable."""
+
+    def __init__(self, system: Any, values: Mapping[Any, Any] | None, region: str | Iterable[str] | None,
+                 timeout: float | None, format: str | None, parameter: object = None) -> None:
+        settings = {name_of(symbol): number(value) for symbol, value in (values or {}).items()}
+        self._text = b""
+        self._aliases: dict[str, str] = {}
+        self._options = [] if format is None else [f"--format={format}"]
+        if isinstance(system, os.PathLike):
+            self._options.append(os.path.abspath(system))
+        else:
+            given = [*settings] + ([] if parameter is None else [name_of(parameter)])
+            self._text = self._write(system, given).encode(errors="replace")
+            self._options.append("-")
+        self._names = {alias: name for name, alias in self._aliases.items()}
+        self._options += [f"--set={self.alias(name)}={value}" for name, value in settings.items()]
+        self._options += [f"--region={each}" for each in ([region] if isinstance(region, str) else region or [])]
+        self._options += [] if timeout is None else [f"--timeout={float(timeout)}"]
+
+    def _write(self, system: Any, given: Sequence[str]) -> str:
+        if isinstance(system, str):
+            return system
+        if isinstance(system, Mapping):
+            return json.dumps({key: self._field(key, value) for key, value in system.items()})
+        try:
+            items = [system] if getattr(system, "is_Poly", False) else list(system)
+        except TypeError:
+            items = [system]
+        if any(isinstance(item, str) for item in items):
+            if not all(isinstance(item, str) for item in items):
+                raise InputError("a list of equations must be all text or all expressions")
+            return "\n,".join(items)
+        writer = Writer()
+        text = writer.system(items, given)
+        self._aliases = {symbol.name: alias for symbol, alias in writer.aliases.items()}
+        return text
+
+    @staticmethod
+    def _field(key: str, value: Any) -> Any:
+        try:
+            if key in ("exponents", "coefficients"):
+                rows = value.tolist() if hasattr(value, "tolist") else value
+                return [[number(entry) for entry in row] for row in rows]
+            return [name_of(each) for each in value] if key == "variables" else value
+        except TypeError as error:
+            raise InputError(f"'{key}' must be a list, or for a matrix a list of rows") from error
+
+    def alias(self, symbol: object) -> str:
+        """Returns the name by which the text knows a symbol."""
+        return self._aliases.get(name_of(symbol), name_of(symbol))
+
+    def named(self, text: str) -> str:
+        """Puts the caller's names back in a text."""
+        return re.sub(r"\bsymbol_\d+\b", lambda alias: self._names.get(alias[0], alias[0]), text)
+
+    def run(self, command: str, *options: str) -> dict[str, Any]:
+        """Returns a command's answer in JSON."""
+        reply = _engine.call([command, "--json", *options, *self._options], self._text)
+        messages = [self.named(re.sub(r"^standard input:", "", message.strip()))
+                    for message in re.split(r"(?m)^circuitroots: ", reply.err) if message.strip()]
+        if reply.status not in (0, 3) or not reply.out:
+            kind = {2: InputError, 3: UndeterminedError}.get(reply.status, EngineError)
+            raise kind(messages[-1] if messages else "the command failed")
+        for message in messages:
+            warnings.warn(message.removeprefix("warning: "), stacklevel=3)
+        answer: dict[str, Any] = json.loads(reply.out)
+        return answer
+
+    def page(self, command: str, *options: str) -> str:
+        """Returns the HTML page that a command writes."""
+        with tempfile.TemporaryDirectory(prefix="circuitroots-") as folder:
+            path = Path(folder, "page.html")
+            self.run(command, f"--html={path}", *options)
+            escapes = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
+            return re.sub(r"\bsymbol_\d+\b", lambda alias: self.named(alias[0]).translate(escapes),
+                          path.read_text(encoding="utf-8"))

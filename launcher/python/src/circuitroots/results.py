@@ -1,0 +1,136 @@
+"""What the calls return."""
+
+from __future__ import annotations
+
+import html
+import re
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Callable, Iterator, Mapping, Union
+
+Count = Union[int, float, None]
+"""A whole number, math.inf, or None if it is undetermined or was not asked for."""
+
+
+@dataclass(frozen=True)
+class Extreme:
+    """A number whose exponent is too large even for a Decimal, such as 10^(10^30)."""
+
+    mantissa: Decimal
+    exponent: int
+
+    def __str__(self) -> str:
+        return f"{self.mantissa}e{Decimal(self.exponent)}"
+
+    def __float__(self) -> float:
+        return float(str(self))
+
+
+Number = Union[Decimal, Extreme]
+"""It is within one unit of its last digit."""
+
+
+@dataclass(frozen=True, repr=False)
+class Counts:
+    """The three counts. The mappings are by region, and the bounds are the least and the most that are proved."""
+
+    positive: Count
+    nonzero: Count
+    real: Count
+    reasons: Mapping[str, str] = field(default_factory=dict)
+    bounds: Mapping[str, tuple[int, int | None]] = field(default_factory=dict)
+    methods: Mapping[str, str] = field(default_factory=dict)
+    variables: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        why = f", reasons={dict(self.reasons)}" if self.reasons else ""
+        return f"Counts(positive={self.positive}, nonzero={self.nonzero}, real={self.real}{why})"
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Root(Mapping[str, Number]):
+    """Maps each variable, by its name or its symbol, to its value. Only a steady state has a stability."""
+
+    coordinates: Mapping[str, Number]
+    degenerate: bool | None
+    stability: str | None = None
+
+    def __getitem__(self, variable: object) -> Number:
+        return self.coordinates[str(getattr(variable, "name", variable))]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.coordinates)
+
+    def __len__(self) -> int:
+        return len(self.coordinates)
+
+    def __repr__(self) -> str:
+        words = [f"{name}={value}" for name, value in self.items()]
+        words += ["degenerate"] * bool(self.degenerate) + ([self.stability] if self.stability else [])
+        return f"Root({', '.join(words)})"
+
+
+@dataclass(frozen=True)
+class Solutions:
+    """The roots in a region, in lexicographic order. There are none if the count is infinite or undetermined."""
+
+    region: str
+    count: Count
+    roots: list[Root]
+    omitted: int = 0
+    reason: str | None = None
+
+
+@dataclass(frozen=True)
+class Wall:
+    """A value at which a count changes, and the counts exactly there."""
+
+    at: Number
+    resolved: bool
+    counts: Counts
+
+    def __float__(self) -> float:
+        return float(self.at)
+
+
+def _with_pictures(page: str, text: str) -> str:
+    """A notebook gets the pictures alone, since the page's style would apply to all its cells."""
+    return "".join(re.findall(r"<svg.*?</svg>", page, re.DOTALL)) + f"<pre>{html.escape(text)}</pre>"
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """The walls, and one more chamber. A wall may be missing only in the unresolved stretches."""
+
+    parameter: str
+    complete: bool
+    walls: list[Wall]
+    chambers: list[Counts]
+    unresolved: list[tuple[Number, Number]]
+    note: str = field(repr=False)
+    html: Callable[[], str] = field(repr=False, compare=False)
+
+    def __str__(self) -> str:
+        lines = [str(self.chambers[0])]
+        for wall, chamber in zip(self.walls, self.chambers[1:]):
+            lines += [f"  at {self.parameter} = {wall.at}: {wall.counts}", str(chamber)]
+        return "\n".join([*lines, self.note])
+
+    def _repr_html_(self) -> str:
+        return _with_pictures(self.html(), str(self))
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """The counts, and their proof for people to read."""
+
+    counts: Counts
+    text: str = field(repr=False)
+    html: Callable[[], str] = field(repr=False, compare=False)
+
+    def __str__(self) -> str:
+        return self.text
+
+    def _repr_html_(self) -> str:
+        return _with_pictures(self.html(), self.text)

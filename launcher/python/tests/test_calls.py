@@ -1,0 +1,70 @@
+import math
+import tempfile
+import unittest
+from decimal import Decimal, localcontext
+from fractions import Fraction
+from pathlib import Path
+
+import circuitroots
+
+EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
+
+
+def triple(counts):
+    return counts.positive, counts.nonzero, counts.real
+
+
+class CallsTest(unittest.TestCase):
+    def test_counts(self):
+        self.assertEqual((2, 4, 4), triple(circuitroots.count("x^2 + y^2 = 1, x*y = 1/4")))
+        self.assertEqual((2, 4, 4), triple(circuitroots.count(["x^2 + y^2 = 1 # a circle", "x*y = 1/4"])))
+        self.assertEqual(math.inf, circuitroots.count("x*y - 1").positive)
+        self.assertEqual((1, None, None), triple(circuitroots.count("x^2 - 2", region="positive")))
+        self.assertEqual([0, 1, 2], [each.real for each in circuitroots.count_many(f"x^2 - {k}" for k in (-1, 0, 1))])
+
+    def test_undetermined_has_a_reason(self):
+        counts = circuitroots.count(EXAMPLES / "katsura-6.txt", timeout=0.001)
+        self.assertIsNone(counts.real)
+        self.assertIn("out of time", counts.reasons["real"])
+
+    def test_a_float_is_the_decimal_that_is_printed(self):
+        for value, roots in ((0.1, 1), (Fraction(1, 10), 1), (Decimal("0.1"), 1), ("1/10", 1), (Fraction(0.1), 0)):
+            self.assertEqual(roots, circuitroots.count("x - c, 10*x - 1", set={"c": value}).real)
+
+    def test_matrices_with_long_integers(self):
+        system = {"exponents": [[10 ** 5000], [0]], "coefficients": [[Fraction(1, 3), -0.5]], "variables": ["k on"]}
+        counts = circuitroots.count(system)
+        self.assertEqual(((1, 2, 2), ("k on",)), (triple(counts), counts.variables))
+
+    def test_roots_keep_their_digits(self):
+        root = circuitroots.solve("x^2 - 2", digits=60).roots[1]
+        with localcontext() as context:
+            context.prec = 60
+            self.assertEqual({"x": Decimal(2).sqrt()}, root)
+        self.assertEqual(math.sqrt(2), float(root["x"]))
+        self.assertEqual(math.inf, float(circuitroots.solve("y - 2, x - y^(10^30)").roots[0]["x"]))
+
+    def test_a_model_from_a_file_with_any_name(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "gène *.xml")
+            path.write_bytes((EXAMPLES / "gene.xml").read_bytes())
+            stabilities = [root.stability for root in circuitroots.solve(path).roots]
+        self.assertEqual(["stable", "unstable", "stable"], stabilities)
+
+    def test_a_sweep_and_an_explanation_show_pictures(self):
+        sweep = circuitroots.sweep("x^2 - c", "c", -1, 1)
+        self.assertEqual(([0], [0, 2]), ([wall.at for wall in sweep.walls], [each.real for each in sweep.chambers]))
+        explanation = circuitroots.explain("x^5 - 3*x + 1")
+        self.assertEqual(3, explanation.counts.real)
+        self.assertGreater(len(explanation.text), 1000)
+        for result in sweep, explanation:
+            self.assertIn("<polyline", result._repr_html_())
+
+    def test_bad_input(self):
+        for system, cause in (("sin(x)", "sin"), (Path("absent"), "no such file"), ([False], "Eq"), (None, "None")):
+            with self.assertRaisesRegex(circuitroots.InputError, cause):
+                circuitroots.count(system)
+        with self.assertRaisesRegex(ValueError, "finite"):
+            circuitroots.count("x - c", set={"c": math.nan})
+        with self.assertRaisesRegex(ValueError, "system 1"):
+            circuitroots.count_many(["x", "x +"])
