@@ -263,6 +263,20 @@ class DistributionIT {
     }
 
     @Test
+    void theShellSolvesSweepsExplainsAndStartsByName() throws Exception {
+        String script = """
+                stop org.circuitroots.roots
+                start org.circuitroots.roots
+                roots:count "x^5 - 3*x + 1"
+                roots:solve "x^2 - c" "c=2"
+                roots:sweep "x^2 - 2*x + c" c 0 "5/2"
+                roots:explain "x^5 - 3*x + 1"
+                """;
+        Child.run(home, Map.of(), script, command, "shell")
+                .expect("root-isolator=secular", "1.4142135623730950488", "These are all the walls", "The support");
+    }
+
+    @Test
     void aPluginIsPickedUpAndLetGoWhileRunning() throws Exception {
         Path plugins = Files.createTempDirectory(directory, "plugins");
         Process shell = new ProcessBuilder(command, "shell", "--plugins", plugins.toString())

@@ -3,6 +3,7 @@ package org.circuitroots.networks.antimony;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.circuitroots.algebra.expression.Limits;
 import org.circuitroots.api.Rational;
@@ -50,7 +51,7 @@ final class Infix {
         String previous = "";
         while (LEVELS.get(level).containsKey(tokens.peek(0))) {
             int at = tokens.offset();
-            String operator = LEVELS.get(level).get(tokens.take());
+            String operator = Objects.requireNonNull(LEVELS.get(level).get(tokens.take()));
             if (level < SUM_LEVEL && !previous.isEmpty() && (level > 0 || !previous.equals(operator))) {
                 throw limits.error(at, "a chain of conditions without brackets is ambiguous", "");
             }

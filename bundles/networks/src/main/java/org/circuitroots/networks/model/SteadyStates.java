@@ -31,7 +31,6 @@ import org.circuitroots.api.Source;
  */
 final class SteadyStates {
     private final Network network;
-    private final Source source;
     private final Budget budget;
     private final Limits limits;
     private final Expansion expansion;
@@ -43,7 +42,6 @@ final class SteadyStates {
 
     private SteadyStates(Network network, List<String> varying, Source source, Limits limits, Budget budget) {
         this.network = network;
-        this.source = source;
         this.budget = budget;
         this.varying = varying;
         this.limits = limits;
