@@ -159,10 +159,10 @@ public final class Console implements Function<Map<String, String>, Integer> {
                 out.println(session.format(result, Converter.INSPECT));
             }
             return 0;
-                } catch (InterruptedException e) {
+        } catch (InterruptedException e) {
             err.println("cancelled");
             return 3;
-} catch (Exception e) {
+        } catch (Exception e) {
             err.println("error: " + Printable.lines(Objects.requireNonNullElse(e.getMessage(), e.toString())));
             return e instanceof StageException ? 1 : 2;
         }
