@@ -38,6 +38,11 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.report,
             org.circuitroots.roots;
+    exports org.circuitroots.algebra.parallel to
+            org.circuitroots.dense,
+            org.circuitroots.linear,
+            org.circuitroots.pipeline,
+            org.circuitroots.report;
     exports org.circuitroots.algebra.polyhedra to
             org.circuitroots.boxes,
             org.circuitroots.pipeline;

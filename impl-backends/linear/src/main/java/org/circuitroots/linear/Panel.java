@@ -1,7 +1,7 @@
 package org.circuitroots.linear;
 
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import org.circuitroots.algebra.parallel.Cores;
 
 /**
  * A few rows of a matrix, small enough to stay in cache while multiples of them are added to many other rows. This is the
@@ -25,13 +25,11 @@ final class Panel {
             }
             return;
         }
-        IntStream.range(0, (rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK)
-                .parallel()
-                .forEach(task -> {
-                    for (int i = task * ROWS_PER_TASK; i < Math.min(rows, (task + 1) * ROWS_PER_TASK); i++) {
-                        action.accept(i);
-                    }
-                });
+        Cores.forEach((rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK, task -> {
+            for (int i = task * ROWS_PER_TASK; i < Math.min(rows, (task + 1) * ROWS_PER_TASK); i++) {
+                action.accept(i);
+            }
+        });
     }
 
     /** Adds Σ factors[k]·source[from + k] to a row, skipping runs of zero factors. */

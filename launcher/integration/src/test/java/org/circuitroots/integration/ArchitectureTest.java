@@ -1,7 +1,9 @@
 package org.circuitroots.integration;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
@@ -67,6 +69,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             algebra  | number      |
             algebra  | provider    |
+            algebra  | parallel    |
             algebra  | expression  | number
             pipeline | formula     |
             algebra  | polynomial  | number
@@ -75,7 +78,7 @@ class ArchitectureTest {
             algebra  | polyhedra   | number system
             algebra  | logarithm   | number polynomial
             algebra  | rootset     | number lattice system logarithm
-            algebra  | torus       | number lattice system logarithm rootset
+            algebra  | torus       | number lattice system logarithm rootset parallel
             formats  | text        |
             formats  | expression  | text
             formats  | plain       | text expression
@@ -120,6 +123,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage(base + "..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(open)))
+                .check(CLASSES);
+    }
+
+    /** See {@code Cores} for the reason. The compatibility kit is a caller like any other. */
+    @Test
+    void theProductHasNoParallelStream() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages("..testkit..", "..integration..", "..fixtures..")
+                .should()
+                .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.nameMatching("parallel(Stream)?")))
                 .check(CLASSES);
     }
 

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.algebra.rootset.SignPatterns;
 import org.circuitroots.algebra.system.Exponents;
 import org.circuitroots.algebra.system.Subsystems;
@@ -134,16 +134,12 @@ public final class Coordinates {
     /** Encloses the powers, once for all the roots that need no more bits. */
     private synchronized List<List<Enclosure>> inverse(LogValues values) {
         if (values.bits() > inverseBits) {
-            inverse = IntStream.range(0, powers.size())
-                    .parallel()
-                    .mapToObj(v -> {
-                        Enclosure factor = Enclosure.ONE.divide(values.of(divisors.get(v)), values.bits());
-                        return powers.get(v).stream()
-                                .map(power ->
-                                        power.enclose(values.bits(), budget).multiply(factor, values.bits()))
-                                .toList();
-                    })
-                    .toList();
+            inverse = Cores.map(powers.size(), v -> {
+                Enclosure factor = Enclosure.ONE.divide(values.of(divisors.get(v)), values.bits());
+                return powers.get(v).stream()
+                        .map(power -> power.enclose(values.bits(), budget).multiply(factor, values.bits()))
+                        .toList();
+            });
             inverseBits = values.bits();
         }
         return inverse;

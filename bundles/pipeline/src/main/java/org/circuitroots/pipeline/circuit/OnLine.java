@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.circuitroots.algebra.lattice.ParitySpace;
 import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
 import org.circuitroots.algebra.torus.Coordinates;
@@ -143,22 +146,22 @@ public final class OnLine implements Candidates {
         Map<Integer, List<Enclosure>> leadingLogs = new ConcurrentHashMap<>();
         List<List<LineZero>> all = kept.stream().map(this::zeros).toList();
         AtomicInteger done = new AtomicInteger();
-        IntStream tables = IntStream.range(0, kept.size());
-        return SortedRoots.merge((map.matrix().rows() >= PARALLEL_FROM ? tables.parallel() : tables)
-                .boxed()
-                .flatMap(i -> {
-                    budget.report("locating roots", done.getAndIncrement(), kept.size());
-                    return all.get(i).stream()
-                            .map(zero -> coordinates.roots(
-                                    values -> formLogs(zero, values, leadingLogs),
-                                    line.negativeOn(kept.get(i).interval()),
-                                    zero.isMultiple()
-                                            && CommonZeros.allCriticalAt(
-                                                    conditions().functions(), zero.position(), budget),
-                                    region,
-                                    digits));
-                })
-                .toList());
+        IntFunction<List<Iterable<Root>>> located = i -> {
+            budget.report("locating roots", done.getAndIncrement(), kept.size());
+            return all.get(i).stream()
+                    .map(zero -> coordinates.roots(
+                            values -> formLogs(zero, values, leadingLogs),
+                            line.negativeOn(kept.get(i).interval()),
+                            zero.isMultiple()
+                                    && CommonZeros.allCriticalAt(conditions().functions(), zero.position(), budget),
+                            region,
+                            digits))
+                    .toList();
+        };
+        Stream<List<Iterable<Root>>> tables = map.matrix().rows() >= PARALLEL_FROM
+                ? Cores.map(kept.size(), located).stream()
+                : IntStream.range(0, kept.size()).mapToObj(located);
+        return SortedRoots.merge(tables.flatMap(List::stream).toList());
     }
 
     /** Encloses log|y_j| at a zero. The logarithms of the leading coefficients are kept for the next zero. */

@@ -5,11 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.circuitroots.algebra.method.Relief;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.method.Walls;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Decimal;
@@ -59,21 +59,14 @@ final class DiscriminantSweep {
         }
         DiscriminantSweep sweep = new DiscriminantSweep(search, side);
         int last = candidates.size();
-        List<Counts> chambers = IntStream.rangeClosed(0, last)
-                .parallel()
-                .mapToObj(k -> {
-                    search.budget().report("counting between walls", k, last + 1L);
-                    return sweep.between(
-                            k == 0 ? low : candidates.get(k - 1).upper(),
-                            k == last ? high : candidates.get(k).lower());
-                })
-                .toList();
+        List<Counts> chambers = Cores.map(last + 1, k -> {
+            search.budget().report("counting between walls", k, last + 1L);
+            return sweep.between(
+                    k == 0 ? low : candidates.get(k - 1).upper(),
+                    k == last ? high : candidates.get(k).lower());
+        });
         return new Side(
-                IntStream.range(0, last)
-                        .parallel()
-                        .mapToObj(k -> sweep.wall(candidates.get(k), chambers.get(k), chambers.get(k + 1)))
-                        .toList(),
-                chambers);
+                Cores.map(last, k -> sweep.wall(candidates.get(k), chambers.get(k), chambers.get(k + 1))), chambers);
     }
 
     private Counts at(Rational size) {

@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Enclosure;
@@ -98,22 +98,15 @@ final class GridSweep {
 
     /** Works on all cores, and returns why it stopped early, or the empty string. */
     private String each(List<Integer> order, String activity, Consumer<Integer> work) {
-        AtomicInteger next = new AtomicInteger();
-        return IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .mapToObj(core -> {
-                    try {
-                        for (int k = next.getAndIncrement(); k < order.size(); k = next.getAndIncrement()) {
-                            search.budget().report(activity, k, order.size());
-                            work.accept(order.get(k));
-                        }
-                        return "";
-                    } catch (UndeterminedException e) {
-                        return e.reason();
-                    }
-                })
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        try {
+            Cores.forEach(order.size(), k -> {
+                search.budget().report(activity, k, order.size());
+                work.accept(order.get(k));
+            });
+            return "";
+        } catch (UndeterminedException e) {
+            return e.reason();
+        }
     }
 
     private Counts at(Rational value) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
@@ -77,11 +78,12 @@ public final class CandidateSearch {
 
     private List<Candidate> at(Set<Condition> conditions, int digits) {
         AtomicInteger done = new AtomicInteger();
-        List<Hit> hits = List.copyOf(conditions).parallelStream()
-                .flatMap(condition -> {
+        List<Hit> hits = Cores.map(List.copyOf(conditions), condition -> {
                     subproblems.budget().report("locating walls", done.getAndIncrement(), conditions.size());
-                    return hits(condition, digits).stream();
+                    return hits(condition, digits);
                 })
+                .stream()
+                .flatMap(List::stream)
                 .sorted(Comparator.comparing(Hit::lower))
                 .toList();
         List<Candidate> candidates = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
@@ -87,9 +88,9 @@ public record Branches(
                     .toList();
             List<List<Point>> branches = new ArrayList<>();
             for (int k = 1; k < ends.size(); k++) {
-                branches.addAll(join(window.samples(ends.get(k - 1), ends.get(k)).parallelStream()
-                        .map(value -> points(value, variables, members, region, solver, budget))
-                        .toList()));
+                branches.addAll(join(Cores.map(
+                        window.samples(ends.get(k - 1), ends.get(k)),
+                        value -> points(value, variables, members, region, solver, budget))));
             }
             panels.add(new Panel(window, branches));
         }
