@@ -12,6 +12,7 @@ module org.circuitroots.dense {
             org.circuitroots.dense.reduction.ReductionMethod,
             org.circuitroots.dense.reduction.LatticeMethod,
             org.circuitroots.dense.slice.SliceMethod,
+            org.circuitroots.dense.homotopy.HomotopyMethod,
             org.circuitroots.dense.groebner.DenseMethod,
             org.circuitroots.dense.faces.FacesMethod;
 }

@@ -77,7 +77,7 @@ class OtherMethodsTest {
     @Test
     void whatIsLeftHasAReasonABoundAndATool() {
         Count count = Product.COUNTER
-                .count(Product.PLAIN.read("x^40 + y^39 - x*y - 3*x + 1, y^41 - x^7*y + x^2 - 5*y - 1"))
+                .count(Product.PLAIN.read("x^20*y^20 + y^39 - x*y - 3*x + 1, y^41 - x^7*y^34 + x^39 - 5*y - 1"))
                 .nonzero();
         String reason = assertInstanceOf(Count.Undetermined.class, count).reason();
         assertTrue(

@@ -93,6 +93,7 @@ class ArchitectureTest {
             dense    | groebner    |
             dense    | hypersurface |
             dense    | faces       |
+            dense    | homotopy    |
             dense    | slice       | groebner
             boxes    | sector      |
             boxes    | rough       | sector

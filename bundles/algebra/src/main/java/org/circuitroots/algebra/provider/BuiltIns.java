@@ -29,6 +29,7 @@ public final class BuiltIns {
                             "box",
                             "lattice",
                             "slice",
+                            "homotopy",
                             "dense",
                             "faces"),
             SystemReader.class, Set.of("plain", "json", "msolve", "phcpack", "bertini", "sbml", "antimony"));

@@ -1,0 +1,158 @@
+package org.circuitroots.dense.homotopy;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.circuitroots.algebra.method.Polynomials;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.parallel.Cores;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.rootset.SortedRoots;
+import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Root;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * A square system that has as many simple complex roots as its Bézout number, and so no others. The method gives way at
+ * the first path that does not end in a proved root, which for most other systems is at once.
+ */
+@Component(service = CountingMethod.class, property = "name=homotopy")
+public final class HomotopyMethod extends RootSetMethod {
+    /** Exact elimination is as quick for fewer roots. */
+    private static final int LEAST_ROOTS = 24;
+
+    private static final int MOST_ROOTS = 10_000;
+    private static final int MOST_VARIABLES = 14;
+    private static final int MOST_DEGREE = 100;
+
+    /** How far a prediction may stray, at the first try and at a second one if two paths ended together. */
+    private static final List<Double> STRAYS = List.of(1e-4, 1e-7);
+
+    /** For the service registries. */
+    public HomotopyMethod() {
+        super("homotopy", 60);
+    }
+
+    @Override
+    public Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
+        int size = given.variables().size();
+        if (size < 2
+                || size > MOST_VARIABLES
+                || given.equationCount() < size
+                || !Subsystems.inverted(given).isEmpty()
+                || Polynomials.degrees(given).stream()
+                        .anyMatch(degree -> degree.compareTo(BigInteger.valueOf(MOST_DEGREE)) > 0)) {
+            return Map.of();
+        }
+        PolynomialSystem system = Polynomials.independent(given, subproblems);
+        if (system.equationCount() != size) {
+            return Map.of();
+        }
+        Equations equations = new Equations(system);
+        Grouping grouping = Grouping.best(equations);
+        return grouping.bezout() < LEAST_ROOTS || grouping.bezout() > MOST_ROOTS
+                ? Map.of()
+                : allRoots(equations, grouping, subproblems.budget())
+                        .map(discs -> sets(system, equations, discs, regions, subproblems))
+                        .orElse(Map.of());
+    }
+
+    /** Returns disjoint discs, as many as the Bézout number. */
+    static Optional<List<Disc>> allRoots(Equations equations, Grouping grouping, Budget budget) {
+        int count = Math.toIntExact(grouping.bezout());
+        AtomicBoolean lost = new AtomicBoolean();
+        for (int attempt = 0; attempt < STRAYS.size() && !lost.get(); attempt++) {
+            Paths paths = new Paths(equations, grouping, attempt, STRAYS.get(attempt), budget);
+            List<Disc> discs = Cores.map(count, k -> {
+                        budget.report("following paths", k, count);
+                        Optional<Disc> disc = lost.get()
+                                ? Optional.empty()
+                                : paths.end(k).flatMap(end -> Disc.around(equations, end));
+                        lost.compareAndSet(false, disc.isEmpty());
+                        return disc;
+                    })
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .toList();
+            if (discs.size() == count
+                    && IntStream.range(0, count)
+                            .allMatch(k -> discs.subList(0, k).stream().allMatch(discs.get(k)::misses))) {
+                return Optional.of(discs);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Map<Region, RootSet> sets(
+            PolynomialSystem system,
+            Equations equations,
+            List<Disc> discs,
+            Set<Region> regions,
+            Subproblems subproblems) {
+        List<Disc> real = discs.stream().filter(disc -> !disc.missesTheReals()).toList();
+        subproblems.explain(steps -> steps.add(
+                "All the complex roots",
+                "By Bézout's theorem, a system of these degrees that has " + discs.size()
+                        + " simple complex roots has no others. That many were found by following paths, and each was proved to lie alone in a small disc. "
+                        + real.size()
+                        + " of the discs have real centres, so their roots are real. The others hold no real point.",
+                "A coordinate whose disc holds 0 is proved to be 0 by counting the roots that have it so."));
+        Map<Region, RootSet> sets = new EnumMap<>(Region.class);
+        if (!zerosAreProved(system, real, subproblems)) {
+            return sets;
+        }
+        for (Region region : regions) {
+            List<Disc> members = real.stream()
+                    .filter(disc -> switch (region) {
+                        case POSITIVE -> disc.isPositive();
+                        case NONZERO -> disc.doubtful().isEmpty();
+                        case REAL -> true;
+                    })
+                    .toList();
+            sets.put(region, new RootSet(Count.of(members.size())) {
+                @Override
+                public Iterable<Root> list(int digits) {
+                    return SortedRoots.sort(Cores.map(
+                            members,
+                            disc -> Digits.root(equations, disc, disc.doubtful(), digits, subproblems.budget())));
+                }
+            });
+        }
+        return sets;
+    }
+
+    /**
+     * A root's zeros are among its doubtful coordinates. So, from the largest sets down, if as many roots have exactly
+     * some zeros as have exactly those in doubt, they are the same roots.
+     */
+    private static boolean zerosAreProved(PolynomialSystem system, List<Disc> real, Subproblems subproblems) {
+        Map<BitSet, Long> doubts = real.stream()
+                .map(Disc::doubtful)
+                .filter(zeros -> !zeros.isEmpty())
+                .collect(Collectors.groupingBy(zeros -> zeros, Collectors.counting()));
+        return !Cores.map(
+                        List.copyOf(doubts.entrySet()),
+                        doubt -> subproblems
+                                .counter()
+                                .count(
+                                        Subsystems.withZeros(system, doubt.getKey()),
+                                        Set.of(Region.NONZERO),
+                                        subproblems.budget())
+                                .nonzero()
+                                .equals(Count.of(doubt.getValue())))
+                .contains(false);
+    }
+}

@@ -1,0 +1,5 @@
+/** Systems with as many simple complex roots as Bézout's theorem allows: all are found in doubles, and then proved. */
+@NullMarked
+package org.circuitroots.dense.homotopy;
+
+import org.jspecify.annotations.NullMarked;
