@@ -110,27 +110,31 @@ final class CertifiedInverse extends Tableau {
     /** Bounds |R|·v from above. */
     private double[] absoluteProduct(double[] vector) {
         double[] result = new double[rows.length];
-        for (int k = 0; k < rows.length; k++) {
-            double sum = TINY;
-            for (int m = 0; m < rows.length; m++) {
-                sum += Math.abs(rows[k][pivots[m]]) * vector[m];
-            }
-            result[k] = sum * (1 + gamma);
-        }
+        Panel.forEachRow(rows.length, rows.length, k -> {
+            result[k] = (dot(rows[k], vector, true) + TINY) * (1 + gamma);
+        });
         return result;
     }
 
     /** Returns R·v, approximately. */
     double[] apply(double[] vector) {
         double[] result = new double[rows.length];
-        for (int k = 0; k < rows.length; k++) {
-            double sum = 0;
-            for (int m = 0; m < rows.length; m++) {
-                sum += rows[k][pivots[m]] * vector[m];
-            }
-            result[k] = sum;
-        }
+        Panel.forEachRow(rows.length, rows.length, k -> result[k] = dot(rows[k], vector, false));
         return result;
+    }
+
+    /** Multiplies a row's pivot columns, or their absolute values, by a vector. Two sums need not wait for each other. */
+    private double dot(double[] row, double[] vector, boolean absolute) {
+        int odd = vector.length % 2;
+        double first = odd == 0 ? 0 : (absolute ? Math.abs(row[pivots[0]]) : row[pivots[0]]) * vector[0];
+        double second = 0;
+        for (int m = odd; m < vector.length; m += 2) {
+            double a = row[pivots[m]];
+            double b = row[pivots[m + 1]];
+            first += (absolute ? Math.abs(a) : a) * vector[m];
+            second += (absolute ? Math.abs(b) : b) * vector[m + 1];
+        }
+        return first + second;
     }
 
     /** Given bounds on the entries of a residual, bounds the error in each row's pivot variable. */
@@ -149,19 +153,19 @@ final class CertifiedInverse extends Tableau {
 
     /** Bounds the errors in the approximate kernel vector that the tableau holds in a free column. */
     double[] errorsInColumn(int free) {
+        double[] column = new double[rows.length];
+        double[] sizes = new double[rows.length];
+        double underflow = 1;
+        for (int k = 0; k < rows.length; k++) {
+            column[k] = rows[k][free];
+            sizes[k] = Math.abs(column[k]);
+            underflow += sizes[k];
+        }
         double[] bounds = new double[rows.length];
         for (int m = 0; m < rows.length; m++) {
             double[] row = matrix.rows[m];
-            double sum = row[free];
-            double size = Math.abs(sum);
-            double underflow = 1;
-            for (int k = 0; k < rows.length; k++) {
-                double term = row[pivots[k]] * rows[k][free];
-                sum += term;
-                size += Math.abs(term);
-                underflow += Math.abs(rows[k][free]);
-            }
-            bounds[m] = Math.abs(sum) + gamma * size + TINY * underflow;
+            double size = Math.abs(row[free]) + dot(row, sizes, true);
+            bounds[m] = Math.abs(row[free] + dot(row, column, false)) + gamma * size + TINY * underflow;
         }
         return errors(bounds);
     }

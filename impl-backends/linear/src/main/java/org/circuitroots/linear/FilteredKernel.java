@@ -67,9 +67,10 @@ final class FilteredKernel implements Kernel {
             LazyReal[] entries = new LazyReal[inverse.used.length];
             Arrays.fill(entries, Rational.ZERO);
             entries[column] = Rational.ONE;
-            double[] errors = inverse.errorsInColumn(column);
-            boolean refined = errors.length >= REFINE_FROM_ROWS && refinement().settle(80, creationBudget);
-            for (int row = 0; row < errors.length; row++) {
+            int size = inverse.rows.length;
+            boolean refined = size >= REFINE_FROM_ROWS && refinement().settle(80, creationBudget);
+            double[] errors = refined ? new double[0] : inverse.errorsInColumn(column);
+            for (int row = 0; row < size; row++) {
                 double value = inverse.rows[row][column];
                 Enclosure scaled = refined
                         ? refinement().enclosure(row)

@@ -3,6 +3,7 @@ package org.circuitroots.linear;
 import java.math.BigInteger;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kernel vector of a {@link CertifiedInverse}, improved by exact residuals. A step costs O(n²) and gains up to 45 bits.
@@ -19,7 +20,9 @@ final class Refinement {
     /** The scaled residual is direction·2^(top − point), and the errors are at most errors[k]·2^(top − point). */
     private final double[] direction;
 
-    private double[] errors = new double[0];
+    /** Null until they are asked for. */
+    private double @Nullable [] errors;
+
     private int top;
     private boolean solved;
 
@@ -57,7 +60,8 @@ final class Refinement {
     Enclosure enclosure(int row) {
         Enclosure value = Enclosure.of(values[row]);
         if (!solved) {
-            value = value.add(Enclosure.of(-errors[row], errors[row]).scale(top), values[row].bitLength() + 64);
+            double error = errors()[row];
+            value = value.add(Enclosure.of(-error, error).scale(top), values[row].bitLength() + 64);
         }
         return value.scale(-point);
     }
@@ -93,13 +97,20 @@ final class Refinement {
             top = residual[k].signum() == 0 ? top : Math.max(top, residual[k].bitLength() - rowBits[k]);
         }
         solved = top == Integer.MIN_VALUE;
-        if (!solved) {
+        errors = null;
+        for (int k = 0; !solved && k < values.length; k++) {
+            direction[k] = ScaledMatrix.toDouble(residual[k], -rowBits[k] - top);
+        }
+    }
+
+    private double[] errors() {
+        if (errors == null) {
             double[] bounds = new double[values.length];
             for (int k = 0; k < values.length; k++) {
-                direction[k] = ScaledMatrix.toDouble(residual[k], -rowBits[k] - top);
                 bounds[k] = Math.abs(direction[k]) * (1 + 0x1p-50) + CertifiedInverse.TINY;
             }
             errors = inverse.errors(bounds);
         }
+        return errors;
     }
 }

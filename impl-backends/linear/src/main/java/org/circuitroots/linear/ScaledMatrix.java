@@ -62,11 +62,18 @@ final class ScaledMatrix {
     BigInteger[] multiply(long[] vector) {
         boolean small = source.bitLength() <= IntegerMatrix.LONG_BITS && vector.length <= 1 << 16;
         BigInteger[] product = new BigInteger[rows.length];
-        Panel.forEachRow(rows.length, vector.length, i -> {
+        int[] nonzero = new int[vector.length];
+        int found = 0;
+        for (int j = 0; j < vector.length; j++) {
+            nonzero[found] = j;
+            found += vector[j] == 0 ? 0 : 1;
+        }
+        int[] columns = Arrays.copyOf(nonzero, found);
+        Panel.forEachRow(rows.length, columns.length, i -> {
             BigInteger sum = BigInteger.ZERO;
             long high = 0;
             long low = 0;
-            for (int j = 0; j < vector.length; j++) {
+            for (int j : columns) {
                 if (small && columnBits[j] == 0) {
                     long entry = source.getLong(i, j);
                     long term = entry * vector[j];
