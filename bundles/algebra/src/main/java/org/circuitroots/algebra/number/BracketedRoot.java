@@ -24,6 +24,9 @@ public final class BracketedRoot implements Real {
     /** How many bits the next plain Newton step will try to gain. It doubles after a success, and halves otherwise. */
     private int gain = LEAST_GAIN;
 
+    /** The curve is evaluated in doubles until they first fail to give a sign. */
+    private boolean rough = true;
+
     /** A differentiable function. Both enclosures must shrink to nothing as the argument does and the bits grow. */
     public interface Curve {
         /** Encloses the value at a single point. */
@@ -62,6 +65,7 @@ public final class BracketedRoot implements Real {
             budget.check();
             long before = bracket.width().magnitude();
             gain = (int) Math.max(LEAST_GAIN, Math.min(gain, before - exponent + 2));
+            boolean wasRough = rough;
             // The centre may be the zero itself, where no precision gives a sign, so a stalled search steps aside.
             Enclosure centre = bracket.midpoint();
             step(stalled ? centre.hull(bracket.upperEnd()).midpoint() : centre, exponent, budget);
@@ -69,7 +73,7 @@ public final class BracketedRoot implements Real {
             if (!progressed && stalled) {
                 guard = budget.raise(guard);
             }
-            stalled = !progressed && !stalled;
+            stalled = !progressed && !stalled && !wasRough;
         }
         return bracket;
     }
@@ -93,12 +97,14 @@ public final class BracketedRoot implements Real {
         long width = bracket.width().magnitude();
         int known = Math.toIntExact(Math.max(0, bracket.magnitude() - width));
         int bits = aim(known, Math.max(0, bracket.magnitude() - exponent)) + guard;
-        Enclosure value = curve.value(point, bits, budget);
-        Enclosure slope = curve.slope(bracket, known + guard, budget);
+        Enclosure value = curve.value(point, precision(bits), budget);
+        Enclosure slope = curve.slope(bracket, precision(known + guard), budget);
+        rough &= !value.containsZero();
         cut(point, value);
         intersect(point.subtract(value.divide(slope, known + guard), bits));
         if (!value.containsZero() && !slope.isAccurateTo(gain)) {
-            Enclosure guess = point.subtract(value.divide(curve.slope(point, bits, budget), bits), bits + gain);
+            Enclosure guess =
+                    point.subtract(value.divide(curve.slope(point, precision(bits), budget), bits), bits + gain);
             Enclosure radius = Enclosure.ONE.scale(width - gain);
             if (guess.isBounded()) {
                 // The probes are kept short: they need only be told apart at the scale of the radius.
@@ -107,6 +113,10 @@ public final class BracketedRoot implements Real {
             }
             gain = bracket.width().magnitude() <= radius.magnitude() + 2 ? 2 * gain : gain / 2;
         }
+    }
+
+    private int precision(int bits) {
+        return rough ? Enclosure.DOUBLE_BITS : bits;
     }
 
     /** Keeps what the bracket shares with another enclosure of the zero. */
@@ -121,7 +131,7 @@ public final class BracketedRoot implements Real {
     private void probe(Enclosure near, int bits, Budget budget) {
         Enclosure point = near.midpoint();
         if (bracket.lowerEnd().isBelow(point) && point.isBelow(bracket.upperEnd())) {
-            cut(point, curve.value(point, bits, budget));
+            cut(point, curve.value(point, precision(bits), budget));
         }
     }
 

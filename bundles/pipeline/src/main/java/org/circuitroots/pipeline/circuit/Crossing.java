@@ -30,7 +30,7 @@ public final class Crossing implements LineZero, Real {
 
     /** Encloses τ to an absolute accuracy of so many bits. */
     public synchronized Enclosure tau(int bits, Budget budget) {
-        for (int work = 64; root == null; work = budget.raise(work)) {
+        for (int work = Enclosure.DOUBLE_BITS; root == null; work = budget.raise(work)) {
             LogValues values = stretch.values(work, budget);
             Enclosure from = left == null ? null : stretch.tau(left, values);
             Enclosure to = right == null ? null : stretch.tau(right, values);
