@@ -12,22 +12,29 @@ import org.circuitroots.api.Root;
 
 /** Roots that differ only in signs: one vector of absolute values, and a coset over F₂ of the coordinates to negate. */
 public final class SignPatterns {
-    private SignPatterns() {}
+    private final ParitySpace tagged = new ParitySpace();
+    private final int width;
+    private final int size;
 
     /**
-     * Solves Σ σ_v·rows[v] = target over F₂, and lists the roots with those signs in lexicographic order.
+     * Prepares to solve Σ σ_v·rows[v] = target over F₂.
      *
      * @param rows one for each coordinate, then any more whose multipliers are not of interest
      * @param width the number of columns
+     * @param size the number of coordinates
      */
-    public static Iterable<Root> list(List<BitSet> rows, int width, BitSet target, Root magnitudes) {
-        int size = magnitudes.coordinates().size();
-        ParitySpace tagged = new ParitySpace();
+    public SignPatterns(List<BitSet> rows, int width, int size) {
+        this.width = width;
+        this.size = size;
         for (int v = 0; v < rows.size(); v++) {
             BitSet row = (BitSet) rows.get(v).clone();
             row.set(width + v, v < size);
             tagged.add(row);
         }
+    }
+
+    /** Lists the roots whose signs solve it for a target, in lexicographic order. */
+    public Iterable<Root> list(BitSet target, Root magnitudes) {
         BitSet reduced = (BitSet) target.clone();
         tagged.reduce(reduced);
         if (!reduced.get(0, width).isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.algebra.number.FixedVector;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.algebra.rootset.SignPatterns;
@@ -34,6 +35,7 @@ public final class Coordinates {
     private static final int SMALLER = 14;
 
     private final MonomialMap map;
+    private final SignPatterns signs;
     private final Stages stages;
     private final Budget budget;
     /** Monomials whose columns of Â form an invertible matrix. */
@@ -42,7 +44,7 @@ public final class Coordinates {
     private final List<List<LazyReal>> powers = new ArrayList<>();
 
     private final List<LazyReal> divisors = new ArrayList<>();
-    private List<List<Enclosure>> inverse = List.of();
+    private List<FixedVector> inverse = List.of();
     private int inverseBits;
     /** The extra bits that the last root needed, with which the next one starts. */
     private volatile int lastGuard = 64;
@@ -51,6 +53,7 @@ public final class Coordinates {
         this.map = map;
         this.stages = stages;
         this.budget = budget;
+        signs = new SignPatterns(Exponents.parities(map.matrix()), map.matrix().columns(), map.variables());
         BitSet free = new BitSet();
         map.relations().freeColumns().forEach(free::set);
         basis = Integers.members(Subsystems.complement(free, map.matrix().columns()));
@@ -92,9 +95,12 @@ public final class Coordinates {
         if (to - from > 1 && kernel.freeColumns().get(0) < size) {
             return false;
         }
-        for (int k = 0; k < to - from; k++) {
+        List<List<LazyReal>> vectors = Cores.map(to - from, k -> {
             budget.check();
-            List<LazyReal> vector = kernel.vector(k);
+            return kernel.vector(k);
+        });
+        for (int k = 0; k < to - from; k++) {
+            List<LazyReal> vector = vectors.get(k);
             powers.add(vector.subList(0, size));
             divisors.add(vector.get(size + k).times(units.get(k)));
         }
@@ -112,9 +118,11 @@ public final class Coordinates {
         int wanted = Decimals.bitsFor(digits);
         for (int guard = lastGuard; ; guard = budget.raise(guard)) {
             LogValues values = new LogValues(stages.logEvaluator(), wanted + guard, budget);
-            List<Enclosure> right = logs.apply(values);
+            List<Enclosure> all = logs.apply(values);
+            FixedVector right =
+                    new FixedVector(Arrays.stream(basis).mapToObj(all::get).toList(), values.bits());
             List<Enclosure> solved = inverse(values).stream()
-                    .map(row -> combine(row, right, values.bits()))
+                    .map(row -> row.dot(right, values.bits()))
                     .toList();
             if (solved.stream().allMatch(log -> log.isBounded() && log.width().magnitude() < -wanted)) {
                 lastGuard = guard;
@@ -123,33 +131,30 @@ public final class Coordinates {
                                 .map(log -> Decimals.fromLog(log, digits, stages.logEvaluator(), budget))
                                 .toList(),
                         degenerate ? Root.Degeneracy.DEGENERATE : Root.Degeneracy.SIMPLE);
-                return region == Region.POSITIVE
-                        ? List.of(magnitudes)
-                        : SignPatterns.list(
-                                Exponents.parities(map.matrix()), map.matrix().columns(), negative, magnitudes);
+                return region == Region.POSITIVE ? List.of(magnitudes) : signs.list(negative, magnitudes);
             }
         }
     }
 
+    /** Does on all cores what the first root would do while the others wait. */
+    public void prepare(int digits) {
+        inverse(new LogValues(stages.logEvaluator(), Decimals.bitsFor(digits) + lastGuard, budget));
+    }
+
     /** Encloses the powers, once for all the roots that need no more bits. */
-    private synchronized List<List<Enclosure>> inverse(LogValues values) {
+    private synchronized List<FixedVector> inverse(LogValues values) {
         if (values.bits() > inverseBits) {
             inverse = Cores.map(powers.size(), v -> {
                 Enclosure factor = Enclosure.ONE.divide(values.of(divisors.get(v)), values.bits());
-                return powers.get(v).stream()
-                        .map(power -> power.enclose(values.bits(), budget).multiply(factor, values.bits()))
-                        .toList();
+                return new FixedVector(
+                        powers.get(v).stream()
+                                .map(power ->
+                                        power.enclose(values.bits(), budget).multiply(factor, values.bits()))
+                                .toList(),
+                        values.bits());
             });
             inverseBits = values.bits();
         }
         return inverse;
-    }
-
-    private Enclosure combine(List<Enclosure> row, List<Enclosure> logs, int bits) {
-        Enclosure sum = Enclosure.ZERO;
-        for (int j = 0; j < basis.length; j++) {
-            sum = sum.add(row.get(j).multiply(logs.get(basis[j]), bits), bits);
-        }
-        return sum;
     }
 }

@@ -261,10 +261,10 @@ final class ExponentLattice {
                 root.degeneracy());
         return region == Region.POSITIVE
                 ? List.of(magnitudes)
-                : SignPatterns.list(
-                        before.stream().map(ExponentLattice::parity).toList(),
-                        before.get(0).size(),
-                        signs,
-                        magnitudes);
+                : new SignPatterns(
+                                before.stream().map(ExponentLattice::parity).toList(),
+                                before.get(0).size(),
+                                logs.length)
+                        .list(signs, magnitudes);
     }
 }

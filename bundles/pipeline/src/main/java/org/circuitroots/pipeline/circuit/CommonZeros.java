@@ -35,7 +35,7 @@ final class CommonZeros {
     CommonZeros(List<LogSum> functions, SignTable table, Stages stages, Budget budget) {
         this.functions = functions;
         this.interval = table.interval();
-        this.candidates = table.zeros(functions.get(0), stages.logEvaluator(), budget);
+        this.candidates = table.zeros(new Stretches(functions.get(0), stages.logEvaluator()), budget);
         this.stages = stages;
         this.budget = budget;
     }

@@ -40,6 +40,7 @@ public final class OnLine implements Candidates {
     private final @Nullable SignTable[] tables;
     private final Map<Integer, List<LineZero>> commonZeros = new HashMap<>();
     private @Nullable LineConditions conditions;
+    private @Nullable Stretches stretches;
     private @Nullable Boolean constantsVanish;
 
     OnLine(GaleDual dual, MonomialMap map, Stages stages, ConstantTests tests, Budget budget) {
@@ -111,8 +112,11 @@ public final class OnLine implements Candidates {
     /** Returns the points of an interval at which every function vanishes. */
     public List<LineZero> zeros(SignTable table) {
         List<LogSum> functions = conditions().functions();
+        if (stretches == null) {
+            stretches = new Stretches(functions.get(0), stages.logEvaluator());
+        }
         return functions.size() == 1
-                ? table.zeros(functions.get(0), stages.logEvaluator(), budget)
+                ? table.zeros(stretches, budget)
                 : commonZeros.computeIfAbsent(
                         table.interval(), k -> new CommonZeros(functions, table, stages, budget).find());
     }
@@ -158,7 +162,11 @@ public final class OnLine implements Candidates {
                             digits))
                     .toList();
         };
-        Stream<List<Iterable<Root>>> tables = map.matrix().rows() >= PARALLEL_FROM
+        boolean parallel = map.matrix().rows() >= PARALLEL_FROM;
+        if (parallel && all.stream().anyMatch(zeros -> !zeros.isEmpty())) {
+            coordinates.prepare(digits);
+        }
+        Stream<List<Iterable<Root>>> tables = parallel
                 ? Cores.map(kept.size(), located).stream()
                 : IntStream.range(0, kept.size()).mapToObj(located);
         return SortedRoots.merge(tables.flatMap(List::stream).toList());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.LogForm;
 import org.circuitroots.api.LogSum;
 import org.circuitroots.api.Real;
@@ -79,16 +78,16 @@ public record SignTable(int interval, List<Real> criticalPoints, List<Sign> sign
     }
 
     /** Returns the zeros in ascending order. Nothing is computed until they are asked for enclosures. */
-    public List<LineZero> zeros(LogSum function, LogEvaluator logs, Budget budget) {
+    public List<LineZero> zeros(Stretches stretches, Budget budget) {
         List<LineZero> zeros = new ArrayList<>();
-        Stretch stretch = new Stretch(function, interval, logs);
+        Stretch stretch = stretches.on(interval);
         for (int node = 1; node < signs.size(); node++) {
             if (crossesBefore(node)) {
                 Real left = node > 1 ? criticalPoints.get(node - 2) : null;
                 Real right = node <= criticalPoints.size() ? criticalPoints.get(node - 1) : null;
                 zeros.add(new Crossing(stretch, left, right, signs.get(node - 1).value(), budget));
             } else if (touchesAt(node)) {
-                zeros.add(new LineZero.Touch(criticalPoints.get(node - 1), function.cuts()));
+                zeros.add(new LineZero.Touch(criticalPoints.get(node - 1), stretches.function.cuts()));
             }
         }
         return zeros;

@@ -9,7 +9,6 @@ import org.circuitroots.algebra.number.Exponential;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LazyReal;
-import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.LogSum;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Real;
@@ -26,13 +25,11 @@ public final class Stretch implements BracketedRoot.Curve {
     private static final int FAR = 40;
 
     private final LogSum function;
-    private final LogEvaluator logs;
+    private final Stretches shared;
     private final @Nullable LazyReal left;
     private final @Nullable LazyReal right;
     private final List<Mix> distances = new ArrayList<>();
     private final Mix denominator;
-    private Enclosure constant = Enclosure.EVERYTHING;
-    private int constantBits;
 
     /** The number α + β·E. */
     private record Mix(LazyReal alpha, LazyReal beta) {
@@ -60,10 +57,9 @@ public final class Stretch implements BracketedRoot.Curve {
         }
     }
 
-    /** Takes a function with at least one cut, and one of its intervals. */
-    public Stretch(LogSum function, int interval, LogEvaluator logs) {
-        this.function = function;
-        this.logs = logs;
+    Stretch(Stretches shared, int interval) {
+        this.shared = shared;
+        function = shared.function;
         List<LazyReal> cuts = function.cuts();
         left = interval > 0 ? cuts.get(interval - 1) : null;
         right = interval < cuts.size() ? cuts.get(interval) : null;
@@ -86,7 +82,7 @@ public final class Stretch implements BracketedRoot.Curve {
         if (exponent.isBelow(Enclosure.of(-(1L << FAR)))) {
             return Enclosure.of(0, 1).scale(-(1L << FAR));
         }
-        return Exponential.of(exponent, bits, budget);
+        return Exponential.of(exponent, bits, budget).round(bits);
     }
 
     /** Encloses τ at a point of the interval. */
@@ -112,7 +108,8 @@ public final class Stretch implements BracketedRoot.Curve {
     }
 
     /** Encloses log|u − r_i| for every cut, on a narrow enclosure of τ. */
-    List<Enclosure> logDistances(Enclosure tau, LogValues values) {
+    List<Enclosure> logDistances(Enclosure at, LogValues values) {
+        Enclosure tau = values.bits() <= Enclosure.DOUBLE_BITS ? at.round(values.bits()) : at;
         Enclosure small = small(tau, values.bits(), values.budget());
         Enclosure below = denominator.log(tau, small, values);
         return distances.stream()
@@ -121,17 +118,13 @@ public final class Stretch implements BracketedRoot.Curve {
     }
 
     LogValues values(int bits, Budget budget) {
-        return new LogValues(logs, bits, budget);
+        return new LogValues(shared.logs, bits, budget);
     }
 
     @Override
-    public synchronized Enclosure value(Enclosure tau, int bits, Budget budget) {
+    public Enclosure value(Enclosure tau, int bits, Budget budget) {
         LogValues values = values(bits, budget);
-        if (constantBits < bits) {
-            constant = values.of(function.constant());
-            constantBits = bits;
-        }
-        return constant.add(weighted(function, logDistances(tau, values), values), bits);
+        return shared.constant(bits, budget).add(weighted(function, logDistances(tau, values), values), bits);
     }
 
     /** Encloses Σ w_i·terms[i]. */

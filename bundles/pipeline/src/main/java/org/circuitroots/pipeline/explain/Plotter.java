@@ -23,6 +23,7 @@ import org.circuitroots.pipeline.circuit.Crossing;
 import org.circuitroots.pipeline.circuit.LineZero;
 import org.circuitroots.pipeline.circuit.SignTable;
 import org.circuitroots.pipeline.circuit.Stretch;
+import org.circuitroots.pipeline.circuit.Stretches;
 
 /**
  * Lays out the graph of L so that its features can be told apart, however close they are.
@@ -78,8 +79,9 @@ final class Plotter {
 
     /** Samples one interval from a given left edge, and returns its width. */
     private double trace(SignTable table, double left) {
-        Stretch stretch = new Stretch(function, table.interval(), logs);
-        List<LineZero> zeros = table.zeros(function, logs, budget);
+        Stretches stretches = new Stretches(function, logs);
+        Stretch stretch = stretches.on(table.interval());
+        List<LineZero> zeros = table.zeros(stretches, budget);
         int bits = 128;
         List<Knot> knots = knots(table, zeros, stretch, bits);
         while (!areApart(knots, bits)) {
