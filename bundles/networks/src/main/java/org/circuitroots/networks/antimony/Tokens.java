@@ -104,6 +104,12 @@ final class Tokens {
     }
 
     InputException expected(String what) {
+        if (!endsStatement(0) && Character.isISOControl(peek(0).charAt(0))) {
+            return limits.error(
+                    offset(),
+                    "this is a control character, such as starts a terminal's colour code",
+                    "Save the model as plain text, in UTF-8.");
+        }
         String found = peek(0).isEmpty() || peek(0).equals(LINE_END)
                 ? "the end of the line"
                 : "'" + Printable.line(peek(0).substring(0, Math.min(40, peek(0).length()))) + "'";

@@ -111,6 +111,7 @@ class AntimonyReaderTest {
             model a() | end | model b() | end ~ more than one module
             X -> ; X^2^3 ~ ambiguous
             X -> Y ~ the rate
+            X -> ; \033[32mX ~ a control character
             """)
     void whatIsNotSupportedIsNamed(String text, String cause) {
         InputException e = assertThrows(InputException.class, () -> read(text));
