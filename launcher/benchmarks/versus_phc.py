@@ -21,8 +21,10 @@ def phc(equations):
 
 def main():
     systems = {f"d = {d}": [f"x^{d} + 2*y^{d} - 5*x*y + 1", f"3*x^{d} - y^{d} + x*y - 2"] for d in (5, 10, 20, 40, 80)}
+    systems["Haas"] = ["x^108 + 1.1*y^54 - 1.1*y", "y^108 + 1.1*x^54 - 1.1*x"]
     for name in ("cyclic-5", "katsura-6"):
-        systems[name] = [line for line in (ROOT / "examples" / f"{name}.txt").read_text().splitlines() if line[0] != "#"]
+        lines = (ROOT / "examples" / f"{name}.txt").read_text().splitlines()
+        systems[name] = [line for line in lines if line[0] != "#"]
     for name, equations in systems.items():
         mine, output = timed([PRODUCT, "count", "-", "--json"], "\n".join(equations), runs=3)
         other, real = phc(equations)
