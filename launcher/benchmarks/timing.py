@@ -9,7 +9,7 @@ ROOT = HERE.parents[1]
 PRODUCT = str(ROOT / "circuitroots")
 
 
-def timed(command, text="", runs=1):
+def timed(command: list[str], text: str = "", runs: int = 1) -> tuple[float, str]:
     """Returns the least time of some runs, and the output. The input comes from a file, so writing it is not timed."""
     times = []
     with tempfile.TemporaryFile("w+") as source:

@@ -18,7 +18,8 @@ def theirs(systems):
         return "Mat([%s])" % ";".join(",".join(map(str, row)) for row in rows)
 
     calls = "".join(f"print([Str(k) | k <- torus({matrix(a)}~, {matrix(c)}, {len(a[0])})])\n" for a, c in systems)
-    seconds, output = timed(["gp", "-q", "-f", "-D", "parisize=1G", "-D", "parisizemax=8G", str(HERE / "count.gp")], calls)
+    command = ["gp", "-q", "-f", "-D", "parisize=1G", "-D", "parisizemax=8G", str(HERE / "count.gp")]
+    seconds, output = timed(command, calls)
     return seconds, list(map(json.loads, output.splitlines()))
 
 

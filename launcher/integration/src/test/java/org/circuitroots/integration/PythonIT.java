@@ -46,13 +46,24 @@ class PythonIT {
     @Test
     void allPythonIsLinted() throws Exception {
         assumeModule("flake8");
-        assertPasses(python(CHECKOUT, "-m", "flake8", "launcher/python", "bundles/networks"));
+        assertPasses(python(CHECKOUT, "-m", "flake8", "launcher/python", "launcher/benchmarks", "bundles/networks"));
     }
 
     @Test
     void itsSourceIsTyped() throws Exception {
         assumeModule("mypy");
         assertPasses(python(PACKAGE, "-m", "mypy"));
+        assertPasses(python(
+                CHECKOUT.resolve("launcher/benchmarks"),
+                "-m",
+                "mypy",
+                "--strict",
+                "--cache-dir=target/mypy",
+                "--follow-imports=skip",
+                "--ignore-missing-imports",
+                "timing.py",
+                "warm.py",
+                "demos.py"));
     }
 
     @Test
