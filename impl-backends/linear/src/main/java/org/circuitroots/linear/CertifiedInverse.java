@@ -1,6 +1,9 @@
 package org.circuitroots.linear;
 
+import java.util.Arrays;
+import java.util.List;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.IntegerMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -10,61 +13,101 @@ import org.jspecify.annotations.Nullable;
  * <p>That proves that B is invertible. For any ρ, the solution e of B·e = ρ satisfies e = R·ρ + (I − R·B)·e, so with z =
  * |R|·|ρ| and α_i the sum of row i of |I − R·B|, it has |e_i| ≤ z_i + α_i·‖z‖/(1 − α).
  *
- * <p>A sum of n products, in any order, is within n·2^-53/(1 − n·2^-53) times the sum of their absolute values, plus n·2^-1074
- * for underflow. {@code gamma} is about twice that, which also covers the rounding of the entries and of the bounds.
+ * <p>A sum of n products, in any order, is within γ = n·2^-53/(1 − n·2^-53) times the sum of their absolute values, plus n·2^-1074
+ * for underflow. {@code gamma} is about 2γ, which also covers the rounding of the entries and of the bounds.
+ *
+ * <p>The proof seldom needs the product R·B. A row x of R comes from y·U = e and x·L = y, so x·B − e = x·(B − L·U) + (x·L − y)·U +
+ * (y·U − e). As |y| is at most about |x|·|L|, each of the three terms is at most about γ·|x|·|L|·|U|.
  */
-final class CertifiedInverse extends Tableau {
+final class CertifiedInverse {
     /** Covers every underflow. */
     static final double TINY = 0x1p-1000;
     /** Refinement gains at least 6 bits a step. Matrices that are worse than this go to exact arithmetic. */
     private static final double WORST_DEFECT = 0x1p-6;
 
     final ScaledMatrix matrix;
-    private final double gamma;
-    private final double[] defects;
 
-    private CertifiedInverse(ScaledMatrix matrix, double[][] copy) {
-        super(copy, matrix.columnBits.length);
+    /** The columns of B. Row k of R belongs to the variable of column pivots[k]. */
+    final int[] pivots;
+
+    /** Whether each column is one of B. */
+    final boolean[] used;
+
+    /** The rows of R. */
+    final double[][] rows;
+
+    /** The α_i. */
+    final double[] defects;
+
+    private final Triangles factors;
+    private final double gamma;
+
+    private CertifiedInverse(ScaledMatrix matrix, Triangles factors, Budget budget) {
         this.matrix = matrix;
-        this.gamma = (used.length + 16) * 0x1p-52;
-        this.defects = new double[copy.length];
+        this.factors = factors;
+        rows = factors.inverse(budget);
+        pivots = Arrays.copyOf(factors.order, rows.length);
+        used = new boolean[factors.order.length];
+        for (int column : pivots) {
+            used[column] = true;
+        }
+        gamma = (used.length + 16) * 0x1p-52;
+        defects = defectsFromFactors();
     }
 
-    /** Returns null if it cannot prove that the rows are independent. */
+    /** Returns null if it cannot prove that the rows are independent. There must be no more rows than columns. */
     static @Nullable CertifiedInverse of(IntegerMatrix source, Budget budget) {
         ScaledMatrix matrix = new ScaledMatrix(source);
-        double[][] copy = new double[source.rows()][];
-        for (int i = 0; i < copy.length; i++) {
-            copy[i] = matrix.rows[i].clone();
+        Triangles factors = Triangles.of(matrix.rows, source.columns(), budget);
+        if (factors == null) {
+            return null;
         }
-        CertifiedInverse inverse = new CertifiedInverse(matrix, copy);
-        return inverse.eliminate(budget) == copy.length && inverse.certify(budget) ? inverse : null;
+        CertifiedInverse inverse = new CertifiedInverse(matrix, factors, budget);
+        if (!inverse.isProved()) {
+            inverse.measureDefects(budget);
+        }
+        return inverse.isProved() ? inverse : null;
     }
 
-    @Override
-    int choosePivot(double[] row) {
-        int best = -1;
-        double largest = 0;
-        for (int j = 0; j < row.length; j++) {
-            if (!used[j] && Math.abs(row[j]) > largest) {
-                best = j;
-                largest = Math.abs(row[j]);
+    List<Integer> freeColumns() {
+        Integer[] free = new Integer[used.length - pivots.length];
+        int found = 0;
+        for (int j = 0; j < used.length; j++) {
+            if (!used[j]) {
+                free[found++] = j;
             }
         }
-        return best;
+        return List.of(free);
     }
 
-    @Override
-    double reciprocal(double value) {
-        return 1 / value;
+    /** An overflow anywhere in L, U or R leaves a defect that is infinite or NaN, and so fails. */
+    private boolean isProved() {
+        boolean proved = true;
+        for (double defect : defects) {
+            proved &= defect <= WORST_DEFECT;
+        }
+        return proved;
     }
 
-    @Override
-    void normalise(double[] row) {
-        // Doubles are always in normal form.
+    /** Takes O(n²). A quotient that underflows is multiplied back by a pivot, so underflow is weighed by U. */
+    private double[] defectsFromFactors() {
+        double[] sums = factors.absoluteRowSums();
+        double underflow = TINY;
+        for (double sum : sums) {
+            underflow += TINY * sum;
+        }
+        for (int m = 0; m < sums.length; m++) {
+            sums[m] = 2 * gamma * sums[m] + underflow;
+        }
+        double[] bounds = product(sums, true);
+        for (int k = 0; k < bounds.length; k++) {
+            bounds[k] += underflow;
+        }
+        return bounds;
     }
 
-    private boolean certify(Budget budget) {
+    /** Forms R·B, which doubles the work, and proves matrices that are worse conditioned. */
+    private void measureDefects(Budget budget) {
         int size = rows.length;
         double[] rowSums = new double[size];
         for (int m = 0; m < size; m++) {
@@ -74,72 +117,56 @@ final class CertifiedInverse extends Tableau {
             }
             rowSums[m] = sum;
         }
-        double[] scale = absoluteProduct(rowSums);
+        double[] scale = product(rowSums, true);
         double[][] product = new double[size][used.length];
-        for (int from = 0; from < size; from += Panel.HEIGHT) {
-            budget.report("certifying the inverse", from, size);
-            if (size <= Panel.HEIGHT) {
-                for (int k = 0; k < size; k++) {
-                    addPanel(product[k], k, 0);
-                }
-            } else {
-                int first = from;
-                Panel.forEachRow(size, used.length, k -> addPanel(product[k], k, first));
-            }
+        for (int done = 0; done < size; done += Panel.HEIGHT) {
+            budget.report("certifying the inverse", done, size);
+            int from = done;
+            int to = Math.min(size, from + Panel.HEIGHT);
+            Panel.forEachRow(
+                    size,
+                    used.length,
+                    k -> Panel.addTo(product[k], Arrays.copyOfRange(rows[k], from, to), matrix.rows, from));
         }
-        boolean proved = true;
         for (int k = 0; k < size; k++) {
             double sum = gamma * scale[k];
             for (int m = 0; m < size; m++) {
                 sum += Math.abs(product[k][pivots[m]] - (k == m ? 1 : 0));
             }
             defects[k] = sum * (1 + gamma) + TINY;
-            proved &= defects[k] <= WORST_DEFECT;
         }
-        return proved;
-    }
-
-    private void addPanel(double[] target, int k, int from) {
-        double[] factors = new double[Math.min(Panel.HEIGHT, rows.length - from)];
-        for (int m = 0; m < factors.length; m++) {
-            factors[m] = rows[k][pivots[from + m]];
-        }
-        Panel.addTo(target, factors, matrix.rows, from);
-    }
-
-    /** Bounds |R|·v from above. */
-    private double[] absoluteProduct(double[] vector) {
-        double[] result = new double[rows.length];
-        Panel.forEachRow(rows.length, rows.length, k -> {
-            result[k] = (dot(rows[k], vector, true) + TINY) * (1 + gamma);
-        });
-        return result;
     }
 
     /** Returns R·v, approximately. */
     double[] apply(double[] vector) {
+        return product(vector, false);
+    }
+
+    /** Returns about R·v, or an upper bound on |R|·v. */
+    private double[] product(double[] vector, boolean absolute) {
         double[] result = new double[rows.length];
-        Panel.forEachRow(rows.length, rows.length, k -> result[k] = dot(rows[k], vector, false));
+        Panel.forEachRow(rows.length, rows.length, k -> {
+            double sum = dot(rows[k], vector, absolute);
+            result[k] = absolute ? (sum + TINY) * (1 + gamma) : sum;
+        });
         return result;
     }
 
-    /** Multiplies a row's pivot columns, or their absolute values, by a vector. Two sums need not wait for each other. */
-    private double dot(double[] row, double[] vector, boolean absolute) {
+    /** Multiplies a row, or its absolute values, by a vector. Two sums need not wait for each other. */
+    private static double dot(double[] row, double[] vector, boolean absolute) {
         int odd = vector.length % 2;
-        double first = odd == 0 ? 0 : (absolute ? Math.abs(row[pivots[0]]) : row[pivots[0]]) * vector[0];
+        double first = odd == 0 ? 0 : (absolute ? Math.abs(row[0]) : row[0]) * vector[0];
         double second = 0;
         for (int m = odd; m < vector.length; m += 2) {
-            double a = row[pivots[m]];
-            double b = row[pivots[m + 1]];
-            first += (absolute ? Math.abs(a) : a) * vector[m];
-            second += (absolute ? Math.abs(b) : b) * vector[m + 1];
+            first += (absolute ? Math.abs(row[m]) : row[m]) * vector[m];
+            second += (absolute ? Math.abs(row[m + 1]) : row[m + 1]) * vector[m + 1];
         }
         return first + second;
     }
 
     /** Given bounds on the entries of a residual, bounds the error in each row's pivot variable. */
     double[] errors(double[] residualBounds) {
-        double[] errors = absoluteProduct(residualBounds);
+        double[] errors = product(residualBounds, true);
         double largest = 0;
         for (double error : errors) {
             largest = Math.max(largest, error);
@@ -151,22 +178,30 @@ final class CertifiedInverse extends Tableau {
         return errors;
     }
 
-    /** Bounds the errors in the approximate kernel vector that the tableau holds in a free column. */
-    double[] errorsInColumn(int free) {
-        double[] column = new double[rows.length];
-        double[] sizes = new double[rows.length];
+    /** Encloses the pivot entries of the scaled matrix's kernel vector that is 1 in a free column. */
+    Enclosure[] kernelVector(int free) {
+        double[] values = factors.kernelVector(free);
         double underflow = 1;
-        for (int k = 0; k < rows.length; k++) {
-            column[k] = rows[k][free];
-            sizes[k] = Math.abs(column[k]);
-            underflow += sizes[k];
+        for (double value : values) {
+            underflow += Math.abs(value);
         }
         double[] bounds = new double[rows.length];
         for (int m = 0; m < rows.length; m++) {
             double[] row = matrix.rows[m];
-            double size = Math.abs(row[free]) + dot(row, sizes, true);
-            bounds[m] = Math.abs(row[free] + dot(row, column, false)) + gamma * size + TINY * underflow;
+            double residual = row[free];
+            double size = Math.abs(residual);
+            for (int k = 0; k < values.length; k++) {
+                double term = row[pivots[k]] * values[k];
+                residual += term;
+                size += Math.abs(term);
+            }
+            bounds[m] = Math.abs(residual) + gamma * size + TINY * underflow;
         }
-        return errors(bounds);
+        double[] errors = errors(bounds);
+        Enclosure[] entries = new Enclosure[values.length];
+        for (int k = 0; k < entries.length; k++) {
+            entries[k] = Enclosure.of(Math.nextDown(values[k] - errors[k]), Math.nextUp(values[k] + errors[k]));
+        }
+        return entries;
     }
 }

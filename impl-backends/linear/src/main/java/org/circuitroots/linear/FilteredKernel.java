@@ -69,12 +69,9 @@ final class FilteredKernel implements Kernel {
             entries[column] = Rational.ONE;
             int size = inverse.rows.length;
             boolean refined = size >= REFINE_FROM_ROWS && refinement().settle(80, creationBudget);
-            double[] errors = refined ? new double[0] : inverse.errorsInColumn(column);
+            Enclosure[] rough = refined ? new Enclosure[0] : inverse.kernelVector(column);
             for (int row = 0; row < size; row++) {
-                double value = inverse.rows[row][column];
-                Enclosure scaled = refined
-                        ? refinement().enclosure(row)
-                        : Enclosure.of(Math.nextDown(value - errors[row]), Math.nextUp(value + errors[row]));
+                Enclosure scaled = refined ? refinement().enclosure(row) : rough[row];
                 entries[inverse.pivots[row]] =
                         new Entry(this, row, unscaled(scaled, row).round(Enclosure.DOUBLE_BITS));
             }

@@ -11,6 +11,9 @@ import org.circuitroots.algebra.parallel.Cores;
 final class Panel {
     static final int HEIGHT = 32;
 
+    /** How many rows are added in one pass. */
+    static final int RUN = 4;
+
     private static final int ROWS_PER_TASK = 64;
     /** Below this many entries, waking other threads costs more than it saves. */
     private static final int PARALLEL_ENTRIES = 40_000;
@@ -32,39 +35,52 @@ final class Panel {
         });
     }
 
-    /** Adds Σ factors[k]·source[from + k] to a row, skipping runs of zero factors. */
+    /** Adds Σ factors[k]·source[from + k] to a row. */
     static void addTo(double[] row, double[] factors, double[][] source, int from) {
         int k = 0;
-        for (; k + 4 <= factors.length; k += 4) {
-            if (factors[k] != 0 || factors[k + 1] != 0 || factors[k + 2] != 0 || factors[k + 3] != 0) {
-                addFour(row, factors, k, source, from + k);
-            }
+        for (; k + RUN <= factors.length; k += RUN) {
+            addRun(row, 1, factors, k, source, from + k, 0, row.length);
         }
         for (; k < factors.length; k++) {
-            addOne(row, factors[k], source[from + k]);
+            addOne(row, factors[k], source[from + k], 0, row.length);
+        }
+    }
+
+    /** Subtracts Σ row[k]·source[k], for at most a run of k from first to end, from other columns of the row. */
+    static void subtractRun(double[] row, double[][] source, int first, int end, int left, int right) {
+        if (end - first == RUN) {
+            addRun(row, -1, row, first, source, first, left, right);
+        } else {
+            for (int k = first; k < end; k++) {
+                addOne(row, -row[k], source[k], left, right);
+            }
         }
     }
 
     /** The JIT vectorises this loop only while it is this short and uses one index for every array. */
-    private static void addFour(double[] row, double[] factors, int k, double[][] source, int first) {
-        double f0 = factors[k];
-        double f1 = factors[k + 1];
-        double f2 = factors[k + 2];
-        double f3 = factors[k + 3];
+    private static void addRun(
+            double[] row, int sign, double[] factors, int k, double[][] source, int first, int left, int right) {
+        double f0 = sign * factors[k];
+        double f1 = sign * factors[k + 1];
+        double f2 = sign * factors[k + 2];
+        double f3 = sign * factors[k + 3];
+        if (f0 == 0 && f1 == 0 && f2 == 0 && f3 == 0) {
+            return;
+        }
         double[] s0 = source[first];
         double[] s1 = source[first + 1];
         double[] s2 = source[first + 2];
         double[] s3 = source[first + 3];
-        for (int j = 0; j < row.length; j++) {
+        for (int j = left; j < right; j++) {
             row[j] += f0 * s0[j] + f1 * s1[j] + (f2 * s2[j] + f3 * s3[j]);
         }
     }
 
-    static void addOne(double[] row, double factor, double[] source) {
+    static void addOne(double[] row, double factor, double[] source, int left, int right) {
         if (factor == 0) {
             return;
         }
-        for (int j = 0; j < row.length; j++) {
+        for (int j = left; j < right; j++) {
             row[j] += factor * source[j];
         }
     }

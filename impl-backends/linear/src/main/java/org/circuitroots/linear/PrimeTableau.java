@@ -1,23 +1,38 @@
 package org.circuitroots.linear;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.UndeterminedException;
 
 /**
- * Elimination modulo a prime below 2^23. Residues are held in doubles, between about ±p/2, so a panel's worth of products
- * adds up exactly.
+ * Blocked Gauss-Jordan elimination in place, modulo a prime below 2^23. Residues are held in doubles, between about ±p/2, so a
+ * panel's worth of products adds up exactly.
+ *
+ * <p>The rows start as y = M·x. Each step exchanges y_k with the x of a pivot column. At the end row k gives that x in terms
+ * of the free x and of the y, so it holds a row of the kernel basis in the free columns, and a row of the inverse of the
+ * pivot submatrix in the pivot columns: the coefficient of y_m stands in column {@code pivots[m]}.
  */
-final class PrimeTableau extends Tableau {
+final class PrimeTableau {
     /** The largest prime below 2^23. */
     static final int FIRST_PRIME = 8_388_593;
 
+    final double[][] rows;
+    /** The pivot column of each row, or -1 if the row depends on earlier ones. */
+    final int[] pivots;
+
     final int prime;
+    private final boolean[] used;
     private final boolean[] eligible;
 
     /** Reduces a matrix, whose pivots will be taken from the eligible columns, leftmost first. */
     PrimeTableau(IntegerMatrix matrix, int prime, boolean[] eligible) {
-        super(residues(matrix, prime), matrix.columns());
+        this.rows = residues(matrix, prime);
+        this.pivots = new int[rows.length];
+        this.used = new boolean[matrix.columns()];
         this.prime = prime;
         this.eligible = eligible;
     }
@@ -53,8 +68,75 @@ final class PrimeTableau extends Tableau {
                 "every word-sized prime divides a minor of the matrix; try another linear algebra");
     }
 
-    @Override
-    int choosePivot(double[] row) {
+    /** Eliminates, and returns the rank. */
+    int eliminate(Budget budget) {
+        int rank = 0;
+        for (int from = 0; from < rows.length; from += Panel.HEIGHT) {
+            budget.report("eliminating", from, rows.length);
+            int to = Math.min(rows.length, from + Panel.HEIGHT);
+            for (int k = from; k < to; k++) {
+                rank += exchange(k, from, to) ? 1 : 0;
+            }
+            if (to - from < rows.length) {
+                substitute(from, to);
+            }
+        }
+        return rank;
+    }
+
+    private boolean exchange(int k, int from, int to) {
+        double[] row = rows[k];
+        int column = choosePivot(row);
+        pivots[k] = column;
+        if (column < 0) {
+            return false;
+        }
+        used[column] = true;
+        double factor = -reciprocal(row[column]);
+        row[column] = -1;
+        for (int j = 0; j < row.length; j++) {
+            row[j] *= factor;
+        }
+        normalise(row);
+        for (int i = from; i < to; i++) {
+            double multiple = rows[i][column];
+            if (i != k && multiple != 0) {
+                rows[i][column] = 0;
+                Panel.addOne(rows[i], multiple, row, 0, row.length);
+                normalise(rows[i]);
+            }
+        }
+        return true;
+    }
+
+    /** Substitutes a finished panel into every other row. */
+    private void substitute(int from, int to) {
+        Panel.forEachRow(rows.length, used.length, i -> {
+            if (i < from || i >= to) {
+                double[] factors = new double[to - from];
+                for (int k = from; k < to; k++) {
+                    if (pivots[k] >= 0) {
+                        factors[k - from] = rows[i][pivots[k]];
+                        rows[i][pivots[k]] = 0;
+                    }
+                }
+                Panel.addTo(rows[i], factors, rows, from);
+                normalise(rows[i]);
+            }
+        });
+    }
+
+    List<Integer> freeColumns() {
+        List<Integer> free = new ArrayList<>();
+        for (int j = 0; j < used.length; j++) {
+            if (!used[j]) {
+                free.add(j);
+            }
+        }
+        return Collections.unmodifiableList(free);
+    }
+
+    private int choosePivot(double[] row) {
         for (int j = 0; j < row.length; j++) {
             if (row[j] != 0 && eligible[j] && !used[j]) {
                 return j;
@@ -63,15 +145,14 @@ final class PrimeTableau extends Tableau {
         return -1;
     }
 
-    @Override
-    double reciprocal(double value) {
+    private double reciprocal(double value) {
         return BigInteger.valueOf((long) value)
                 .modInverse(BigInteger.valueOf(prime))
                 .doubleValue();
     }
 
-    @Override
-    void normalise(double[] row) {
+    /** Reduces a row, after at most {@link Panel#HEIGHT} products were added to each entry. */
+    private void normalise(double[] row) {
         double modulus = prime;
         double inverse = 1 / modulus;
         for (int j = 0; j < row.length; j++) {

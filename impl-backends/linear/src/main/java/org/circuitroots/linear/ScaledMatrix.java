@@ -22,7 +22,7 @@ final class ScaledMatrix {
     ScaledMatrix(IntegerMatrix source) {
         this.source = source;
         int columns = source.columns();
-        rows = new double[source.rows()][columns];
+        rows = new double[source.rows()][];
         rowBits = new int[rows.length];
         columnBits = new int[columns];
         Arrays.fill(columnBits, Integer.MAX_VALUE);
@@ -43,6 +43,8 @@ final class ScaledMatrix {
             columnBits[j] = columnBits[j] <= SLACK || columnBits[j] == Integer.MAX_VALUE ? 0 : columnBits[j];
         }
         for (int i = 0; i < rows.length; i++) {
+            // Allocating both dimensions at once is a slow call into the virtual machine.
+            rows[i] = new double[columns];
             for (int j = 0; j < columns; j++) {
                 int power = columnBits[j] - rowBits[i];
                 rows[i][j] = small
