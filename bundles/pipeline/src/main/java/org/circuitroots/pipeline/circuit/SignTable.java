@@ -1,8 +1,10 @@
 package org.circuitroots.pipeline.circuit;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.circuitroots.algebra.logarithm.LogValues;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LogForm;
 import org.circuitroots.api.LogSum;
@@ -19,22 +21,48 @@ import org.circuitroots.api.Stages;
  * @param signs two more than there are critical points
  */
 public record SignTable(int interval, List<Real> criticalPoints, List<Sign> signs) {
+    /** The logarithms in one call of the certifier. That many are worth another core, and a report of progress. */
+    private static final int LOGARITHMS_AT_ONCE = 32_000;
+
     /** Works out the tables of some intervals. */
     static List<SignTable> of(LogSum function, List<Integer> intervals, Stages stages, Budget budget) {
-        List<SignTable> tables = new ArrayList<>();
         List<List<Real>> points = stages.rootIsolator().criticalPoints(function, intervals, budget);
+        List<Real> all = new ArrayList<>();
+        for (List<Real> some : points) {
+            all.addAll(some);
+        }
+        Iterator<Sign> inner = signsAt(function, all, stages, budget).iterator();
+        List<SignTable> tables = new ArrayList<>();
         for (int i = 0; i < intervals.size(); i++) {
-            budget.report("certifying signs", i, intervals.size());
+            budget.report("certifying limits", i, intervals.size());
             int k = intervals.get(i);
             List<Sign> signs = new ArrayList<>();
             signs.add(limit(function, k - 1, stages, budget));
-            if (!points.get(i).isEmpty()) {
-                signs.addAll(stages.signCertifier().signs(function, points.get(i), stages.logEvaluator(), budget));
+            while (signs.size() <= points.get(i).size()) {
+                signs.add(inner.next());
             }
             signs.add(limit(function, k, stages, budget));
             tables.add(new SignTable(k, points.get(i), signs));
         }
         return tables;
+    }
+
+    /** Points of different intervals go to the certifier together, so that they share the constant term. */
+    private static List<Sign> signsAt(LogSum function, List<Real> points, Stages stages, Budget budget) {
+        int share = Math.max(16, LOGARITHMS_AT_ONCE / (function.cuts().size() + 1));
+        if (points.size() <= share) {
+            return points.isEmpty()
+                    ? List.of()
+                    : stages.signCertifier().signs(function, points, stages.logEvaluator(), budget);
+        }
+        return Cores.map((points.size() + share - 1) / share, part -> {
+                    budget.report("certifying signs", (long) part * share, points.size());
+                    List<Real> some = points.subList(part * share, Math.min(points.size(), (part + 1) * share));
+                    return signsAt(function, some, stages, budget);
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Returns the sign of the infinite limit of L at a cut, or at ∞ for any other index; 0 if the limit is finite. */
