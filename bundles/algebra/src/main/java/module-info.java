@@ -42,7 +42,8 @@ module org.circuitroots.algebra {
             org.circuitroots.dense,
             org.circuitroots.linear,
             org.circuitroots.pipeline,
-            org.circuitroots.report;
+            org.circuitroots.report,
+            org.circuitroots.roots;
     exports org.circuitroots.algebra.polyhedra to
             org.circuitroots.boxes,
             org.circuitroots.pipeline;

@@ -2,6 +2,8 @@ package org.circuitroots.roots;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LogSum;
 import org.circuitroots.api.Real;
@@ -18,6 +20,9 @@ import org.osgi.service.component.annotations.Component;
         service = RootIsolator.class,
         property = {"name=secular", "service.ranking:Integer=100"})
 public final class Secular implements RootIsolator {
+    /** From this many poles times intervals, the search on estimates is worth another core. */
+    private static final int PARALLEL_FROM = 40_000;
+
     /** For the service registries. */
     public Secular() {}
 
@@ -34,11 +39,19 @@ public final class Secular implements RootIsolator {
     @Override
     public List<List<Real>> criticalPoints(LogSum function, List<Integer> intervals, Budget budget) {
         Poles poles = new Poles(function, budget);
+        List<Optional<List<Real>>> estimated = (long) poles.size() * intervals.size() < PARALLEL_FROM
+                ? null
+                : Cores.map(intervals, interval -> {
+                    budget.check();
+                    return Optional.ofNullable(IntervalSearch.run(poles, interval, false, budget));
+                });
         List<List<Real>> exact = null;
         List<List<Real>> result = new ArrayList<>();
         for (int interval : intervals) {
             budget.report("isolating critical points", result.size(), intervals.size());
-            List<Real> points = IntervalSearch.run(poles, interval, false, budget);
+            List<Real> points = estimated == null
+                    ? IntervalSearch.run(poles, interval, false, budget)
+                    : estimated.get(result.size()).orElse(null);
             if (points == null && exact == null) {
                 points = IntervalSearch.run(poles, interval, true, budget);
             }
