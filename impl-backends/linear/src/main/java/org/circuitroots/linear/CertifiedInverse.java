@@ -39,20 +39,22 @@ final class CertifiedInverse {
     /** The α_i. */
     final double[] defects;
 
-    private final Triangles factors;
+    private final int[] order;
+    private final double[][] kernel;
     private final double gamma;
 
     private CertifiedInverse(ScaledMatrix matrix, Triangles factors, Budget budget) {
         this.matrix = matrix;
-        this.factors = factors;
+        order = factors.order;
+        kernel = factors.kernel(budget);
         rows = factors.inverse(budget);
-        pivots = Arrays.copyOf(factors.order, rows.length);
-        used = new boolean[factors.order.length];
+        pivots = Arrays.copyOf(order, rows.length);
+        used = new boolean[order.length];
         for (int column : pivots) {
             used[column] = true;
         }
         gamma = (used.length + 16) * 0x1p-52;
-        defects = defectsFromFactors();
+        defects = defectsFrom(factors);
     }
 
     /** Returns null if it cannot prove that the rows are independent. There must be no more rows than columns. */
@@ -90,7 +92,7 @@ final class CertifiedInverse {
     }
 
     /** Takes O(n²). A quotient that underflows is multiplied back by a pivot, so underflow is weighed by U. */
-    private double[] defectsFromFactors() {
+    private double[] defectsFrom(Triangles factors) {
         double[] sums = factors.absoluteRowSums();
         double underflow = TINY;
         for (double sum : sums) {
@@ -180,10 +182,15 @@ final class CertifiedInverse {
 
     /** Encloses the pivot entries of the scaled matrix's kernel vector that is 1 in a free column. */
     Enclosure[] kernelVector(int free) {
-        double[] values = factors.kernelVector(free);
+        int place = rows.length;
+        while (order[place] != free) {
+            place++;
+        }
+        double[] values = new double[rows.length];
         double underflow = 1;
-        for (double value : values) {
-            underflow += Math.abs(value);
+        for (int k = 0; k < values.length; k++) {
+            values[k] = kernel[k][place - rows.length];
+            underflow += Math.abs(values[k]);
         }
         double[] bounds = new double[rows.length];
         for (int m = 0; m < rows.length; m++) {

@@ -1,5 +1,6 @@
 package org.circuitroots.linear;
 
+import java.util.Arrays;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 import org.jspecify.annotations.Nullable;
@@ -137,22 +138,25 @@ final class Triangles {
         return inverse;
     }
 
-    /** Returns about the pivot entries of the kernel vector that is 1 in a free column and 0 in the others. */
-    double[] kernelVector(int free) {
-        int place = rows.length;
-        while (order[place] != free) {
-            place++;
-        }
-        double[] vector = new double[rows.length];
-        for (int k = rows.length - 1; k >= 0; k--) {
-            double[] row = rows[k];
-            double sum = row[place];
-            for (int j = k + 1; j < vector.length; j++) {
-                sum += row[j] * vector[j];
+    /** Returns about −U⁻¹·V. Its columns are the pivot entries of the kernel vectors, in the order of their places. */
+    double[][] kernel(Budget budget) {
+        int size = rows.length;
+        int width = order.length - size;
+        double[][] kernel = new double[size][];
+        for (int k = size - 1; k >= 0; k--) {
+            if (k % Panel.HEIGHT == Panel.HEIGHT - 1) {
+                budget.check();
             }
-            vector[k] = -sum / row[k];
+            double[] sums = Arrays.copyOfRange(rows[k], size, order.length);
+            for (int j = k + 1; j < size; j++) {
+                Panel.addOne(sums, rows[k][j], kernel[j], 0, width);
+            }
+            for (int j = 0; j < width; j++) {
+                sums[j] /= -rows[k][k];
+            }
+            kernel[k] = sums;
         }
-        return vector;
+        return kernel;
     }
 
     /** Returns the row sums of |L|·|U|, rounded to nearest. */

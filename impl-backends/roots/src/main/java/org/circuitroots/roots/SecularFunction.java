@@ -42,9 +42,6 @@ final class SecularFunction {
     /** A bound on the relative error of each term. */
     private final double[] errors;
 
-    /** 1 where the weight is negative, and 0 elsewhere. */
-    private final double[] shares;
-
     private final double[] slopeErrors;
     private final boolean floored;
     private final int size;
@@ -84,7 +81,6 @@ final class SecularFunction {
         weights = new double[poles];
         offsets = new double[poles];
         errors = new double[poles];
-        shares = new double[poles];
         slopeErrors = new double[poles];
         boolean anyTiny = false;
         endVanishes = end.isZero();
@@ -95,7 +91,6 @@ final class SecularFunction {
         for (int i = 0; i < poles; i++) {
             if (!chart.isAnchor(i)) {
                 weights[count] = allWeights.centre[i];
-                shares[count] = weights[count] < 0 ? 1 : 0;
                 offsets[count] = chart.far() ? 1 / allOffsets.centre[i] : allOffsets.centre[i];
                 errors[count] = (allWeights.error[i] + 8 * allOffsets.error[i]) * (1 + 32 * WORST_ERROR) + rounding;
                 boolean tiny = allOffsets.clamped[i] && Math.abs(offsets[count]) < 1;
@@ -146,7 +141,7 @@ final class SecularFunction {
             double slope = weights[i] * (offsets[i] * reciprocal * reciprocal);
             // A term of F rises when it is positive, and a term of F′ when its weight is negative.
             double positive = (term + Math.abs(term)) * 0.5;
-            double share = shares[i];
+            double share = (1 - Math.copySign(1, weights[i])) * 0.5;
             rising += positive;
             falling += term - positive;
             slopeRising += slope * share;
