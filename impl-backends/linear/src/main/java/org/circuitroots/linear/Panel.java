@@ -15,14 +15,12 @@ final class Panel {
     static final int RUN = 4;
 
     private static final int ROWS_PER_TASK = 64;
-    /** Below this many entries, waking other threads costs more than it saves. */
-    private static final int PARALLEL_ENTRIES = 40_000;
 
     private Panel() {}
 
     /** Runs an action for each row index, on all cores if the matrix is large. */
     static void forEachRow(int rows, int columns, IntConsumer action) {
-        if ((long) rows * columns < PARALLEL_ENTRIES) {
+        if ((long) rows * columns < Cores.WORTH_SHARING) {
             for (int i = 0; i < rows; i++) {
                 action.accept(i);
             }

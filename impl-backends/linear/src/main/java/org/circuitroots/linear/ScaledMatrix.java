@@ -42,16 +42,18 @@ final class ScaledMatrix {
         for (int j = 0; j < columns; j++) {
             columnBits[j] = columnBits[j] <= SLACK || columnBits[j] == Integer.MAX_VALUE ? 0 : columnBits[j];
         }
-        for (int i = 0; i < rows.length; i++) {
-            // Allocating both dimensions at once is a slow call into the virtual machine.
-            rows[i] = new double[columns];
-            for (int j = 0; j < columns; j++) {
-                int power = columnBits[j] - rowBits[i];
-                rows[i][j] = small
-                        ? (double) source.getLong(i, j) * Double.longBitsToDouble((power + 1023L) << 52)
-                        : toDouble(source.get(i, j), power);
-            }
+        Panel.forEachRow(rows.length, columns, i -> rows[i] = scaledRow(i, small));
+    }
+
+    private double[] scaledRow(int i, boolean small) {
+        double[] row = new double[columnBits.length];
+        for (int j = 0; j < row.length; j++) {
+            int power = columnBits[j] - rowBits[i];
+            row[j] = small
+                    ? (double) source.getLong(i, j) * Double.longBitsToDouble((power + 1023L) << 52)
+                    : toDouble(source.get(i, j), power);
         }
+        return row;
     }
 
     /** Returns value·2^power. */

@@ -26,9 +26,7 @@ final class Triangles {
         order = Integers.upTo(columns);
         exchanged = new int[matrix.length];
         rows = new double[matrix.length][];
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = matrix[i].clone();
-        }
+        Panel.forEachRow(rows.length, columns, i -> rows[i] = matrix[i].clone());
     }
 
     /** Returns null if a row seems to depend on earlier ones. */

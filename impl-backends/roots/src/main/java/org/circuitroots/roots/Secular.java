@@ -20,9 +20,6 @@ import org.osgi.service.component.annotations.Component;
         service = RootIsolator.class,
         property = {"name=secular", "service.ranking:Integer=100"})
 public final class Secular implements RootIsolator {
-    /** From this many poles times intervals, the search on estimates is worth another core. */
-    private static final int PARALLEL_FROM = 40_000;
-
     /** For the service registries. */
     public Secular() {}
 
@@ -39,20 +36,16 @@ public final class Secular implements RootIsolator {
     @Override
     public List<List<Real>> criticalPoints(LogSum function, List<Integer> intervals, Budget budget) {
         Poles poles = new Poles(function, budget);
-        List<Optional<List<Real>>> estimated = (long) poles.size() * intervals.size() < PARALLEL_FROM
-                ? null
-                : Cores.map(intervals, interval -> {
-                    budget.check();
-                    return Optional.ofNullable(IntervalSearch.run(poles, interval, false, budget));
-                });
+        List<Optional<List<Real>>> estimated = Cores.map(intervals.size(), poles.size(), i -> {
+            budget.report("isolating critical points", i, intervals.size());
+            return Optional.ofNullable(IntervalSearch.run(poles, intervals.get(i), false, budget));
+        });
         List<List<Real>> exact = null;
         List<List<Real>> result = new ArrayList<>();
         for (int interval : intervals) {
-            budget.report("isolating critical points", result.size(), intervals.size());
-            List<Real> points = estimated == null
-                    ? IntervalSearch.run(poles, interval, false, budget)
-                    : estimated.get(result.size()).orElse(null);
+            List<Real> points = estimated.get(result.size()).orElse(null);
             if (points == null && exact == null) {
+                budget.report("isolating close critical points", result.size(), intervals.size());
                 points = IntervalSearch.run(poles, interval, true, budget);
             }
             if (points == null) {

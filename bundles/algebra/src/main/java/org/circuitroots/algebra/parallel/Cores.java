@@ -1,5 +1,6 @@
 package org.circuitroots.algebra.parallel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * pool's threads are themselves inside a count, as they are if a program counts from a parallel stream of its own.
  */
 public final class Cores implements Runnable {
+    /** Below this many entries of a matrix, or terms of a sum, waking other threads costs more than it saves. */
+    public static final int WORTH_SHARING = 40_000;
+
     private final int count;
     private final AtomicInteger next = new AtomicInteger();
     private final Semaphore ended = new Semaphore(0);
@@ -56,6 +60,18 @@ public final class Cores implements Runnable {
         return IntStream.range(0, count)
                 .mapToObj(k -> Objects.requireNonNull(values.get(k)))
                 .toList();
+    }
+
+    /** Returns the values in order, and takes help only if they have enough terms in all. */
+    public static <T> List<T> map(int count, int termsOfEach, IntFunction<T> value) {
+        if ((long) count * termsOfEach >= WORTH_SHARING) {
+            return map(count, value);
+        }
+        List<T> values = new ArrayList<>(count);
+        for (int k = 0; k < count; k++) {
+            values.add(value.apply(k));
+        }
+        return values;
     }
 
     /** Returns the value of each item, in order. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
@@ -19,6 +20,13 @@ class CoresTest {
         for (int count : new int[] {0, 1, 2, 10_000}) {
             assertEquals(IntStream.range(0, count).map(k -> k * k).boxed().toList(), Cores.map(count, k -> k * k));
         }
+    }
+
+    @Test
+    void littleWorkStaysOnTheCallersThread() {
+        assertEquals(
+                Collections.nCopies(1000, Thread.currentThread()), Cores.map(1000, 1, k -> Thread.currentThread()));
+        assertEquals(List.of(0, 1, 2), Cores.map(3, Cores.WORTH_SHARING, k -> k));
     }
 
     @Test

@@ -21,9 +21,6 @@ import org.circuitroots.api.Stages;
  * @param signs two more than there are critical points
  */
 public record SignTable(int interval, List<Real> criticalPoints, List<Sign> signs) {
-    /** The logarithms in one call of the certifier. That many are worth another core, and a report of progress. */
-    private static final int LOGARITHMS_AT_ONCE = 32_000;
-
     /** Works out the tables of some intervals. */
     static List<SignTable> of(LogSum function, List<Integer> intervals, Stages stages, Budget budget) {
         List<List<Real>> points = stages.rootIsolator().criticalPoints(function, intervals, budget);
@@ -49,7 +46,7 @@ public record SignTable(int interval, List<Real> criticalPoints, List<Sign> sign
 
     /** Points of different intervals go to the certifier together, so that they share the constant term. */
     private static List<Sign> signsAt(LogSum function, List<Real> points, Stages stages, Budget budget) {
-        int share = Math.max(16, LOGARITHMS_AT_ONCE / (function.cuts().size() + 1));
+        int share = Math.max(16, Cores.WORTH_SHARING / (function.cuts().size() + 1));
         if (points.size() <= share) {
             return points.isEmpty()
                     ? List.of()

@@ -2,6 +2,7 @@ package org.circuitroots.pipeline.guard;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LogSum;
@@ -24,11 +25,11 @@ final class GuardedRootIsolator extends Guard implements RootIsolator {
         try {
             List<List<Real>> given = inner.criticalPoints(function, intervals, budget);
             require(given.size() == intervals.size(), "there is not one list for each interval");
-            List<List<Real>> result = new ArrayList<>();
+            List<List<Real>> result = Cores.map(
+                    given.size(), function.cuts().size(), i -> check(function, intervals.get(i), given.get(i), budget));
             int total = 0;
-            for (int i = 0; i < given.size(); i++) {
-                result.add(check(function, intervals.get(i), given.get(i), budget));
-                total += given.get(i).size();
+            for (List<Real> points : result) {
+                total += points.size();
             }
             require(total < function.cuts().size(), "there are more critical points than the degree allows");
             return result;
