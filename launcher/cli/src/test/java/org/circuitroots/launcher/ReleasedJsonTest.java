@@ -25,9 +25,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Replays commands whose output was recorded from a release. Every field must still be there, with its value. */
 class ReleasedJsonTest {
-    /** Of these only the type is promised: text for people, times, and which method decides. */
-    private static final Set<String> FREE =
-            Set.of("reasons", "reason", "warnings", "error", "note", "steps", "methods", "seconds", "ratio");
+    /** Of these only the type is promised: text for people, times, bounds, and which method decides. */
+    private static final Set<String> FREE = Set.of(
+            "reasons",
+            "reason",
+            "warnings",
+            "error",
+            "note",
+            "notes",
+            "steps",
+            "methods",
+            "bounds",
+            "seconds",
+            "ratio");
 
     static Stream<Map<?, ?>> recordings() throws IOException {
         return Files.readAllLines(Path.of("src/test/resources/released.jsonl")).stream()
