@@ -105,9 +105,9 @@ class CountingTest {
                         .collect(Collectors.joining("\n"))));
     }
 
-    /** At n = 170 the poles span more than the range of doubles. */
+    /** At n = 210 the poles span more than the range of doubles, and the signs are shared among cores. */
     @ParameterizedTest
-    @ValueSource(ints = {20, 170})
+    @ValueSource(ints = {20, 210})
     void thePhillipsonRojasSystemHasTheMostRootsPossible(int n) {
         String middle = IntStream.range(2, n)
                 .mapToObj(k -> "z" + k + "*z" + (k + 1) + " - 1 - (1/4)^" + (2 * k - 3) + "*z1^2, ")
