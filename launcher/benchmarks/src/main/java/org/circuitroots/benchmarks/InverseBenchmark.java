@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Our kernel with its certificate, against an inverse and one product in two libraries, which is the same arithmetic.
+ * Our kernel with its certificate, against the inverse and one product that a certificate needs from a library.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
