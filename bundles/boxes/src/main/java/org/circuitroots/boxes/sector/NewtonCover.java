@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -108,14 +107,7 @@ public final class NewtonCover implements Cover {
      */
     private void refine(Cone cone, int[] leaders, int equation, Consumer<List<List<Term>>> action) {
         if (equation == blocks.size()) {
-            List<List<BigInteger>> rays = cone.rays();
-            for (List<BitSet> flag : cone.flags(true)) {
-                List<List<BigInteger>> simplex = new ArrayList<>();
-                for (BitSet face : flag) {
-                    simplex.add(rays.get(face.nextSetBit(0)));
-                }
-                action.accept(terms(simplex, leaders));
-            }
+            triangulate(cone, leaders, action);
             return;
         }
         List<List<BigInteger>> own = exponents.get(equation);
@@ -175,42 +167,58 @@ public final class NewtonCover implements Cover {
         return best;
     }
 
-    /** Returns the terms of each equation over its leader. Each ray is scaled so that its slopes lie about 1. */
-    private List<List<Term>> terms(List<List<BigInteger>> rays, int[] leaders) {
-        List<List<Enclosure>> slopes = new ArrayList<>();
-        for (int column = 0; column < map.matrix().columns(); column++) {
-            slopes.add(new ArrayList<>());
-        }
-        for (List<BigInteger> ray : rays) {
-            List<BigInteger> rates = new ArrayList<>();
-            for (int i = 0; i < blocks.size(); i++) {
-                BigInteger leading = Cone.dot(exponents.get(i).get(leaders[i]), ray);
-                for (List<BigInteger> monomial : exponents.get(i)) {
-                    rates.add(Cone.dot(monomial, ray).subtract(leading));
+    /** Hands over the terms on each simplex of a cone. Simplices are many, and share their rays and their apex. */
+    private void triangulate(Cone cone, int[] leaders, Consumer<List<List<Term>>> action) {
+        List<List<Enclosure>> alongRays =
+                cone.rays().stream().map(ray -> slopes(ray, leaders)).toList();
+        List<List<Term>> constants = termsAtApex(leaders);
+        for (List<BitSet> flag : cone.flags(true)) {
+            List<List<Term>> terms = new ArrayList<>();
+            int column = 0;
+            for (List<Term> equation : constants) {
+                List<Term> own = new ArrayList<>(equation.size());
+                for (Term constant : equation) {
+                    List<Enclosure> slopes = new ArrayList<>(dimension);
+                    for (BitSet face : flag) {
+                        slopes.add(alongRays.get(face.nextSetBit(0)).get(column));
+                    }
+                    own.add(constant.withSlopes(slopes));
+                    column++;
                 }
+                terms.add(own);
             }
-            int shortest = Integer.MAX_VALUE;
-            int longest = 0;
-            for (BigInteger rate : rates) {
-                shortest = rate.signum() == 0 ? shortest : Math.min(shortest, rate.bitLength());
-                longest = Math.max(longest, rate.bitLength());
-            }
-            for (int column = 0; column < rates.size(); column++) {
-                slopes.get(column).add(Enclosure.of(rates.get(column), rates.get(column), -(shortest + longest) / 2));
+            action.accept(terms);
+        }
+    }
+
+    /** Returns the slope along a ray of each term over its leader. The ray is scaled so that they lie about 1. */
+    private List<Enclosure> slopes(List<BigInteger> ray, int[] leaders) {
+        List<BigInteger> rates = new ArrayList<>();
+        for (int i = 0; i < blocks.size(); i++) {
+            BigInteger leading = Cone.dot(exponents.get(i).get(leaders[i]), ray);
+            for (List<BigInteger> monomial : exponents.get(i)) {
+                rates.add(Cone.dot(monomial, ray).subtract(leading));
             }
         }
+        int shortest = Integer.MAX_VALUE;
+        int longest = 0;
+        for (BigInteger rate : rates) {
+            shortest = rate.signum() == 0 ? shortest : Math.min(shortest, rate.bitLength());
+            longest = Math.max(longest, rate.bitLength());
+        }
+        int scale = -(shortest + longest) / 2;
+        return rates.stream().map(rate -> Enclosure.of(rate, rate, scale)).toList();
+    }
+
+    /** Returns the terms of each equation over its leader, without their slopes. */
+    private List<List<Term>> termsAtApex(int[] leaders) {
         List<List<Term>> terms = new ArrayList<>();
-        Iterator<List<Enclosure>> next = slopes.iterator();
         for (int i = 0; i < blocks.size(); i++) {
             terms.add(new ArrayList<>());
             for (int j = 0; j < blocks.get(i).monomialCount(); j++) {
+                BigInteger size = blocks.get(i).coefficients().get(0, j).abs();
                 BigInteger shift = atApex.get(i).get(j).subtract(atApex.get(i).get(leaders[i]));
-                terms.get(i)
-                        .add(new Term(
-                                Enclosure.of(
-                                        blocks.get(i).coefficients().get(0, j).abs()),
-                                Enclosure.of(shift, shift, apexScale),
-                                next.next()));
+                terms.get(i).add(new Term(Enclosure.of(size), Enclosure.of(shift, shift, apexScale), List.of()));
             }
         }
         return terms;

@@ -12,10 +12,15 @@ public final class Term {
     private final Enclosure shift;
     private final List<Enclosure> slopes;
     private final double[] roughSlopes;
-    private final Map<Integer, Enclosure> constants = new ConcurrentHashMap<>(2);
+    private final Map<Integer, Enclosure> constants;
 
     /** Takes a positive size. */
     public Term(Enclosure size, Enclosure shift, List<Enclosure> slopes) {
+        this(size, shift, slopes, new ConcurrentHashMap<>(2));
+    }
+
+    private Term(Enclosure size, Enclosure shift, List<Enclosure> slopes, Map<Integer, Enclosure> constants) {
+        this.constants = constants;
         this.size = size;
         this.shift = shift;
         this.slopes = slopes;
@@ -54,7 +59,12 @@ public final class Term {
         return log;
     }
 
-    /** Returns the same size times exp(shift). */
+    /** Returns a term with other slopes, which shares the logarithms that either has computed. */
+    Term withSlopes(List<Enclosure> other) {
+        return new Term(size, shift, other, constants);
+    }
+
+    /** Returns the same function of s with another size. */
     Term withSize(Enclosure other) {
         return new Term(other, shift, slopes);
     }
