@@ -22,7 +22,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Boxes a second, over whole counts of the positive roots of a system with six terms an equation. */
+/**
+ * Boxes a second, over whole counts of positive roots. Terms that cancel need many boxes. A random system with six terms
+ * an equation needs few, and its time goes into cutting the sectors.
+ */
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
@@ -32,8 +35,8 @@ import org.openjdk.jmh.annotations.Warmup;
 public class BoxBenchmark {
     private final RootCounter counter = RootCounter.load();
 
-    @Param({"2", "3", "4", "5"})
-    public int n;
+    @Param({"cancelling", "random-3", "random-5"})
+    public String shape = "";
 
     private PolynomialSystem system = Workloads.paper(1);
 
@@ -51,7 +54,11 @@ public class BoxBenchmark {
 
     @Setup
     public void setUp() {
-        system = Workloads.sparse(n, 6, false, 3, 1);
+        system = switch (shape) {
+            case "random-3" -> Workloads.sparse(3, 6, false, 3, 1);
+            case "random-5" -> Workloads.sparse(5, 6, false, 3, 1);
+            default -> Workloads.cancelling();
+        };
     }
 
     @Benchmark

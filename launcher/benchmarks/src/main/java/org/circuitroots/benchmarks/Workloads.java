@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.SystemReader;
 
 /** Seeded systems to time. */
 final class Workloads {
@@ -78,6 +79,16 @@ final class Workloads {
             }
         }
         return PolynomialSystem.of(names(n), exponents.build(), coefficients.build());
+    }
+
+    /** Three equations of degree 500 with seven terms each, whose 125 positive roots lie near a grid. */
+    static PolynomialSystem cancelling() {
+        String equation =
+                "(%1$s^100 - 1)*(%1$s^100 - 2)*(%1$s^100 - 3)*(%1$s^100 - 4)*(%1$s^100 - 5) + %2$s^7*%3$s^3/100\n";
+        return SystemReader.load("plain")
+                .read(equation.formatted("x", "y", "z")
+                        + equation.formatted("y", "z", "x")
+                        + equation.formatted("z", "x", "y"));
     }
 
     /** Changes the last coefficients so that x = 1 is a root. */
