@@ -40,6 +40,8 @@ class EngineTest(unittest.TestCase):
         self.assertEqual(1, real(0))
 
     def test_ctrl_c_cancels_one_call(self):
+        # A build that a script starts in the background inherits SIGINT as ignored.
+        self.addCleanup(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.default_int_handler))
         real(1)
         engine = _engine._current
         threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
