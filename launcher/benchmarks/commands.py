@@ -47,14 +47,14 @@ def full_pair(degree: int) -> str:
     """Two equations with every monomial up to a degree."""
     rng = random.Random(degree)
     monomials = [f"x^{i}*y^{j}" for i in range(degree + 1) for j in range(degree + 1 - i)]
-    return "\n".join("".join(f"{rng.randint(-99, 99):+}*{monomial}" for monomial in monomials) for _ in range(2))
+    return ",\n".join("".join(f"{rng.randint(-99, 99):+}*{monomial}" for monomial in monomials) for _ in range(2))
 
 
 def plain(n: int) -> str:
     """A dense circuit system, written out term by term."""
     exponents, coefficients = dense(n, 32, 0)
     monomials = ["*".join(f"x{i}^{e}" for i, e in enumerate(row)) for row in exponents]
-    return "\n".join("".join(f"{c:+}*{monomial}" for c, monomial in zip(row, monomials)) for row in coefficients)
+    return ",\n".join("".join(f"{c:+}*{monomial}" for c, monomial in zip(row, monomials)) for row in coefficients)
 
 
 def nearly_dependent(n: int) -> str:
