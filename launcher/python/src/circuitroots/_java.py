@@ -28,7 +28,9 @@ def command(main: str) -> list[str]:
     java = shutil.which("java", path=os.path.join(chosen, "bin") if chosen else None)
     if java is None:
         raise EngineError((f"JAVA_HOME is {chosen}, which has no Java. " if chosen else "") + ADVICE)
-    options = ["-XX:-UsePerfData", "-XX:MaxRAMPercentage=60", "-Xlog:disable"]
+    # These are the options of the archive's own script, which gives their reasons.
+    options = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UsePerfData", "-XX:MaxRAMPercentage=60", "-Xlog:disable",
+               "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=500", "-XX:Tier3DelayOn=100"]
     given = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
     if not any("GC" in os.environ.get(name, "") for name in given):
         options += ["-XX:+UseSerialGC", "-Xmn32m"]
