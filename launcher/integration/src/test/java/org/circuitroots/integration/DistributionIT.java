@@ -14,6 +14,7 @@ import java.io.PrintStream;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -135,6 +136,22 @@ class DistributionIT {
                 "licenses/Apache-2.0.txt",
                 "docs/method.md")) {
             assertTrue(home.resolve(file).toFile().length() > 100, file);
+        }
+    }
+
+    @Test
+    void classesAreArchivedOnceAndLeaveNoLoopOfLinks() throws Exception {
+        Child.run(directory, Map.of(), "", command, "count", "-e", "x^2 - 2").expect("nonzero   2");
+        List<Path> archives = classArchives();
+        assertFalse(archives.isEmpty());
+        Child.run(directory, Map.of(), "", command, "count", "-e", "x^2 - 2").expect("nonzero   2");
+        assertEquals(archives, classArchives());
+    }
+
+    /** Follows links, as linters and backup programs do, and so fails on a loop. */
+    private static List<Path> classArchives() throws IOException {
+        try (Stream<Path> files = Files.walk(home, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> file.endsWith("classes.jsa")).sorted().toList();
         }
     }
 
