@@ -3,8 +3,10 @@ package org.circuitroots.integration;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,5 +84,59 @@ class PythonIT {
                         .filter(line -> line.contains("  # "))
                         .map(line -> line.replaceFirst(".*  # ", ""))
                         .toArray(String[]::new));
+    }
+
+    @Test
+    void theInstalledCommandLeavesNothingThatPipDoesNotKnow(@TempDir Path directory) throws Exception {
+        assumeModule("pip");
+        String wheel = python(PACKAGE, "build_backend/wheel_builder.py", directory.toString())
+                .out()
+                .strip();
+        assertPasses(python(directory, "-m", "pip", "install", "--no-index", "--target", "site", wheel));
+        List<Path> before = files(directory);
+        Child.run(
+                        directory,
+                        Map.of("PYTHONPATH", "site", "PYTHONDONTWRITEBYTECODE", "1"),
+                        "",
+                        PYTHON,
+                        "-m",
+                        "circuitroots",
+                        "count",
+                        "-e",
+                        "x^2 - 2")
+                .expect("Proved");
+        assertEquals(before, files(directory));
+    }
+
+    private static List<Path> files(Path directory) throws IOException {
+        try (Stream<Path> all = Files.walk(directory.resolve("site"))) {
+            return all.sorted().toList();
+        }
+    }
+
+    /** Neither is built here, since that would start Maven inside this build. */
+    @Test
+    void theEditableWheelAndTheSourceArchiveLeadToTheSources(@TempDir Path directory) throws Exception {
+        assumeModule("pip");
+        Child.run(
+                        directory,
+                        Map.of(
+                                "PYTHONPATH",
+                                PACKAGE.resolve("build_backend").toString(),
+                                "PYTHONDONTWRITEBYTECODE",
+                                "1"),
+                        """
+            import pathlib, re, runpy, site, tarfile, wheel_builder, zipfile
+            zipfile.ZipFile(wheel_builder.pack_editable(".")).extractall("site")
+            site.addsitedir("site")
+            import circuitroots
+            print(circuitroots.count("x^2 - 2"))
+            tarfile.open(wheel_builder.build_sdist(".")).extractall("source")
+            checkout = runpy.run_path(str(next(pathlib.Path("source").glob("*/build_backend/wheel_builder.py"))))["CHECKOUT"]
+            modules = re.findall("<module>(.*?)<", (checkout / "pom.xml").read_text())
+            print(checkout.name, "lacks", [name for name in modules if not (checkout / name / "pom.xml").exists()])
+            """,
+                        PYTHON)
+                .expect("real=2", "checkout lacks []");
     }
 }
