@@ -1,3 +1,4 @@
+import math
 import unittest
 from fractions import Fraction
 
@@ -41,3 +42,36 @@ class SymbolicTest(unittest.TestCase):
                               ([x - sympy.Symbol("x", real=True)], "both named")):
             with self.assertRaisesRegex(circuitroots.InputError, cause):
                 circuitroots.count(system)
+
+    def test_a_poly_keeps_its_generators_and_its_domain(self):
+        self.assertEqual(math.inf, circuitroots.count(sympy.Poly(x ** 2 - 2, x, y)).real)
+        _, u, _ = sympy.ring("u, v", sympy.QQ)
+        self.assertEqual(math.inf, circuitroots.count(u ** 2 - 2).real)
+        for system in (sympy.Poly(x ** 2 - 2, x, modulus=7), sympy.Poly(x ** 2 - y, x, domain=sympy.GF(7)[y])):
+            with self.assertRaisesRegex(circuitroots.InputError, "GF"):
+                circuitroots.count([system])
+
+    def test_an_assumed_sign_is_a_condition(self):
+        # The roots are -1, 0, 1 and 2.
+        for fact, holds, real in (
+                ("positive", False, 2), ("zero", False, 3), ("extended_positive", True, 2), ("negative", False, 3),
+                ("nonnegative", False, 1), ("nonzero", False, 1), ("zero", True, 1), ("real", True, 4),
+                ("finite", True, 4), ("extended_nonpositive", True, 2), ("imaginary", False, 4)):
+            v = sympy.Symbol("v", **{fact: holds})
+            self.assertEqual(real, circuitroots.count(sympy.expand((v ** 3 - v) * (v - 2))).real, (fact, holds))
+
+    def test_any_other_assumption_is_refused(self):
+        for fact in ("rational", "irrational", "integer", "algebraic", "transcendental", "even", "prime", "composite"):
+            for holds in (True, False):
+                with self.assertRaisesRegex(circuitroots.InputError, "sign", msg=(fact, holds)):
+                    circuitroots.count(sympy.Symbol("v", **{fact: holds}) ** 2 - 2)
+
+    def test_a_value_or_a_range_must_meet_the_assumptions(self):
+        p, n = sympy.Symbol("p", positive=True), sympy.Symbol("n", integer=True)
+        self.assertEqual(2, circuitroots.count(x ** n - p, set={p: 0.5, n: 2}).real)
+        self.assertTrue(circuitroots.sweep(x ** 2 - p, p, 0, 1).complete)
+        for values in ({p: -1, n: 2}, {p: "0", n: 2}, {p: 1, n: Fraction(1, 2)}):
+            with self.assertRaisesRegex(circuitroots.InputError, "contradicts"):
+                circuitroots.count(x ** n - p, set=values)
+        with self.assertRaisesRegex(circuitroots.InputError, "contradicts"):
+            circuitroots.sweep(x ** 2 - p, p, -1, 1)

@@ -1,7 +1,7 @@
 """Proved counts of real roots. A count is proved, or it is None with a reason.
 
-A system is a text, a list of texts, a path, SymPy expressions with equations and inequalities, or a mapping with the
-matrices "exponents" and "coefficients". Every call takes:
+A system is a text, a list of texts, a path, SymPy expressions with equations and inequalities, one of NumPy's
+polynomials, or a mapping with the matrices "exponents" and "coefficients". Every call takes:
 
 - set: a value for each of some symbols;
 - region: "positive", "nonzero" or "real", or several, to do only that work;
@@ -11,9 +11,10 @@ matrices "exponents" and "coefficients". Every call takes:
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, Iterable, Mapping
 
-from . import _answers
+from . import _answers, _containers
 from ._problem import Problem, name_of, number
 from .errors import EngineError, InputError, UndeterminedError
 from .results import Counts, Explanation, Extreme, Root, Solutions, Sweep, Wall
@@ -33,11 +34,9 @@ def count_many(systems: Iterable[Any], *, set: Mapping[Any, Any] | None = None,
                region: str | Iterable[str] | None = None, timeout: float | None = None,
                format: str | None = None) -> list[Counts]:
     """Counts each system in turn. The timeout is for each, and an error names the system's index."""
-    if isinstance(systems, str):
-        raise InputError("count_many takes a list of systems; for one, use count")
     regions = region if region is None or isinstance(region, str) else list(region)
     results = []
-    for index, system in enumerate(systems):
+    for index, system in enumerate(_containers.systems(systems)):
         try:
             results.append(count(system, set=set, region=regions, timeout=timeout, format=format))
         except InputError as error:
@@ -61,7 +60,7 @@ def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20
           set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
           timeout: float | None = None, format: str | None = None) -> Sweep:
     """Finds where the counts change on an open range. Its picture draws one variable, by default the first."""
-    problem = Problem(system, set, region, timeout, format, parameter)
+    problem = Problem(system, set, region, timeout, format, {name_of(parameter): (number(start), number(end))})
     options = [f"--parameter={problem.alias(parameter)}", f"--from={number(start)}", f"--to={number(end)}",
                f"--digits={digits}"] + ([] if variable is None else [f"--variable={problem.alias(variable)}"])
     answer = problem.run("sweep", *options)
@@ -71,7 +70,7 @@ def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20
          for wall in answer["walls"]],
         [_answers.counts(chamber, problem.named) for chamber in answer["chambers"]],
         [(_answers.number(ends["from"]), _answers.number(ends["to"])) for ends in answer.get("unresolved", ())],
-        problem.named(answer["note"]), lambda: problem.page("sweep", *options))
+        problem.named(answer["note"]), partial(problem.page, "sweep", *options))
 
 
 def explain(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
@@ -80,4 +79,4 @@ def explain(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | 
     problem = Problem(system, set, region, timeout, format)
     answer = problem.run("explain")
     return Explanation(_answers.counts(answer, problem.named), problem.named(_answers.steps(answer)),
-                       lambda: problem.page("explain"))
+                       partial(problem.page, "explain"))

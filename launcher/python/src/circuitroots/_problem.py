@@ -8,9 +8,9 @@ import re
 import tempfile
 import warnings
 from pathlib import Path
-from typing import Any, Iterable, Mapping, Sequence
+from typing import Any, Iterable, Mapping
 
-from . import _engine
+from . import _assumptions, _containers, _engine
 from ._numbers import written
 from ._symbolic import Writer
 from .errors import EngineError, InputError, UndeterminedError
@@ -26,11 +26,17 @@ def number(value: object) -> str:
     return value if isinstance(value, str) else written(value)
 
 
+def _is_file_name(text: str) -> bool:
+    """A text with an operator is taken for equations, whatever it ends in."""
+    return re.fullmatch(r"[^\n=^*+<>(,;#]+\.(txt|ant|xml|sbml|json|jsonl|ms|phc|input|tex|py|m|jl)", text) is not None
+
+
 class Problem:
-    """One system with its options. A parameter is a symbol that is neither set nor a variable."""
+    """One system with its options. A range is that of a parameter, which is neither set nor a variable."""
 
     def __init__(self, system: Any, values: Mapping[Any, Any] | None, region: str | Iterable[str] | None,
-                 timeout: float | None, format: str | None, parameter: object = None) -> None:
+                 timeout: float | None, format: str | None,
+                 ranges: Mapping[str, tuple[str, str]] | None = None) -> None:
         settings = {name_of(symbol): number(value) for symbol, value in (values or {}).items()}
         self._text = b""
         self._aliases: dict[str, str] = {}
@@ -38,29 +44,37 @@ class Problem:
         if isinstance(system, os.PathLike):
             self._options.append(os.path.abspath(system))
         else:
-            given = [*settings] + ([] if parameter is None else [name_of(parameter)])
-            self._text = self._write(system, given).encode(errors="replace")
+            content = system.read() if hasattr(type(system), "read") else system
+            self._text = (bytes(content) if isinstance(content, _containers.BYTES)
+                          else self._write(content, settings, ranges or {}).encode(errors="replace"))
             self._options.append("-")
         self._names = {alias: name for name, alias in self._aliases.items()}
         self._options += [f"--set={self.alias(name)}={value}" for name, value in settings.items()]
         self._options += [f"--region={each}" for each in ([region] if isinstance(region, str) else region or [])]
         self._options += [] if timeout is None else [f"--timeout={float(timeout)}"]
 
-    def _write(self, system: Any, given: Sequence[str]) -> str:
+    def _write(self, system: Any, settings: Mapping[str, str], ranges: Mapping[str, tuple[str, str]]) -> str:
         if isinstance(system, str):
+            if _is_file_name(system):
+                raise InputError(f"'{system}' looks like the name of a file, and a string is read as equations."
+                                 f" Give pathlib.Path({system!r}).")
             return system
-        if isinstance(system, Mapping):
+        if isinstance(system, Mapping) and not _containers.is_polynomial(system):
+            if not all(isinstance(key, str) for key in system):
+                raise InputError("a mapping must have the matrices 'exponents' and 'coefficients'")
             return json.dumps({key: self._field(key, value) for key, value in system.items()})
-        try:
-            items = [system] if getattr(system, "is_Poly", False) else list(system)
-        except TypeError:
-            items = [system]
+        items = _containers.equations(system)
         if any(isinstance(item, str) for item in items):
             if not all(isinstance(item, str) for item in items):
                 raise InputError("a list of equations must be all text or all expressions")
             return "\n,".join(items)
         writer = Writer()
-        text = writer.system(items, given)
+        text = writer.system(items, [*settings, *ranges])
+        for symbol in writer.free:
+            if symbol.name in settings:
+                _assumptions.check_value(symbol, settings[symbol.name])
+            elif symbol.name in ranges:
+                _assumptions.check_range(symbol, ranges[symbol.name])
         self._aliases = {symbol.name: alias for symbol, alias in writer.aliases.items()}
         return text
 

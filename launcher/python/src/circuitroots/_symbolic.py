@@ -1,17 +1,26 @@
-"""SymPy's expressions in the plain format. It goes by their attributes, so SymPy is never imported."""
+"""SymPy's expressions and NumPy's polynomials in the plain format. It goes by attributes, and imports neither."""
 
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass, field
 from typing import Any, Collection, Iterable
 
+from . import _assumptions
+from ._containers import is_polynomial
 from ._numbers import written
 from .errors import InputError
 
 _RESERVED = {"abs", "add", "cbrt", "cuberoot", "eq", "fabs", "ge", "gt", "le", "lt", "math", "ne", "np", "nthroot",
              "numpy", "pow", "power", "rational", "ring", "sqrt", "sum", "surd", "symsum", "value", "variables"}
-_SIGNS = (("is_positive", ">"), ("is_negative", "<"), ("is_nonnegative", ">="), ("is_nonpositive", "<="),
-          ("is_nonzero", "!="))
+
+
+@dataclass(frozen=True)
+class _Indeterminate:
+    """The variable of one of NumPy's polynomials."""
+
+    name: str
+    assumptions0: dict[str, bool] = field(default_factory=dict, compare=False)
 
 
 class Writer:
@@ -19,6 +28,7 @@ class Writer:
 
     def __init__(self) -> None:
         self.aliases: dict[Any, str] = {}
+        self.free: set[Any] = set()
 
     def _alias(self, symbol: Any) -> str:
         if symbol not in self.aliases:
@@ -33,24 +43,57 @@ class Writer:
         """Writes equations and conditions. The symbols with the given names are not variables."""
         items = list(items)
         lines = [self._expression(item) for item in items if type(item).__name__ != "BooleanTrue"]
-        free = {symbol for item in items for symbol in getattr(item, "free_symbols", ()) if symbol.name not in given}
-        ordered = sorted(free, key=lambda symbol: re.sub(r"\d+", lambda run: run[0].zfill(30), symbol.name))
+        self.free |= {symbol for item in items for symbol in getattr(item, "free_symbols", ())}
+        ordered = sorted((symbol for symbol in self.free if symbol.name not in given),
+                         key=lambda symbol: re.sub(r"\d+", lambda run: run[0].zfill(30), symbol.name))
         for symbol in ordered:
-            if symbol.is_integer or symbol.is_real is False:
-                raise InputError(f"'{symbol.name}' must be able to take real values that are not integers")
             # SymPy has already dropped any condition that an assumption implies.
-            lines += [f"{self._alias(symbol)} {sign} 0" for name, sign in _SIGNS if getattr(symbol, name)][:1]
+            condition = _assumptions.condition(symbol)
+            lines += [f"{self._alias(symbol)} {condition}"] if condition else []
         header = f"variables: {', '.join(map(self._alias, ordered))}\n" if ordered else ""
         return header + ",\n".join(lines)
 
+    def _polynomial(self, polynomial: Any) -> str:
+        """Every generator is a variable, even one that the polynomial lacks."""
+        if not hasattr(polynomial, "as_expr"):
+            return self._numpy_polynomial(polynomial)
+        ring = getattr(polynomial, "ring", polynomial)
+        domain = ring.domain
+        while not domain.is_FiniteField and hasattr(domain, "symbols") and domain.dom is not domain:
+            domain = domain.dom
+        if domain.is_FiniteField:
+            raise InputError(f"this polynomial has its coefficients in {domain}, so it has no real roots to count")
+        for generator in ring.gens if ring is polynomial else ring.symbols:
+            self.free |= generator.free_symbols
+        expression = polynomial.as_expr()
+        self.free |= expression.free_symbols
+        return self._expression(expression)
+
+    def _numpy_polynomial(self, polynomial: Any) -> str:
+        kinds = {kind.__name__ for kind in type(polynomial).__mro__}
+        if not kinds & {"poly1d", "Polynomial"}:
+            raise InputError(f"a {type(polynomial).__name__} series is not read; convert it with"
+                             " convert(kind=numpy.polynomial.Polynomial), which rounds its coefficients")
+        variable = _Indeterminate(polynomial.variable if "poly1d" in kinds else getattr(polynomial, "symbol", "x"))
+        self.free.add(variable)
+        argument = self._alias(variable)
+        coefficients = list(polynomial.coef)
+        if "poly1d" in kinds:
+            coefficients.reverse()
+        elif list(polynomial.domain) != list(polynomial.window):
+            # NumPy maps the domain onto the window before it evaluates, as it does after a fit.
+            a, b, c, d = (f"({written(end)})" for end in (*polynomial.domain, *polynomial.window))
+            argument = f"({c} + ({argument} - {a})*({d} - {c})/({b} - {a}))"
+        return "(" + " + ".join(f"({written(each)})*{argument}^{k}" for k, each in enumerate(coefficients)) + ")"
+
     def _expression(self, node: Any) -> str:
         kind = type(node).__name__
+        if is_polynomial(node):
+            return self._polynomial(node)
         if not hasattr(node, "is_Atom") or node.is_Rational or node.is_Float:
             return f"({written(node)})"
         if node.is_Symbol and hasattr(node, "name") and not node.args:
             return self._alias(node)
-        if node.is_Poly:
-            return self._expression(node.as_expr())
         if kind == "Sum":
             text = self._expression(node.function)
             for limits in node.limits:
