@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * distinct and each occurs in some equation: the factories add up repeated ones and drop unused ones. Coefficients are
  * stored as integers: an equation with fractions is multiplied by their least common denominator.
  *
- * <p>A system may instead hold a {@link Formula}. Every service takes it, and answers in the user's variables. It has no matrices of
- * its own, and is never handed to a {@link CountingMethod}.
+ * <p>A system may instead hold a {@link Formula}, or a {@link Problem} alone. Every service takes those, and answers in the user's variables. They have no matrices of
+ * their own, and are handed only to a {@link CountingMethod} that asks for them.
  */
 @SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
 public final class PolynomialSystem {
@@ -25,13 +26,24 @@ public final class PolynomialSystem {
     private final IntegerMatrix coefficients;
 
     private final @Nullable Formula formula;
+    /** Gives the problem as it was written, if that is known. */
+    private final @Nullable Supplier<Problem> statement;
+    /** False if the statement is all that there is. */
+    private final boolean rewritten;
 
     private PolynomialSystem(List<String> variables, IntegerMatrix exponents, IntegerMatrix coefficients) {
-        this(variables, exponents, coefficients, null);
+        this(variables, exponents, coefficients, null, null, true);
     }
 
     private PolynomialSystem(
-            List<String> variables, IntegerMatrix exponents, IntegerMatrix coefficients, @Nullable Formula formula) {
+            List<String> variables,
+            IntegerMatrix exponents,
+            IntegerMatrix coefficients,
+            @Nullable Formula formula,
+            @Nullable Supplier<Problem> statement,
+            boolean rewritten) {
+        this.statement = statement;
+        this.rewritten = rewritten;
         this.formula = formula;
         this.variables = variables;
         this.exponents = exponents;
@@ -108,17 +120,50 @@ public final class PolynomialSystem {
                 rewritten.variables.subList(0, formula.variables()),
                 rewritten.exponents,
                 rewritten.coefficients,
-                formula);
+                formula,
+                null,
+                true);
     }
 
-    /** Returns the formula that it holds, or nothing if it is polynomial equations alone. */
+    /** Returns the system that holds a problem alone. The services rewrite it as polynomials where they can. */
+    public static PolynomialSystem of(Problem problem) {
+        return new PolynomialSystem(
+                problem.variables(),
+                IntegerMatrix.builder(0, problem.variables().size()).build(),
+                IntegerMatrix.builder(0, 0).build(),
+                null,
+                () -> problem,
+                false);
+    }
+
+    /**
+     * Returns the same system, with the problem that it was rewritten from.
+     *
+     * @param problem gives equal problems whenever it is asked, from any thread, with these variables and these roots
+     */
+    public PolynomialSystem statedAs(Supplier<Problem> problem) {
+        return new PolynomialSystem(
+                variables, exponents, coefficients, formula, Objects.requireNonNull(problem, "problem"), rewritten);
+    }
+
+    /** Returns the problem as it was written, or nothing if there are only matrices. This may read the text again. */
+    public Optional<Problem> problem() {
+        return statement == null ? Optional.empty() : Optional.of(statement.get());
+    }
+
+    /** Tells whether it is polynomial equations alone, so that it has exponents and coefficients. */
+    public boolean hasMatrices() {
+        return rewritten && formula == null;
+    }
+
+    /** Returns the formula that it holds, or nothing if it has matrices or holds a problem alone. */
     public Optional<Formula> formula() {
         return Optional.ofNullable(formula);
     }
 
     private IntegerMatrix own(IntegerMatrix matrix) {
-        if (formula != null) {
-            throw new IllegalStateException("a formula has no matrices of its own; see formula().rewritten()");
+        if (!hasMatrices()) {
+            throw new IllegalStateException("this system has no matrices of its own; see formula() and problem()");
         }
         return matrix;
     }
@@ -138,26 +183,25 @@ public final class PolynomialSystem {
 
     /** Returns the number of equations, counting any that is 0 = 0. */
     public int equationCount() {
+        if (!rewritten) {
+            return problem().orElseThrow().equations().size();
+        }
         return formula == null ? coefficients.rows() : formula.equations();
     }
 
-    /** Returns the number of distinct monomials, after rewriting if it holds a formula. */
+    /** Returns the number of distinct monomials, after rewriting if it holds a formula, and 0 for a problem alone. */
     public int monomialCount() {
         return exponents.rows();
     }
 
     /**
-     * Returns A: a row for each monomial, a column for each variable. It throws {@link IllegalStateException} for a
-     * formula.
-     */
+     * Returns A: a row for each monomial, a column for each variable. It throws {@link IllegalStateException} unless it {@linkplain #hasMatrices has matrices}. */
     public IntegerMatrix exponents() {
         return own(exponents);
     }
 
     /**
-     * Returns C: a row for each equation, a column for each monomial. It throws {@link IllegalStateException} for a
-     * formula.
-     */
+     * Returns C: a row for each equation, a column for each monomial. It throws {@link IllegalStateException} unless it {@linkplain #hasMatrices has matrices}. */
     public IntegerMatrix coefficients() {
         return own(coefficients);
     }
@@ -172,8 +216,13 @@ public final class PolynomialSystem {
             throw new IllegalArgumentException(
                     "an orthant needs + or - for each of the " + variables.size() + " variables");
         }
+        if (!rewritten) {
+            return of(problem().orElseThrow().reflect(orthant));
+        }
         if (formula != null) {
-            return of(formula.reflect(orthant));
+            PolynomialSystem reflected = of(formula.reflect(orthant));
+            Optional<Problem> stated = problem().map(problem -> problem.reflect(orthant));
+            return stated.isEmpty() ? reflected : reflected.statedAs(stated::get);
         }
         IntegerMatrix.Builder reflected = IntegerMatrix.builder(equationCount(), monomialCount());
         for (int j = 0; j < monomialCount(); j++) {
@@ -193,6 +242,8 @@ public final class PolynomialSystem {
     public boolean equals(@Nullable Object other) {
         return other instanceof PolynomialSystem that
                 && variables.equals(that.variables)
+                && rewritten == that.rewritten
+                && (rewritten || problem().equals(that.problem()))
                 && Objects.equals(formula, that.formula)
                 && exponents.equals(that.exponents)
                 && coefficients.equals(that.coefficients);
@@ -203,9 +254,12 @@ public final class PolynomialSystem {
         return Objects.hash(variables, exponents, coefficients);
     }
 
-    /** Returns the system in the {@code plain} format, or for people to read if it holds a formula. */
+    /** Returns the system in the {@code plain} format, or for people to read if it has no matrices. */
     @Override
     public String toString() {
+        if (!rewritten) {
+            return problem().orElseThrow().toString();
+        }
         if (formula != null) {
             return formula.rewritten() + "\n" + String.join("\n", formula.notes());
         }

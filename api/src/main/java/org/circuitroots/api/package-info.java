@@ -12,7 +12,7 @@
  * between threads unless it says otherwise.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.circuitroots.api;
 
