@@ -126,4 +126,11 @@ public final class Integers {
             ends = new BigInteger[] {ends[3], upperRest, ends[1], rest};
         }
     }
+
+    /** Returns the greatest integer that is not above a fraction. */
+    public static BigInteger floor(Rational value) {
+        return value.numerator()
+                .subtract(value.numerator().mod(value.denominator()))
+                .divide(value.denominator());
+    }
 }
