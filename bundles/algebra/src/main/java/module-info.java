@@ -6,7 +6,13 @@ module org.circuitroots.algebra {
 
     exports org.circuitroots.algebra.expression to
             org.circuitroots.formats,
-            org.circuitroots.networks;
+            org.circuitroots.networks,
+            org.circuitroots.pipeline;
+    exports org.circuitroots.algebra.graph to
+            org.circuitroots.formats,
+            org.circuitroots.networks,
+            org.circuitroots.pipeline,
+            org.circuitroots.report;
     exports org.circuitroots.algebra.lattice to
             org.circuitroots.boxes,
             org.circuitroots.dense,
@@ -35,6 +41,7 @@ module org.circuitroots.algebra {
             org.circuitroots.lacunary,
             org.circuitroots.linear,
             org.circuitroots.logs,
+            org.circuitroots.networks,
             org.circuitroots.pipeline,
             org.circuitroots.report,
             org.circuitroots.roots;
@@ -65,6 +72,11 @@ module org.circuitroots.algebra {
             org.circuitroots.dense,
             org.circuitroots.lacunary,
             org.circuitroots.pipeline;
+    exports org.circuitroots.algebra.steady to
+            org.circuitroots.launcher,
+            org.circuitroots.networks,
+            org.circuitroots.pipeline,
+            org.circuitroots.report;
     exports org.circuitroots.algebra.system to
             org.circuitroots.boxes,
             org.circuitroots.dense,

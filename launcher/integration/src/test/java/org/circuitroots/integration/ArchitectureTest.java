@@ -70,7 +70,9 @@ class ArchitectureTest {
             algebra  | number      |
             algebra  | provider    |
             algebra  | parallel    |
-            algebra  | expression  | number
+            algebra  | graph       | number
+            algebra  | expression  | number graph provider
+            algebra  | steady      | number graph provider expression
             pipeline | formula     |
             algebra  | polynomial  | number
             algebra  | lattice     | number

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.PolynomialSystem;

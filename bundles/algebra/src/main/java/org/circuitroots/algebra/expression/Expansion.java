@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
@@ -50,7 +51,7 @@ public final class Expansion {
         private void add(Rational coefficient, Monomial monomial, int offset) {
             budget.check();
             Rational earlier = terms.get(monomial);
-            Rational sum = earlier == null ? coefficient : earlier.add(coefficient);
+            Rational sum = earlier == null ? coefficient : limits.add(earlier, coefficient, offset);
             limits.checkBits(offset, Math.max(sum.bitLength(), monomial.bitLength()));
             limits.checkShape(offset, monomial.size(), 1, terms.size());
             terms.put(monomial, sum);
@@ -91,16 +92,10 @@ public final class Expansion {
     }
 
     private Rational times(Rational a, Rational b, int offset) {
-        if (a.equals(Rational.ONE) || b.equals(Rational.ONE)) {
-            return a.equals(Rational.ONE) ? b : a;
+        if (a.bitLength() > Long.SIZE) {
+            budget.check();
         }
-        budget.check();
-        if (a.isInteger() && b.isInteger()) {
-            limits.checkBits(offset, a.bitLength() - 1.0 + b.bitLength());
-        }
-        Rational product = a.multiply(b);
-        limits.checkBits(offset, product.bitLength());
-        return product;
+        return limits.multiply(a, b, offset);
     }
 
     private List<Term> product(List<Term> a, List<Term> b, int offset) {
@@ -157,15 +152,9 @@ public final class Expansion {
             Term term = base.get(0);
             boolean unit = term.coefficient().equals(Rational.ONE);
             limits.checkBits(
-                    offset,
-                    Math.max(
-                            unit ? 0 : Integers.powerBits(term.coefficient(), exponent),
-                            term.monomial().size() == 0
-                                    ? 0
-                                    : term.monomial().bitLength() - 1.0 + exponent.bitLength()));
+                    offset, term.monomial().size() == 0 ? 0 : term.monomial().bitLength() - 1.0 + exponent.bitLength());
             budget.check();
-            Rational coefficient = unit ? Rational.ONE : Integers.power(term.coefficient(), exponent);
-            limits.checkBits(offset, coefficient.bitLength());
+            Rational coefficient = unit ? Rational.ONE : limits.power(term.coefficient(), exponent, offset);
             return List.of(new Term(coefficient, term.monomial().pow(exponent)));
         }
         limits.checkProducts(offset, products(base, exponent));

@@ -3,11 +3,13 @@ package org.circuitroots.algebra.expression;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable product of powers of numbered variables. It stores only those that occur, in ascending order. */
 public final class Monomial implements Comparable<Monomial> {
-    static final Monomial ONE = new Monomial(new int[0], new BigInteger[0]);
+    public static final Monomial ONE = new Monomial(new int[0], new BigInteger[0]);
 
     private final int[] variables;
     private final BigInteger[] exponents;
@@ -81,6 +83,18 @@ public final class Monomial implements Comparable<Monomial> {
         return count == merged.length
                 ? new Monomial(merged, sums)
                 : new Monomial(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count));
+    }
+
+    /** Returns the factors whose variables pass a test. */
+    public Monomial keep(IntPredicate wanted) {
+        int[] kept = IntStream.range(0, size())
+                .filter(k -> wanted.test(variables[k]))
+                .toArray();
+        return kept.length == size()
+                ? this
+                : new Monomial(
+                        Arrays.stream(kept).map(k -> variables[k]).toArray(),
+                        Arrays.stream(kept).mapToObj(k -> exponents[k]).toArray(BigInteger[]::new));
     }
 
     public Monomial pow(BigInteger power) {

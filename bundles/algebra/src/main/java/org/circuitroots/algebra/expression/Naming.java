@@ -13,7 +13,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.circuitroots.algebra.graph.Graph;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
 
@@ -24,13 +30,13 @@ import org.circuitroots.api.Sign;
  * <p>It is exact: each such variable has one value wherever the formula is defined, and none that its signs allow where
  * it is not.
  */
-public final class Naming {
+final class Naming {
     /** The variables that it adds are numbered from here, past those of any text. */
     static final int FIRST = 2 * Limits.VARIABLES;
 
     private final Limits limits;
     private final Expansion expansion;
-    private final Labels labels;
+    private final List<String> variables;
     private final List<Named> named = new ArrayList<>();
     /** What each added number stands for: a variable, or one of its roots. */
     private final List<Root> roots = new ArrayList<>();
@@ -39,47 +45,86 @@ public final class Naming {
     private final Map<Set<Term>, Named> byValue = new HashMap<>();
     private final Map<Set<Term>, Named> byShape = new HashMap<>();
     private final Map<Term, Named> byAbsoluteValue = new HashMap<>();
+    private final Map<Expression, Named> byCall = new HashMap<>();
     private final Map<Integer, Set<Sign>> ownSigns = new TreeMap<>();
-
-    /** An added variable w, with w^power = value. */
-    static final class Named {
-        final List<Term> value;
-        final int power;
-        final String label;
-        final Set<Sign> signs = EnumSet.allOf(Sign.class);
-        /** The least common multiple of the degrees of its roots. */
-        BigInteger degree = BigInteger.ONE;
-        /** Whether it is positive wherever the text's variables are. */
-        boolean positive;
-
-        Named(List<Term> value, int power, String label) {
-            this.value = value;
-            this.power = power;
-            this.label = label;
-        }
-    }
 
     /** The real root of some degree of an added variable; degree 1 is the variable itself. */
     record Root(Named of, BigInteger degree) {}
 
-    /** Takes the list of the text's own variables, which may still grow. */
-    public Naming(Limits limits, Expansion expansion, List<String> variables) {
+    /** Takes the text's own variables, by their numbers. */
+    Naming(Limits limits, Expansion expansion, List<String> variables) {
         this.limits = limits;
         this.expansion = expansion;
-        this.labels = new Labels(variables, roots);
+        this.variables = variables;
     }
 
     /** Tells whether everything so far is a Laurent polynomial, with no condition. */
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return named.isEmpty() && ownSigns.isEmpty();
     }
 
-    /** Returns a polynomial as people would write it. */
-    public String label(List<Term> polynomial) {
-        return labels.of(polynomial, Integer.MAX_VALUE);
+    List<Named> named() {
+        return named;
     }
 
-    private List<Term> variable(Named of, BigInteger degree) {
+    /** Returns what an added number stands for. */
+    Root root(int number) {
+        return roots.get(number - FIRST);
+    }
+
+    /** Returns the signs that conditions leave one of the text's variables. */
+    Set<Sign> signsOf(int variable) {
+        return ownSigns.getOrDefault(variable, SignSets.ALL);
+    }
+
+    /** Returns a polynomial as a graph, in the text's own variables. */
+    Expression meaning(List<Term> polynomial) {
+        List<Expression> terms = new ArrayList<>();
+        for (Term term : polynomial) {
+            List<Expression> factors = new ArrayList<>();
+            if (term.monomial().size() == 0 || !term.coefficient().equals(Rational.ONE)) {
+                factors.add(Expression.of(term.coefficient()));
+            }
+            for (int k = 0; k < term.monomial().size(); k++) {
+                factors.add(meaning(term.monomial().variable(k), term.monomial().exponent(k)));
+            }
+            terms.add(factors.size() == 1 ? factors.get(0) : Expression.of(Operator.PRODUCT, factors));
+        }
+        return terms.isEmpty() ? Nodes.ZERO : terms.size() == 1 ? terms.get(0) : Expression.of(Operator.SUM, terms);
+    }
+
+    private Expression meaning(int number, BigInteger power) {
+        Expression base = number < FIRST ? Expression.symbol(variables.get(number)) : root(number).of.meaning;
+        Rational exponent = Rational.of(power, number < FIRST ? BigInteger.ONE : root(number).degree);
+        if (base.operator() == Operator.EXP && !exponent.equals(Rational.ONE)) {
+            return Nodes.of(
+                    Operator.EXP,
+                    Nodes.of(
+                            Operator.PRODUCT,
+                            Expression.of(exponent),
+                            base.arguments().get(0)));
+        }
+        if (!exponent.isInteger() && root(number).of.signs.contains(Sign.NEGATIVE)) {
+            base = Nodes.of(Operator.ODD_ROOT, base, Expression.of(Rational.of(exponent.denominator())));
+            exponent = Rational.of(exponent.numerator());
+        }
+        return exponent.equals(Rational.ONE) ? base : Nodes.of(Operator.POWER, base, Expression.of(exponent));
+    }
+
+    /**
+     * Returns the variable for a function that is not algebraic.
+     *
+     * @param value its square if the power is 2, and otherwise what its argument is made of
+     */
+    List<Term> call(Expression call, List<Term> value, int power, Set<Sign> signs, int offset) {
+        Named known = byCall.computeIfAbsent(call, key -> add(new Named(value, power, call, true), offset));
+        known.signs.retainAll(signs);
+        known.positive = signs.equals(Set.of(Sign.POSITIVE));
+        return variable(known, BigInteger.ONE);
+    }
+
+    /** Returns a root of an added variable. */
+    List<Term> variable(Named of, BigInteger degree) {
         Root root = new Root(of, degree);
         if (numbers.putIfAbsent(root, FIRST + roots.size()) == null) {
             roots.add(root);
@@ -87,11 +132,16 @@ public final class Naming {
         return List.of(new Term(Rational.ONE, Monomial.of(Objects.requireNonNull(numbers.get(root)))));
     }
 
-    private Named add(List<Term> value, int power, String label, int offset) {
-        named.add(new Named(value, power, label));
-        named.get(named.size() - 1).positive = signWherePositive(value) > 0;
+    private Named add(Named variable, int offset) {
+        named.add(variable);
+        variable.positive = signWherePositive(variable.value) > 0;
         limits.checkShape(offset, named.size(), 0, 0);
-        return named.get(named.size() - 1);
+        return variable;
+    }
+
+    /** Takes a polynomial, and the same written otherwise. */
+    private Named add(List<Term> value, List<Term> written, int offset) {
+        return add(new Named(value, 1, meaning(written), false), offset);
     }
 
     private static Term least(List<Term> polynomial) {
@@ -103,7 +153,7 @@ public final class Naming {
     }
 
     /** Returns one term that equals a polynomial. Multiples of one sum share a variable. */
-    public List<Term> asTerm(List<Term> polynomial, int offset) {
+    List<Term> asTerm(List<Term> polynomial, int offset) {
         if (polynomial.size() == 1) {
             return polynomial;
         }
@@ -113,8 +163,7 @@ public final class Naming {
         Rational scale = least(polynomial).coefficient();
         Named known = byShape.computeIfAbsent(
                 Set.copyOf(scaled(polynomial, scale.pow(-1), offset)),
-                shape -> byValue.computeIfAbsent(
-                        Set.copyOf(polynomial), value -> add(polynomial, 1, labels.of(polynomial), offset)));
+                shape -> byValue.computeIfAbsent(Set.copyOf(polynomial), value -> add(polynomial, polynomial, offset)));
         return scaled(
                 variable(known, BigInteger.ONE), scale.divide(least(known.value).coefficient()), offset);
     }
@@ -128,7 +177,7 @@ public final class Naming {
         if (number >= FIRST && roots.get(number - FIRST).degree.equals(BigInteger.ONE)) {
             return roots.get(number - FIRST).of;
         }
-        return byValue.computeIfAbsent(Set.copyOf(value), key -> add(value, 1, labels.of(polynomial), offset));
+        return byValue.computeIfAbsent(Set.copyOf(value), key -> add(value, polynomial, offset));
     }
 
     /** Returns the number of the variable that a monomial is, or −1. */
@@ -137,7 +186,7 @@ public final class Naming {
     }
 
     /** Tells whether a polynomial has a variable that was added. */
-    public static boolean hasAdded(List<Term> polynomial) {
+    static boolean hasAdded(List<Term> polynomial) {
         for (Term term : polynomial) {
             if (term.monomial().size() > 0
                     && term.monomial().variable(term.monomial().size() - 1) >= FIRST) {
@@ -151,7 +200,7 @@ public final class Naming {
      * Returns an integer power, with a sum named and not expanded. What was added may not be 0 in a divisor, even if it
      * then cancels.
      */
-    public List<Term> power(List<Term> base, BigInteger exponent, int offset) {
+    List<Term> power(List<Term> base, BigInteger exponent, int offset) {
         if (base.isEmpty() && exponent.signum() < 0) {
             throw limits.error(offset, "division by zero", "");
         }
@@ -169,22 +218,49 @@ public final class Naming {
     }
 
     /** Returns a power that is not an integer, of a base that must then not be negative. */
-    public List<Term> power(List<Term> base, Rational exponent, int offset) {
-        return power(root(base, exponent.denominator(), true, offset), exponent.numerator(), offset);
+    List<Term> power(List<Term> base, Rational exponent, int offset) {
+        Monomial monomial = base.size() == 1 && base.get(0).coefficient().equals(Rational.ONE)
+                ? base.get(0).monomial()
+                : Monomial.ONE;
+        if (monomial.size() != 1
+                || !(monomial.exponent(0).testBit(0) || isNeverNegative(Monomial.of(monomial.variable(0))))) {
+            return power(root(base, exponent.denominator(), true, offset), exponent.numerator(), offset);
+        }
+        // A power of a power of one variable, of the same sign as it, is one power of that variable.
+        int number = monomial.variable(0);
+        Named inner = number < FIRST
+                ? asVariable(List.of(new Term(Rational.ONE, Monomial.of(number))), offset)
+                : root(number).of;
+        inner.signs.remove(Sign.NEGATIVE);
+        if (monomial.exponent(0).signum() < 0) {
+            inner.signs.remove(Sign.ZERO);
+        }
+        Rational whole = exponent.multiply(
+                Rational.of(monomial.exponent(0), number < FIRST ? BigInteger.ONE : root(number).degree));
+        return power(
+                root(variable(inner, BigInteger.ONE), whole.denominator(), true, offset), whole.numerator(), offset);
+    }
+
+    /** Tells whether a monomial is made of added variables that may not be negative. */
+    boolean isNeverNegative(Monomial monomial) {
+        for (int k = 0; k < monomial.size(); k++) {
+            if (monomial.variable(k) < FIRST
+                    || root(monomial.variable(k)).of.signs.contains(Sign.NEGATIVE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the real root of an odd degree, of a base of either sign. */
-    public List<Term> oddRoot(List<Term> base, BigInteger degree, int offset) {
+    List<Term> oddRoot(List<Term> base, BigInteger degree, int offset) {
         return root(base, degree, false, offset);
     }
 
     private List<Term> root(List<Term> base, BigInteger degree, boolean nonnegative, int offset) {
         Rational constant = Expansion.valueOf(base);
         if (constant != null && constant.signum() < 0 && nonnegative) {
-            throw limits.error(
-                    offset,
-                    "a fractional power of a negative number is not real",
-                    "For a real cube root, write cbrt(...).");
+            throw Graph.negativeBase(limits, offset);
         }
         Optional<Rational> exact = constant == null ? Optional.empty() : Integers.root(constant, degree);
         if (exact.isPresent()) {
@@ -203,25 +279,30 @@ public final class Naming {
     }
 
     /** Returns an absolute value. */
-    public List<Term> abs(List<Term> value, int offset) {
+    List<Term> abs(List<Term> value, int offset) {
         Rational constant = Expansion.valueOf(value);
         if (constant != null) {
             return Expansion.constant(constant.abs());
         }
         Term term = asTerm(value, offset).get(0);
+        if (isNeverNegative(term.monomial())) {
+            return List.of(new Term(term.coefficient().abs(), term.monomial()));
+        }
         Named size = byAbsoluteValue.computeIfAbsent(
                 new Term(Rational.ONE, term.monomial()),
                 unit -> add(
-                        expansion.power(List.of(unit), BigInteger.TWO, offset),
-                        2,
-                        "abs(" + labels.of(List.of(unit)) + ")",
+                        new Named(
+                                expansion.power(List.of(unit), BigInteger.TWO, offset),
+                                2,
+                                Nodes.of(Operator.ABS, meaning(List.of(unit))),
+                                false),
                         offset));
         size.signs.remove(Sign.NEGATIVE);
         return scaled(variable(size, BigInteger.ONE), term.coefficient().abs(), offset);
     }
 
     /** Imposes a condition: that a polynomial has one of some signs. */
-    public void require(List<Term> value, Set<Sign> signs, int offset) {
+    void require(List<Term> value, Set<Sign> signs, int offset) {
         Term term = asTerm(value, offset).get(0);
         int number = lone(term.monomial());
         Set<Sign> allowed = number >= FIRST
@@ -237,7 +318,7 @@ public final class Naming {
      * Returns the sign of a polynomial where the text's variables are positive, if the signs of its terms show one, and
      * otherwise 0.
      */
-    public int signWherePositive(List<Term> polynomial) {
+    int signWherePositive(List<Term> polynomial) {
         Set<Integer> signs = new HashSet<>();
         for (Term term : polynomial) {
             boolean positive = true;
@@ -250,8 +331,8 @@ public final class Naming {
         return signs.size() == 1 ? signs.iterator().next() : 0;
     }
 
-    /** Finishes the rewriting, given the text's variables in the order that they are to have. */
-    public Rewriting finish(List<String> ordered) {
-        return new Rewriting(limits, labels, ordered, named, roots, ownSigns);
+    /** Finishes the rewriting. */
+    Rewriting finish() {
+        return new Rewriting(limits, variables, named, roots, ownSigns);
     }
 }

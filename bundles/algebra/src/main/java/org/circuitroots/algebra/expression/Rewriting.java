@@ -8,7 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Printer;
 import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Formula;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
@@ -19,7 +24,10 @@ import org.circuitroots.api.Sign;
  * variable, which takes its place. A variable of the text that is a base keeps a binomial equation, and is replaced
  * everywhere else.
  */
-public final class Rewriting {
+final class Rewriting {
+    /** The name of an added variable is clipped to this. */
+    private static final int MOST_CHARACTERS = 72;
+
     private final Limits limits;
     private final int own;
     private final List<String> names;
@@ -30,26 +38,23 @@ public final class Rewriting {
 
     Rewriting(
             Limits limits,
-            Labels labels,
             List<String> ordered,
-            List<Naming.Named> named,
+            List<Named> named,
             List<Naming.Root> roots,
             Map<Integer, Set<Sign>> ownSigns) {
         this.limits = limits;
         this.own = ordered.size();
         this.names = new ArrayList<>(ordered);
         Map<String, Integer> numbers = new HashMap<>();
-        for (String name : labels.variables()) {
-            numbers.put(name, numbers.size());
-        }
         for (String name : ordered) {
-            int number = Objects.requireNonNull(numbers.get(name));
-            places.put(number, new Assembly.Place(signs.size(), BigInteger.ONE));
+            int number = signs.size();
+            numbers.put(name, number);
+            places.put(number, new Assembly.Place(number, BigInteger.ONE));
             signs.add(ownSigns.getOrDefault(number, SignSets.ALL));
-            describe(name, signs.get(signs.size() - 1));
+            describe(Expression.symbol(name), signs.get(number));
         }
-        Map<Naming.Named, Integer> columns = new HashMap<>();
-        for (Naming.Named variable : named) {
+        Map<Named, Integer> columns = new HashMap<>();
+        for (Named variable : named) {
             columns.put(variable, names.size());
             define(variable, numbers);
         }
@@ -64,17 +69,21 @@ public final class Rewriting {
     }
 
     /** Adds a variable's column, and its equation, in which each column c has the number −1 − c. */
-    private void define(Naming.Named variable, Map<String, Integer> taken) {
+    private void define(Named variable, Map<String, Integer> taken) {
         int column = names.size();
-        String name = Labels.power(variable.label, Rational.of(BigInteger.ONE, variable.degree));
-        name = variable.degree.equals(BigInteger.ONE) ? name : "(" + name + ")";
+        Expression root = variable.degree.equals(BigInteger.ONE)
+                ? variable.meaning
+                : Nodes.of(
+                        Operator.POWER, variable.meaning, Expression.of(Rational.of(BigInteger.ONE, variable.degree)));
+        String name = Printer.of(root, MOST_CHARACTERS);
+        name = name.matches("[^ *^/-]*|[a-z]+\\([^()]*\\)") ? name : "(" + name + ")";
         while (taken.putIfAbsent(name, column) != null) {
             name += "'";
         }
         names.add(name);
         signs.add(variable.signs);
         if (Expansion.valueOf(variable.value) == null && !(variable.power == 2 && variable.signs.size() == 2)) {
-            describe(variable.label, variable.signs);
+            describe(variable.meaning, variable.signs);
         }
         places.put(-1 - column, new Assembly.Place(column, BigInteger.ONE));
         List<Term> equation = new ArrayList<>(List.of(new Term(
@@ -96,30 +105,24 @@ public final class Rewriting {
         definitions.add(equation);
     }
 
-    private void describe(String label, Set<Sign> allowed) {
-        int code = 0;
-        for (Sign sign : allowed) {
-            code |= 1 << (sign.value() + 1);
-        }
+    private void describe(Expression subject, Set<Sign> allowed) {
         if (allowed.size() < Sign.values().length) {
-            conditions.add(label + " "
-                    + List.of("has no sign left", "< 0", "= 0", "<= 0", "> 0", "!= 0", ">= 0")
-                            .get(code));
+            conditions.add(Printer.of(subject, MOST_CHARACTERS) + Printer.of(allowed));
         }
     }
 
     /** Returns the conditions, written and implied, for people to read. */
-    public List<String> conditions() {
+    List<String> conditions() {
         return conditions;
     }
 
     /** Returns some rows in the rewritten variables. */
-    public PolynomialSystem build(Assembly rows) {
+    PolynomialSystem build(Assembly rows) {
         return rows.build(names, places);
     }
 
     /** Adds the definitions to the text's own equations, and returns the formula. */
-    public PolynomialSystem formula(Assembly equations, List<String> notes, Optional<PolynomialSystem> rates) {
+    PolynomialSystem formula(Assembly equations, List<String> notes, Optional<PolynomialSystem> rates) {
         int written = equations.size();
         limits.checkShape(0, names.size(), written + (long) definitions.size(), 0);
         for (List<Term> definition : definitions) {

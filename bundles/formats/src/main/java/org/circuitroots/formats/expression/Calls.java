@@ -1,12 +1,18 @@
 package org.circuitroots.formats.expression;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import org.circuitroots.algebra.expression.Expander;
 import org.circuitroots.algebra.expression.Expansion;
-import org.circuitroots.algebra.expression.Limits;
-import org.circuitroots.algebra.expression.Naming;
 import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Graph;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Rational;
 import org.circuitroots.formats.text.Lexer;
 import org.circuitroots.formats.text.Names;
@@ -15,14 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions of the plain format, as each tool spells them. */
 final class Calls {
-    private static final Rational HALF = Rational.of(1, 2);
-
-    private final ExpressionParser parser;
-    private final Lexer lexer;
     private final Symbols symbols;
+    private final Graph graph;
     private final Limits limits;
-    private final Powers powers;
-    private final Naming naming;
+    private final Budget budget;
     /** How many times the sums that are being read will repeat the current place. */
     private double repeats = 1;
 
@@ -36,90 +38,104 @@ final class Calls {
         SUM
     }
 
-    Calls(ExpressionParser parser, Lexer lexer, Symbols symbols, Limits limits, Powers powers, Naming naming) {
-        this.parser = parser;
-        this.lexer = lexer;
+    Calls(Symbols symbols, Graph graph, Budget budget) {
         this.symbols = symbols;
-        this.limits = limits;
-        this.powers = powers;
-        this.naming = naming;
+        this.graph = graph;
+        this.limits = graph.limits();
+        this.budget = budget;
     }
 
-    private static Optional<Kind> kind(String name) {
-        return Optional.ofNullable(
-                switch (name) {
-                    case "sqrt", "Sqrt", "SQRT" -> Kind.SQUARE_ROOT;
-                    case "cbrt", "CubeRoot" -> Kind.CUBE_ROOT;
-                    case "surd", "Surd", "nthroot", "real_root" -> Kind.REAL_ROOT;
-                    case "abs", "Abs", "ABS", "fabs", "absolute" -> Kind.ABSOLUTE;
-                    case "pow", "Pow", "power", "Power", "POWER" -> Kind.POWER;
-                    case "Rational", "Fraction" -> Kind.QUOTIENT;
-                    case "Sum", "sum", "add", "symsum", "summation" -> Kind.SUM;
-                    default -> null;
-                });
+    private static @Nullable Kind kind(String name) {
+        return switch (name) {
+            case "sqrt", "Sqrt", "SQRT" -> Kind.SQUARE_ROOT;
+            case "cbrt", "CubeRoot" -> Kind.CUBE_ROOT;
+            case "surd", "Surd", "nthroot", "real_root" -> Kind.REAL_ROOT;
+            case "abs", "Abs", "ABS", "fabs", "absolute" -> Kind.ABSOLUTE;
+            case "pow", "Pow", "power", "Power", "POWER" -> Kind.POWER;
+            case "Rational", "Fraction" -> Kind.QUOTIENT;
+            case "Sum", "sum", "add", "symsum", "summation" -> Kind.SUM;
+            default -> null;
+        };
     }
 
-    /**
-     * Reads a call if the current name starts one, and otherwise returns null. A name that may be a variable must touch
-     * its bracket.
-     */
-    @Nullable
-    List<Term> read() {
-        boolean possible = lexer.touchesBracket()
+    /** Tells whether the current name may start a call. A name that may be a variable must touch its bracket. */
+    static boolean mayStart(Lexer lexer, Symbols symbols) {
+        return lexer.touchesBracket()
                 || (lexer.end() - lexer.start() > 2
                         && lexer.source().text().startsWith(" (", lexer.end())
                         && Names.isFunction(lexer.name())
                         && !symbols.isKnown(lexer.name()));
-        Kind kind = possible ? kind(lexer.name()).orElse(null) : null;
+    }
+
+    /** Reads a call if the current name starts one, and otherwise returns null. */
+    @Nullable
+    Expression read(ExpressionParser<Expression> parser) {
+        Lexer lexer = parser.lexer();
+        Kind kind = mayStart(lexer, symbols) ? kind(lexer.name()) : null;
         if (kind == null) {
             return null;
         }
         int offset = lexer.start();
         lexer.advance();
         Token closing = parser.open();
-        List<Term> value = kind == Kind.SUM ? sum(offset) : apply(kind, parser.sum(), offset);
+        Expression value = kind == Kind.SUM ? sum(parser, offset) : apply(kind, parser.sum(), parser, offset);
         parser.close(closing, offset);
         return value;
     }
 
-    private List<Term> apply(Kind kind, List<Term> first, int offset) {
+    private Expression apply(Kind kind, Expression first, ExpressionParser<Expression> parser, int offset) {
         return switch (kind) {
-            case SQUARE_ROOT -> powers.raise(first, HALF, offset);
-            case CUBE_ROOT -> naming.oddRoot(first, BigInteger.valueOf(3), offset);
-            case ABSOLUTE -> naming.abs(first, offset);
-            case POWER -> powers.raise(first, next("an exponent"), offset);
+            case SQUARE_ROOT -> graph.apply(Operator.POWER, offset, first, Nodes.HALF);
+            case CUBE_ROOT -> graph.apply(Operator.ODD_ROOT, offset, first, Nodes.number(3));
+            case ABSOLUTE -> graph.apply(Operator.ABS, offset, first);
+            case POWER -> {
+                parser.skip(Token.COMMA, "',' and an exponent");
+                int at = parser.lexer().start();
+                yield parser.arithmetic().power(first, parser.sum(), offset, at);
+            }
             case QUOTIENT ->
-                powers.expansion()
-                        .times(
-                                first,
-                                powers.raise(Expansion.constant(next("a denominator")), Rational.of(-1), offset),
-                                offset);
-            default -> realRoot(first, integer(next("the degree of a root"), "the degree of a root"), offset);
+                graph.apply(Operator.QUOTIENT, offset, first, Expression.of(next(parser, "a denominator")));
+            default ->
+                realRoot(first, integer(parser, next(parser, "the degree of a root"), "the degree of a root"), offset);
         };
     }
 
-    private List<Term> realRoot(List<Term> base, BigInteger degree, int offset) {
+    private Expression realRoot(Expression base, BigInteger degree, int offset) {
         if (degree.signum() <= 0) {
             throw limits.error(offset, "the degree of a root must be positive", "");
         }
         return degree.testBit(0)
-                ? naming.oddRoot(base, degree, offset)
-                : powers.raise(base, Rational.of(BigInteger.ONE, degree), offset);
+                ? graph.apply(Operator.ODD_ROOT, offset, base, Expression.of(Rational.of(degree)))
+                : graph.apply(Operator.POWER, offset, base, Expression.of(Rational.of(BigInteger.ONE, degree)));
     }
 
-    private Rational next(String what) {
+    private Rational next(ExpressionParser<Expression> parser, String what) {
         parser.skip(Token.COMMA, "',' and " + what);
-        return constant(what);
+        return constant(parser, what);
     }
 
-    private Rational constant(String what) {
-        int at = lexer.start();
-        return parser.constant(parser.sum(), what, at);
+    private Rational constant(ExpressionParser<Expression> parser, String what) {
+        int at = parser.lexer().start();
+        return constant(parser.sum(), what, at);
     }
 
-    private BigInteger integer(Rational value, String what) {
+    /** Returns the value of something that must be a rational number, though it may have variables that cancel. */
+    Rational constant(Expression value, String what, int offset) {
+        Rational number = Nodes.isNumber(value)
+                ? value.value()
+                : Expansion.valueOf(
+                        new Expander(symbols.variables(), Map.of(), Expander.LargePowers.NAMED, limits, budget)
+                                .of(value));
+        if (number == null) {
+            throw symbols.notANumber(
+                    what, Nodes.symbols(value).stream().findFirst().orElse(""), offset);
+        }
+        return number;
+    }
+
+    private BigInteger integer(ExpressionParser<Expression> parser, Rational value, String what) {
         if (!value.isInteger()) {
-            throw limits.error(lexer.previousEnd() - 1, what + " must be an integer", "");
+            throw limits.error(parser.lexer().previousEnd() - 1, what + " must be an integer", "");
         }
         return value.numerator();
     }
@@ -128,9 +144,10 @@ final class Calls {
      * Reads body, (k, a, b) with round, curly or no brackets, or body, k = a..b. The body is read once for each k,
      * after the range.
      */
-    private List<Term> sum(int offset) {
+    private Expression sum(ExpressionParser<Expression> parser, int offset) {
+        Lexer lexer = parser.lexer();
         int body = lexer.start();
-        skipBody(offset);
+        skipBody(lexer, offset);
         int length = lexer.start() - body;
         lexer.advance();
         Token closing = lexer.token() == Token.OPEN || lexer.token() == Token.OPEN_LIST ? parser.open() : null;
@@ -140,9 +157,10 @@ final class Calls {
         String index = lexer.name();
         lexer.advance();
         boolean maple = lexer.accept(Token.EQUALS);
-        BigInteger first = integer(maple ? constant("an end of a sum") : next("an end of a sum"), "an end of a sum");
+        String anEnd = "an end of a sum";
+        BigInteger first = integer(parser, maple ? constant(parser, anEnd) : next(parser, anEnd), anEnd);
         parser.skip(maple ? Token.RANGE : Token.COMMA, maple ? "'..'" : "',' and the last value of the index");
-        BigInteger last = integer(constant("an end of a sum"), "an end of a sum");
+        BigInteger last = integer(parser, constant(parser, anEnd), anEnd);
         if (closing != null) {
             parser.close(closing, offset);
         }
@@ -158,11 +176,19 @@ final class Calls {
         double outer = repeats;
         repeats *= count;
         List<Term> hidden = symbols.bind(index, null);
-        Expansion.Sum sum = powers.expansion().new Sum();
+        List<Expression> terms = new ArrayList<>();
+        Rational numbers = Rational.ZERO;
         for (BigInteger k = first; k.compareTo(last) <= 0; k = k.add(BigInteger.ONE)) {
+            budget.check();
             symbols.bind(index, Expansion.constant(Rational.of(k)));
             lexer.seek(body);
-            sum.add(parser.sum(), false, offset);
+            Expression term = parser.sum();
+            if (Nodes.isNumber(term)) {
+                numbers = limits.add(numbers, term.value(), offset);
+            } else {
+                limits.checkMemory(offset, count);
+                terms.add(term);
+            }
             if (lexer.token() != Token.COMMA) {
                 throw lexer.expected("',' and the range of the sum", "");
             }
@@ -170,10 +196,11 @@ final class Calls {
         symbols.bind(index, hidden);
         repeats = outer;
         lexer.seek(end);
-        return sum.finish();
+        terms.add(0, Expression.of(numbers));
+        return graph.apply(Operator.SUM, terms, offset);
     }
 
-    private void skipBody(int offset) {
+    private void skipBody(Lexer lexer, int offset) {
         for (int depth = 0; depth > 0 || lexer.token() != Token.COMMA; lexer.advance()) {
             Token token = lexer.token();
             depth += token == Token.OPEN || token == Token.OPEN_LIST

@@ -1,22 +1,17 @@
 package org.circuitroots.formats.expression;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.circuitroots.algebra.expression.Expansion;
-import org.circuitroots.algebra.expression.Limits;
-import org.circuitroots.algebra.expression.Monomial;
-import org.circuitroots.algebra.expression.Naming;
 import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 import org.circuitroots.formats.text.Lexer;
 import org.circuitroots.formats.text.Names;
 import org.circuitroots.formats.text.Token;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The expression grammar of every text format. It expands as it reads.
+ * The expression grammar of every text format. An {@link Arithmetic} says what it makes.
  *
  * <pre>
  * sum      = product { ("+" | "-") product }
@@ -26,17 +21,17 @@ import org.jspecify.annotations.Nullable;
  * power    = primary [ superscript | ("^" | "**") signed ]
  * primary  = number | name | "(" sum ")" | call | "√" primary      the last two only in the plain format
  * </pre>
+ *
+ * @param <V> what it makes of an expression
  */
-public final class ExpressionParser {
+public final class ExpressionParser<V> {
     private static final List<Term> MINUS_ONE = Expansion.constant(Rational.of(-1));
 
     private final Lexer lexer;
     private final Symbols symbols;
     private final Style style;
     private final Limits limits;
-    private final Expansion expansion;
-    private final Powers powers;
-    private final @Nullable Calls calls;
+    private final Arithmetic<V> arithmetic;
     private int depth;
     private int brackets;
 
@@ -61,21 +56,26 @@ public final class ExpressionParser {
         }
     }
 
-    /** Reads polynomials. */
-    public ExpressionParser(Lexer lexer, Symbols symbols, Style style, Limits limits, Budget budget) {
-        this(lexer, symbols, style, limits, new Powers(limits, new Expansion(limits, budget), null, false));
+    /** Returns a parser for a format that has only polynomials. */
+    public static ExpressionParser<List<Term>> ofPolynomials(
+            Lexer lexer, Symbols symbols, Style style, Limits limits, Budget budget) {
+        return new ExpressionParser<>(lexer, symbols, style, limits, new Polynomials(symbols, limits, false, budget));
     }
 
-    /** Reads formulas too, if the powers have a naming. */
-    public ExpressionParser(Lexer lexer, Symbols symbols, Style style, Limits limits, Powers powers) {
+    public ExpressionParser(Lexer lexer, Symbols symbols, Style style, Limits limits, Arithmetic<V> arithmetic) {
         this.lexer = lexer;
         this.symbols = symbols;
         this.style = style;
         this.limits = limits;
-        this.expansion = powers.expansion();
-        this.powers = powers;
-        Naming naming = powers.naming();
-        this.calls = naming == null ? null : new Calls(this, lexer, symbols, limits, powers, naming);
+        this.arithmetic = arithmetic;
+    }
+
+    public Lexer lexer() {
+        return lexer;
+    }
+
+    public Arithmetic<V> arithmetic() {
+        return arithmetic;
     }
 
     /** Returns the current token, or the end if a line end comes first and matters. */
@@ -83,34 +83,34 @@ public final class ExpressionParser {
         return style == Style.LINES && brackets == 0 && lexer.isAfterLineEnd() ? Token.END : lexer.token();
     }
 
-    public List<Term> sum() {
+    public V sum() {
         int offset = lexer.start();
-        List<Term> first = product();
+        V first = product();
         if (next() != Token.PLUS && next() != Token.MINUS) {
             return first;
         }
-        Expansion.Sum sum = expansion.new Sum();
+        Arithmetic.Chain<V> sum = arithmetic.sum();
         sum.add(first, false, offset);
         while (next() == Token.PLUS || next() == Token.MINUS) {
             boolean negated = lexer.token() == Token.MINUS;
             lexer.advance();
-            offset = lexer.start();
-            sum.add(product(), negated, offset);
+            int at = lexer.start();
+            sum.add(product(), negated, at);
         }
-        return sum.finish();
+        return sum.finish(offset);
     }
 
-    private List<Term> product() {
+    private V product() {
         int offset = lexer.start();
-        List<Term> first = fraction();
-        Expansion.Product product = null;
+        V first = fraction();
+        Arithmetic.Chain<V> product = null;
         boolean divided = false;
         for (Token token = next();
                 token == Token.TIMES || token == Token.DIVIDE || startsFactor(token);
                 token = next()) {
             if (product == null) {
-                product = expansion.new Product();
-                product.multiply(first, offset);
+                product = arithmetic.product();
+                product.add(first, false, offset);
             }
             if (startsFactor(token)) {
                 checkJuxtaposition(divided);
@@ -118,21 +118,20 @@ public final class ExpressionParser {
                 lexer.advance();
             }
             int at = lexer.start();
-            List<Term> factor = fraction();
-            product.multiply(token == Token.DIVIDE ? powers.divisor(factor, at) : factor, at);
+            product.add(fraction(), token == Token.DIVIDE, at);
             divided = token == Token.DIVIDE;
         }
         return product == null ? first : product.finish(offset);
     }
 
-    private List<Term> fraction() {
-        List<Term> value = signed();
+    private V fraction() {
+        V value = signed();
         while (next() == Token.FRACTION) {
             lexer.advance();
             int at = lexer.start();
-            Expansion.Product quotient = expansion.new Product();
-            quotient.multiply(value, at);
-            quotient.multiply(powers.divisor(signed(), at), at);
+            Arithmetic.Chain<V> quotient = arithmetic.product();
+            quotient.add(value, false, at);
+            quotient.add(signed(), true, at);
             value = quotient.finish(at);
             if (startsFactor(next())) {
                 checkJuxtaposition(true);
@@ -166,44 +165,44 @@ public final class ExpressionParser {
         }
     }
 
-    private List<Term> signed() {
+    private V signed() {
         boolean negated = false;
         while (lexer.token() == Token.PLUS || lexer.token() == Token.MINUS) {
             negated ^= lexer.token() == Token.MINUS;
             lexer.advance();
         }
         int offset = lexer.start();
-        List<Term> value = power();
+        V value = power();
         if (!negated) {
             return value;
         }
-        Expansion.Product negative = expansion.new Product();
-        negative.multiply(value, offset);
-        negative.multiply(MINUS_ONE, offset);
+        Arithmetic.Chain<V> negative = arithmetic.product();
+        negative.add(value, false, offset);
+        negative.add(arithmetic.leaf(MINUS_ONE), false, offset);
         return negative.finish(offset);
     }
 
-    private List<Term> power() {
-        List<Term> base = primary();
+    private V power() {
+        V base = primary();
         int offset = lexer.start();
         if (next() == Token.SUPERSCRIPT) {
-            Rational exponent = lexer.number(limits);
+            V exponent = arithmetic.leaf(Expansion.constant(lexer.number(limits)));
             lexer.advance();
-            return powers.raise(base, exponent, offset);
+            return arithmetic.power(base, exponent, offset, offset);
         }
         while (next() == Token.POWER) {
             offset = lexer.start();
             limits.checkNesting(offset, ++depth);
             lexer.advance();
             int at = lexer.start();
-            base = powers.raise(base, constant(exponent(), "an exponent", at), offset);
+            base = arithmetic.power(base, exponent(), offset, at);
             depth--;
         }
         return base;
     }
 
     /** Reads what follows a '^'. Only Bertini leaves a second '^' for the caller, which groups it to the left. */
-    private List<Term> exponent() {
+    private V exponent() {
         boolean negative = lexer.token() == Token.MINUS || lexer.token() == Token.PLUS;
         if (style == Style.BERTINI && !negative && inExponent != brackets) {
             return primary();
@@ -217,39 +216,22 @@ public final class ExpressionParser {
         }
         int outer = inExponent;
         inExponent = brackets;
-        List<Term> value = signed();
+        V value = signed();
         inExponent = outer;
         return value;
     }
 
-    /** Returns the value of something that must be a rational number. */
-    Rational constant(List<Term> value, String what, int at) {
-        Rational constant = Expansion.valueOf(value);
-        if (constant == null) {
-            Monomial monomial =
-                    Collections.max(value, Comparator.comparing(Term::monomial)).monomial();
-            boolean own = monomial.variable(0) < symbols.variables().size();
-            String name = own ? Names.clip(symbols.variables().get(monomial.variable(0))) : "";
-            throw limits.error(
-                    at,
-                    what + " must be a number, and this one "
-                            + (own ? "has the variable '" + name + "'" : "is not a rational constant"),
-                    own ? "Give it a value with --set " + name + "=VALUE." : "");
-        }
-        return constant;
-    }
-
-    private List<Term> primary() {
+    private V primary() {
         int offset = lexer.start();
         if (style == Style.BERTINI && lexer.spelling().equals("pow") && symbols.definition("pow") == null) {
             return pow(offset);
         }
-        List<Term> called = calls != null && lexer.token() == Token.NAME ? calls.read() : null;
+        V called = lexer.token() == Token.NAME ? arithmetic.call(this) : null;
         if (called != null || lexer.token() == Token.RADICAL) {
             return called != null ? called : radical(offset);
         }
         if (lexer.token() == Token.NUMBER || lexer.token() == Token.NAME) {
-            List<Term> value = lexer.token() == Token.NUMBER ? symbols.number(lexer) : symbols.resolve(lexer);
+            V value = arithmetic.leaf(lexer.token() == Token.NUMBER ? symbols.number(lexer) : symbols.resolve(lexer));
             lexer.advance();
             return value;
         }
@@ -261,7 +243,7 @@ public final class ExpressionParser {
                             : "");
         }
         open();
-        List<Term> value = sum();
+        V value = sum();
         close(Token.CLOSE, offset);
         return value;
     }
@@ -292,31 +274,31 @@ public final class ExpressionParser {
         lexer.advance();
     }
 
-    private List<Term> radical(int offset) {
+    private V radical(int offset) {
         limits.checkNesting(offset, ++depth);
         lexer.advance();
         boolean bracketed = lexer.token() == Token.OPEN;
-        List<Term> base = primary();
+        V base = primary();
         if (!bracketed && (startsFactor(next()) || next() == Token.POWER || next() == Token.SUPERSCRIPT)) {
             throw limits.error(offset, "it is ambiguous how far this '√' reaches", "Add brackets.");
         }
         depth--;
-        return powers.raise(base, Rational.of(1, 2), offset);
+        return arithmetic.power(base, arithmetic.leaf(Expansion.constant(Rational.of(1, 2))), offset, offset);
     }
 
     /** Reads Bertini's pow(base, exponent). */
-    private List<Term> pow(int offset) {
+    private V pow(int offset) {
         lexer.advance();
         if (lexer.token() != Token.OPEN) {
             throw lexer.expected("'(' after pow", "");
         }
         open();
-        List<Term> base = sum();
+        V base = sum();
         skip(Token.COMMA, "',' and an exponent");
         int at = lexer.start();
-        Rational exponent = constant(sum(), "an exponent", at);
+        V exponent = sum();
         close(Token.CLOSE, offset);
-        return powers.raise(base, exponent, offset);
+        return arithmetic.power(base, exponent, offset, at);
     }
 
     /** Skips a token that must be there. */

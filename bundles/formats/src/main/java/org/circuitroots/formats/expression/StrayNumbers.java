@@ -1,13 +1,12 @@
 package org.circuitroots.formats.expression;
 
-import java.util.List;
 import java.util.regex.Pattern;
-import org.circuitroots.algebra.expression.Expansion;
-import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.InputException;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
 import org.circuitroots.formats.text.Characters;
 import org.circuitroots.formats.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers that stand where an equation should. Any but 0 leaves the system with no roots, so it draws a warning,
@@ -24,9 +23,9 @@ public final class StrayNumbers {
         this.doubts = doubts;
     }
 
-    /** Looks at the equation between two offsets. */
-    public void check(List<Term> polynomial, int start, int end) {
-        if (Expansion.valueOf(polynomial) == null) {
+    /** Looks at the equation between two offsets, given its value if it is a number. */
+    public void check(@Nullable Rational value, int start, int end) {
+        if (value == null) {
             return;
         }
         String written = source.text().substring(start, end);
@@ -52,7 +51,7 @@ public final class StrayNumbers {
                     "this comma looks like part of a number, and would leave a number as an equation",
                     "Write a number as 1000.5, with no comma in it.");
         }
-        if (!polynomial.isEmpty()) {
+        if (value.signum() != 0) {
             doubts.warn("the number " + Names.clip(written.replaceAll("\\s", ""))
                     + " is read as an equation of its own, which no point satisfies");
         }

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.circuitroots.algebra.expression.Expansion;
-import org.circuitroots.algebra.expression.Limits;
 import org.circuitroots.algebra.expression.Monomial;
 import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
@@ -182,9 +182,31 @@ public final class Symbols {
         return Expansion.constant(lexer.number(limits));
     }
 
-    /** Settles the doubts, given whether there are more variables than equations. */
-    List<String> warnings(boolean surplus) {
-        return doubts.settle(meanings.keySet(), surplus);
+    /** Returns the variables in natural order, or as they came. */
+    public List<String> ordered(boolean sorted) {
+        List<String> names = new ArrayList<>(variables);
+        if (sorted) {
+            names.sort(Names.NATURAL);
+        }
+        return names;
+    }
+
+    /** Settles the doubts at the end of a text, and returns its warnings. Takes whether it left its variables undeclared. */
+    public List<String> finish(int equations, boolean undeclared) {
+        if (equations == 0) {
+            throw InputException.at(
+                    source,
+                    source.text().length(),
+                    source.text().isBlank() ? "the input is empty" : "there is no equation",
+                    "Give at least one equation, such as x^2 - 2.");
+        }
+        boolean surplus = variables.size() > equations;
+        List<String> warnings = new ArrayList<>(doubts.settle(meanings.keySet(), surplus));
+        if (undeclared && surplus) {
+            warnings.addAll(Names.slips(ordered(true)));
+            warnings.addAll(ForeignNumbers.constantsAmong(ordered(true)));
+        }
+        return warnings;
     }
 
     /** Returns the meaning of the current name. */
@@ -288,5 +310,15 @@ public final class Symbols {
         return lexer.error(
                 "'" + Names.clip(lexer.name()) + "' looks like the short notation of Singular or Macaulay2",
                 SHORT_FORM_REMEDY);
+    }
+
+    /** Returns the error for something that must be a rational number, given a variable in it or the empty string. */
+    InputException notANumber(String what, String variable, int offset) {
+        String name = Names.clip(variable);
+        return limits.error(
+                offset,
+                what + " must be a number, and this one "
+                        + (name.isEmpty() ? "is not a rational constant" : "has the variable '" + name + "'"),
+                name.isEmpty() ? "" : "Give it a value with --set " + name + "=VALUE.");
     }
 }

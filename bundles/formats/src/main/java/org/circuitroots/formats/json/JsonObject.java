@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.circuitroots.algebra.expression.Expansion;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
@@ -214,7 +214,8 @@ final class JsonObject {
             Symbols symbols = new Symbols(inner, own);
             Lexer lexer = new Lexer(inner, 0, Lexer.NO_COMMENTS);
             Rational value = Expansion.valueOf(
-                    new ExpressionParser(lexer, symbols, ExpressionParser.Style.STRICT, own, budget).sum());
+                    ExpressionParser.ofPolynomials(lexer, symbols, ExpressionParser.Style.STRICT, own, budget)
+                            .sum());
             usedValues.addAll(symbols.usedValues());
             if (value != null && lexer.token() == Token.END) {
                 return value;

@@ -1,33 +1,42 @@
 package org.circuitroots.formats.plain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.circuitroots.algebra.expression.Expansion;
-import org.circuitroots.algebra.expression.Naming;
-import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.Sign;
 import org.circuitroots.formats.expression.ExpressionParser;
 import org.circuitroots.formats.text.Lexer;
 import org.circuitroots.formats.text.Token;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the items of a plain text: equations, and conditions. */
-final class Statements {
+/**
+ * Reads the items of a plain text: equations, and conditions.
+ *
+ * @param <V> what is made of an expression
+ */
+final class Statements<V> {
+    static final Set<Sign> EQUAL = Set.of(Sign.ZERO);
+
     private static final Map<String, String> SYMPY =
             Map.of("Eq", "=", "Ne", "!=", "Lt", "<", "Le", "<=", "Gt", ">", "Ge", ">=");
 
     private final Lexer lexer;
-    private final ExpressionParser parser;
-    private final Expansion expansion;
-    private final Naming naming;
+    private final ExpressionParser<V> parser;
 
-    Statements(Lexer lexer, ExpressionParser parser, Expansion expansion, Naming naming) {
-        this.lexer = lexer;
+    /**
+     * One equation or condition.
+     *
+     * @param difference its left side less its right
+     * @param signs those that this may have
+     * @param start where it starts in the text
+     * @param end where it ends
+     */
+    record Statement<V>(V difference, Set<Sign> signs, int start, int end) {}
+
+    Statements(ExpressionParser<V> parser) {
+        this.lexer = parser.lexer();
         this.parser = parser;
-        this.expansion = expansion;
-        this.naming = naming;
     }
 
     /** Tells whether the current token starts a relation as SymPy prints one. */
@@ -35,39 +44,41 @@ final class Statements {
         return lexer.token() == Token.NAME && lexer.touchesBracket() && SYMPY.containsKey(lexer.name());
     }
 
-    /** Returns the difference of an equation's sides, or null after imposing a condition. */
-    @Nullable
-    List<Term> read() {
-        int offset = lexer.start();
+    /** Reads one item, which may be a chain of conditions. */
+    List<Statement<V>> read() {
+        int start = lexer.start();
         if (isCall()) {
             String relation = Objects.requireNonNull(SYMPY.get(lexer.name()));
             lexer.advance();
             Token closing = parser.open();
-            List<Term> left = parser.sum();
+            V left = parser.sum();
             parser.skip(Token.COMMA, "',' and the other side");
-            List<Term> difference = expansion.add(left, parser.sum(), true, offset);
-            parser.close(closing, offset);
-            return relation.equals("=") ? difference : impose(difference, relation, offset);
+            V right = parser.sum();
+            parser.close(closing, start);
+            return List.of(relate(left, relation, right, start));
         }
-        List<Term> left = parser.sum();
+        V left = parser.sum();
         if (parser.next() == Token.EQUALS) {
             lexer.advance();
-            List<Term> difference = expansion.add(left, parser.sum(), true, offset);
+            Statement<V> equation = relate(left, "=", parser.sum(), start);
             refuseMore();
-            return difference;
+            return List.of(equation);
         }
         if (parser.next() != Token.RELATION) {
-            return left;
+            return List.of(new Statement<>(left, EQUAL, start, lexer.previousEnd()));
         }
+        List<Statement<V>> chain = new ArrayList<>();
         while (parser.next() == Token.RELATION) {
             String relation = lexer.spelling();
             lexer.advance();
-            List<Term> right = parser.sum();
-            impose(expansion.add(left, right, true, offset), relation, offset);
+            int next = lexer.start();
+            V right = parser.sum();
+            chain.add(relate(left, relation, right, start));
             left = right;
+            start = next;
         }
         refuseMore();
-        return null;
+        return chain;
     }
 
     private void refuseMore() {
@@ -80,17 +91,15 @@ final class Statements {
         }
     }
 
-    private @Nullable List<Term> impose(List<Term> difference, String relation, int offset) {
-        naming.require(
-                difference,
-                switch (relation) {
-                    case "<" -> Set.of(Sign.NEGATIVE);
-                    case ">" -> Set.of(Sign.POSITIVE);
-                    case "<=", "≤", "⩽" -> Set.of(Sign.NEGATIVE, Sign.ZERO);
-                    case ">=", "≥", "⩾" -> Set.of(Sign.POSITIVE, Sign.ZERO);
-                    default -> Set.of(Sign.NEGATIVE, Sign.POSITIVE);
-                },
-                offset);
-        return null;
+    private Statement<V> relate(V left, String relation, V right, int start) {
+        Set<Sign> signs = switch (relation) {
+            case "=" -> EQUAL;
+            case "<" -> Set.of(Sign.NEGATIVE);
+            case ">" -> Set.of(Sign.POSITIVE);
+            case "<=", "≤", "⩽" -> Set.of(Sign.NEGATIVE, Sign.ZERO);
+            case ">=", "≥", "⩾" -> Set.of(Sign.POSITIVE, Sign.ZERO);
+            default -> Set.of(Sign.NEGATIVE, Sign.POSITIVE);
+        };
+        return new Statement<>(parser.arithmetic().difference(left, right, start), signs, start, lexer.previousEnd());
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.circuitroots.algebra.expression.Expansion;
-import org.circuitroots.algebra.expression.Limits;
 import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Reading;
@@ -25,7 +25,7 @@ final class BertiniInput {
     private final Limits limits;
     private final Symbols symbols;
     private final Lexer lexer;
-    private final ExpressionParser parser;
+    private final ExpressionParser<List<Term>> parser;
     /** Where each function was declared, in order. */
     private final Map<String, Integer> functions = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ final class BertiniInput {
         symbols.requireDeclarations();
         symbols.allowImaginary(Set.of("I"));
         lexer = new Lexer(source, from, '%');
-        parser = new ExpressionParser(lexer, symbols, ExpressionParser.Style.BERTINI, limits, budget);
+        parser = ExpressionParser.ofPolynomials(lexer, symbols, ExpressionParser.Style.BERTINI, limits, budget);
     }
 
     Reading read() {
@@ -51,7 +51,7 @@ final class BertiniInput {
                 throw lexer.expected("';'", "");
             }
         }
-        Equations equations = new Equations(source, symbols, limits);
+        Equations equations = new Equations(symbols, limits);
         for (Map.Entry<String, Integer> function : functions.entrySet()) {
             List<Term> polynomial = symbols.definition(function.getKey());
             if (polynomial == null) {

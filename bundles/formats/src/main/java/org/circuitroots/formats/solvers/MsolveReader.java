@@ -2,8 +2,9 @@ package org.circuitroots.formats.solvers;
 
 import java.util.Arrays;
 import java.util.List;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.expression.Expansion;
 import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
@@ -75,13 +76,14 @@ public final class MsolveReader implements SystemReader {
         if (!lexer.isAfterLineEnd() && lexer.token() != Token.END) {
             throw lexer.expected("the end of the line after the characteristic", "");
         }
-        ExpressionParser parser = new ExpressionParser(lexer, symbols, ExpressionParser.Style.STRICT, limits, budget);
-        Equations equations = new Equations(source, symbols, limits);
+        ExpressionParser<List<Term>> parser =
+                ExpressionParser.ofPolynomials(lexer, symbols, ExpressionParser.Style.STRICT, limits, budget);
+        Equations equations = new Equations(symbols, limits);
         StrayNumbers strays = new StrayNumbers(source, symbols.doubts());
         while (lexer.token() != Token.END) {
             int offset = lexer.start();
             List<Term> polynomial = parser.sum();
-            strays.check(polynomial, offset, lexer.previousEnd());
+            strays.check(Expansion.valueOf(polynomial), offset, lexer.previousEnd());
             equations.add(polynomial, offset);
             if (!lexer.accept(Token.COMMA) && lexer.token() != Token.END) {
                 throw lexer.expected("',' between polynomials", "");

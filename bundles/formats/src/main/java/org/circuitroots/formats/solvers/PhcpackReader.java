@@ -1,8 +1,10 @@
 package org.circuitroots.formats.solvers;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Set;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Reading;
@@ -59,8 +61,9 @@ public final class PhcpackReader implements SystemReader {
         if (!lexer.isAfterLineEnd()) {
             throw lexer.expected("the end of the first line", "");
         }
-        ExpressionParser parser = new ExpressionParser(lexer, symbols, ExpressionParser.Style.PHCPACK, limits, budget);
-        Equations equations = new Equations(source, symbols, limits);
+        ExpressionParser<List<Term>> parser =
+                ExpressionParser.ofPolynomials(lexer, symbols, ExpressionParser.Style.PHCPACK, limits, budget);
+        Equations equations = new Equations(symbols, limits);
         while (equations.size() < equationCount) {
             if (equations.size() > 0) {
                 lexer.advance();

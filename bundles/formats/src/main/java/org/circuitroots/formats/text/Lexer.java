@@ -3,7 +3,7 @@ package org.circuitroots.formats.text;
 import java.text.Normalizer;
 import java.util.Objects;
 import java.util.Set;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;

@@ -2,7 +2,7 @@ package org.circuitroots.formats.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigInteger;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Rational;
 
 /** Reads decimal numbers exactly. */

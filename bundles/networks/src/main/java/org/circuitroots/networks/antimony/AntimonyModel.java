@@ -2,69 +2,43 @@ package org.circuitroots.networks.antimony;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.circuitroots.algebra.expression.Limits;
+import java.util.regex.Pattern;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
-import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
-import org.circuitroots.networks.model.Expression;
 import org.circuitroots.networks.model.Network;
 import org.circuitroots.networks.model.Quantity;
+import org.circuitroots.networks.model.Syntax;
 
 /** Turns the statements of one Antimony module into a {@link Network}. */
 final class AntimonyModel {
     private static final Set<String> DECLARING =
-            Set.of("species", "compartment", "formula", "reaction", "const", "var", "substanceOnly");
-    /** Words that follow a name, and give it a title, a unit or an annotation. None of them changes the mathematics. */
-    private static final Set<String> DESCRIBING = Set.of(
-            "is",
-            "has",
-            "identity",
-            "hasPart",
-            "part",
-            "parthood",
-            "hypernym",
-            "version",
-            "homolog",
-            "description",
-            "encoder",
-            "encodement",
-            "container",
-            "property",
-            "propertyBearer",
-            "taxon",
-            "notes");
+            Set.of("species", "compartment", "formula", "reaction", "const", "ext", "var", "substanceOnly");
+    private static final Set<String> ARROWS = Set.of("->", "=>", "<==>");
+    /** These say that a species acts on a reaction, which its rate law says already. */
+    private static final Set<String> INTERACTIONS = Set.of("-o", "-|");
 
     private static final Map<String, String> REFUSED = Map.of(
-            "at",
-            "an event",
-            "event",
-            "an event",
-            "import",
-            "an import",
-            "delete",
-            "a deletion",
-            "gene",
-            "a DNA strand",
-            "operator",
-            "a DNA strand",
-            "dna",
-            "a DNA strand",
-            "constraint",
-            "a constraint");
+            "at", "an event",
+            "event", "an event",
+            "import", "an import",
+            "delete", "a deletion",
+            "gene", "a DNA strand",
+            "operator", "a DNA strand",
+            "DNA", "a DNA strand",
+            "maximize", "an objective",
+            "minimize", "an objective");
+    private static final Pattern SECOND_VERSION = Pattern.compile("\\s*//\\h*Created\\h+by\\h+libAntimony\\h+v[12]\\.");
 
     private final Network network = new Network();
+    private final Compartments compartments = new Compartments(network);
     private final Limits limits;
     private final Tokens tokens;
     private final Set<String> functions = new HashSet<>();
-    private final Set<String> amounts = new HashSet<>();
-    private final Map<String, String> compartments = new LinkedHashMap<>();
-    private final Set<String> sized = new HashSet<>();
-    private final Set<String> laws = new HashSet<>();
     private final Infix infix;
     private int modules;
     private boolean inModule;
@@ -91,17 +65,8 @@ final class AntimonyModel {
         if (inModule) {
             throw tokens.expected("'end'");
         }
-        // A compartment with no size has size 1, and a species is a concentration unless it is declared otherwise.
-        sized.stream()
-                .map(id -> network.quantity(id, 0))
-                .filter(size -> size.initial == null)
-                .forEach(size -> size.initial = new Expression.Constant(Rational.ONE, size.offset));
-        compartments.forEach((id, compartment) -> {
-            Quantity quantity = network.quantity(id, 0);
-            quantity.volume = quantity.species && !amounts.contains(id)
-                    ? new Expression.Name(compartment, quantity.offset)
-                    : null;
-        });
+        infix.checkUnits();
+        compartments.finish(SECOND_VERSION.matcher(limits.source().text()).lookingAt());
         return network;
     }
 
@@ -110,20 +75,16 @@ final class AntimonyModel {
     }
 
     private void statement() {
+        if (Annotations.skip(tokens)) {
+            return;
+        }
         String first = tokens.peek(0);
-        String refused = REFUSED.get(tokens.peek(1).equals(":") ? tokens.peek(2) : first);
+        String refused = REFUSED.get(tokens.peek(labelLength()));
         if (refused != null) {
             throw refuse(refused);
         }
         if (first.equals("function")) {
             function();
-        } else if (first.equals("unit")
-                || (DESCRIBING.contains(tokens.peek(1))
-                        && (tokens.peek(1).equals("has")
-                                ? tokens.endsStatement(3)
-                                : tokens.peek(2).startsWith("\"")))
-                || tokens.peek(2).equals("sboTerm")) {
-            describe();
         } else if (first.equals("model") || first.equals("module") || first.equals("end")) {
             module();
         } else {
@@ -135,12 +96,11 @@ final class AntimonyModel {
         }
     }
 
-    /** A list of annotations goes on after a comma, on the next line. */
-    private void describe() {
-        String last = "";
-        while (!tokens.endsStatement(0) || (last.equals(",") && !tokens.peek(0).isEmpty())) {
-            last = tokens.peek(0).equals(Tokens.LINE_END) ? last + tokens.take().strip() : tokens.take();
-        }
+    /** Returns the number of tokens in "J1:" or "J1 in C:", or 0 if the statement has no label. */
+    private int labelLength() {
+        return tokens.peek(1).equals(":")
+                ? 2
+                : tokens.peek(1).equals("in") && tokens.peek(3).equals(":") ? 4 : 0;
     }
 
     private void module() {
@@ -185,19 +145,25 @@ final class AntimonyModel {
     }
 
     private void content() {
-        int arrow = 0;
-        while (!tokens.endsStatement(arrow) && !Set.of("->", "=>", "=", ":=").contains(tokens.peek(arrow))) {
-            if (tokens.peek(arrow).equals("-")
-                    || tokens.peek(arrow).equals(".")
-                    || tokens.peek(arrow).equals("(")) {
-                throw refuse(tokens.peek(arrow).equals("-") ? "an interaction or a DNA strand" : "a submodule");
-            }
-            arrow++;
+        int ahead = 0;
+        while (!tokens.endsStatement(ahead)
+                && !Set.of("=", ":=", "has", "-", ".", "(").contains(tokens.peek(ahead))
+                && !ARROWS.contains(tokens.peek(ahead))
+                && !INTERACTIONS.contains(tokens.peek(ahead))) {
+            ahead++;
         }
-        if (tokens.peek(arrow).endsWith(">")) {
+        String mark = tokens.peek(ahead);
+        if (ARROWS.contains(mark)) {
             reaction();
-        } else if (tokens.isNumber() || tokens.peek(1).equals(":")) {
-            throw refuse("an algebraic rule or a constraint");
+        } else if (INTERACTIONS.contains(mark)
+                || (mark.equals("-") && tokens.peek(ahead + 1).equals("("))) {
+            interaction();
+        } else if (mark.equals("-") || mark.equals(".") || mark.equals("(")) {
+            throw refuse(mark.equals("-") ? "a DNA strand" : "a submodule");
+        } else if (tokens.isNumber() || labelLength() > 0) {
+            throw refuse("an algebraic rule");
+        } else if (tokens.peek(1).equals("is")) {
+            throw refuse("making two names the same with 'is'");
         } else {
             Set<String> kinds = new HashSet<>();
             while (DECLARING.contains(tokens.peek(0))) {
@@ -209,90 +175,130 @@ final class AntimonyModel {
         }
     }
 
+    private void interaction() {
+        tokens.skipStatement(Set.of());
+        if (tokens.accept(";") && !tokens.endsStatement(0)) {
+            throw refuse("a rate law that is given in an interaction");
+        }
+    }
+
     /** Reads a name, with any of: a compartment, a unit, and a value or a rule. */
     private void item(Set<String> kinds) {
         int at = tokens.offset();
-        boolean boundary = tokens.accept("$");
+        boolean constant = tokens.accept("$");
         String id = tokens.name();
         Quantity quantity = network.quantity(id, at);
-        quantity.species |= boundary || kinds.contains("species") || kinds.contains("substanceOnly");
-        quantity.fixed = boundary || kinds.contains("const") || (quantity.fixed && !kinds.contains("var"));
-        if (kinds.contains("substanceOnly")) {
-            amounts.add(id);
+        if (kinds.contains("species") || kinds.contains("substanceOnly")) {
+            quantity.species = true;
+            compartments.addSpecies(id, kinds.contains("substanceOnly"));
         }
+        quantity.fixed = constant
+                || kinds.contains("const")
+                || kinds.contains("ext")
+                || (quantity.fixed && !kinds.contains("var"));
         if (kinds.contains("compartment")) {
-            sized.add(id);
+            compartments.addCompartment(id, at);
         }
-        boolean placed = place(List.of(id));
+        boolean said = place(id) || constant || !kinds.isEmpty();
         if (tokens.accept("has")) {
-            tokens.name();
+            said = true;
+            while (!tokens.endsStatement(0) && !Set.of(",", "=", ":=", "'").contains(tokens.peek(0))) {
+                tokens.take();
+            }
         }
-        if (tokens.accept("'")) {
-            tokens.expect("=");
-            quantity.rate = infix.read(List.of());
-        } else if (tokens.accept(":=")) {
-            quantity.assigned = infix.read(List.of());
-        } else if (tokens.accept("=")) {
-            // A reaction's id takes its rate law in this way, and an empty formula clears a value.
-            Expression value = tokens.endsStatement(0) ? null : infix.read(List.of());
-            quantity.initial = value;
-            quantity.assigned = laws.contains(id) ? value : quantity.assigned;
-        } else if (kinds.isEmpty() && !placed && !boundary) {
+        if (Set.of("=", ":=", "'").contains(tokens.peek(0))) {
+            define(id, quantity);
+        } else if (!said) {
             throw tokens.expected("'=', ':=' or an arrow");
         }
     }
 
-    private boolean place(List<String> ids) {
+    /** An empty formula clears a value or a rule. */
+    private void define(String id, Quantity quantity) {
+        int at = tokens.offset();
+        String kind = tokens.take();
+        if (kind.equals("'")) {
+            tokens.expect("=");
+        }
+        Syntax value = tokens.endsStatement(0) ? null : infix.read(List.of());
+        if (compartments.isReaction(id) && !kind.equals("'")) {
+            quantity.assigned = value != null ? value : new Syntax.Unsupported("a reaction with no rate law", at);
+        } else if (kind.equals(":=") ? quantity.rate != null : quantity.assigned != null) {
+            throw limits.error(
+                    at,
+                    "'" + id + "' has "
+                            + (quantity.rate != null ? "a rate rule" : "an assignment rule, which holds at all times")
+                            + ", so it cannot also have "
+                            + (kind.equals("=") ? "an initial value" : "another kind of rule"),
+                    "Remove one of the two.");
+        } else if (kind.equals("'")) {
+            quantity.rate = value;
+        } else {
+            quantity.initial = kind.equals("=") ? value : null;
+            quantity.assigned = kind.equals("=") ? null : value;
+        }
+    }
+
+    private boolean place(String id) {
         boolean placed = tokens.accept("in");
         if (placed) {
             int at = tokens.offset();
-            String compartment = tokens.name();
-            network.quantity(compartment, at);
-            sized.add(compartment);
-            ids.forEach(id -> compartments.put(id, compartment));
+            compartments.place(id, tokens.name(), at);
         }
         return placed;
     }
 
     private void reaction() {
         int at = tokens.offset();
-        boolean named = tokens.peek(1).equals(":") || tokens.peek(3).equals(":");
-        String id = named ? tokens.name() : "reaction " + ++reactions;
-        if (!laws.add(id)) {
+        String id = labelLength() > 0 ? tokens.name() : "reaction " + ++reactions;
+        if (compartments.isReaction(id)) {
             throw limits.error(at, "the reaction '" + id + "' is defined twice", "");
         }
-        if (tokens.peek(0).equals("in")) {
-            throw refuse("a reaction in a compartment, rather than each of its species,");
-        }
+        place(id);
         tokens.accept(":");
-        Expression rate = new Expression.Name(id, at);
-        side(new Expression.Operation("minus", List.of(rate), at));
-        if (!tokens.accept("->") && !tokens.accept("=>")) {
+        Syntax rate = new Syntax.Name(id, at);
+        side(id, new Syntax.Operation("minus", List.of(rate), at));
+        if (!ARROWS.contains(tokens.peek(0))) {
             throw tokens.expected("'+' or an arrow");
         }
-        side(rate);
+        tokens.take();
+        side(id, rate);
         if (!tokens.accept(";")) {
             throw tokens.expected("';' and the rate of the reaction");
         }
         network.quantity(id, at).assigned = tokens.endsStatement(0)
-                ? new Expression.Unsupported("a reaction with no rate law", at)
+                        || tokens.peek(0).equals("in")
+                ? new Syntax.Unsupported("a reaction with no rate law", at)
                 : infix.read(List.of());
-        if (tokens.peek(0).equals("in")) {
-            throw refuse("a reaction in a compartment, rather than each of its species,");
-        }
+        place(id);
     }
 
-    private void side(Expression rate) {
-        for (boolean more = !tokens.endsStatement(0) && !tokens.peek(0).endsWith(">");
+    private void side(String reaction, Syntax rate) {
+        List<String> members = compartments.addReaction(reaction);
+        for (boolean more = !tokens.endsStatement(0) && !ARROWS.contains(tokens.peek(0));
                 more;
                 more = tokens.accept("+")) {
             int at = tokens.offset();
-            Expression count = Expression.Constant.parse(tokens.isNumber() ? tokens.take() : "1", at, limits);
+            Syntax count = stoichiometry();
             boolean boundary = tokens.accept("$");
-            Quantity species = network.quantity(tokens.name(), at);
+            String id = tokens.name();
+            Quantity species = network.quantity(id, at);
             species.species = true;
             species.fixed |= boundary;
-            species.flows.add(new Expression.Operation("times", List.of(count, rate), at));
+            species.flows.add(new Syntax.Operation("times", List.of(count, rate), at));
+            compartments.addSpecies(id, false);
+            members.add(id);
         }
+    }
+
+    /** Reads the number or the name before a species, if there is one. */
+    private Syntax stoichiometry() {
+        int at = tokens.offset();
+        if (tokens.isName() && (tokens.isName(1) || tokens.peek(1).equals("$"))) {
+            String name = tokens.take();
+            network.quantity(name, at);
+            return new Syntax.Name(name, at);
+        }
+        return Syntax.Constant.parse(tokens.isNumber() ? tokens.take() : "1", at, limits);
     }
 }

@@ -1,14 +1,16 @@
 package org.circuitroots.networks.antimony;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
-import org.circuitroots.networks.model.Expression;
 import org.circuitroots.networks.model.Network;
+import org.circuitroots.networks.model.Syntax;
 
 /** Reads Antimony's formulas, and notes each name that they mention. */
 final class Infix {
@@ -17,15 +19,20 @@ final class Infix {
             Map.of("&&", "and", "||", "or"),
             Map.of("==", "eq", "!=", "neq", "<", "lt", "<=", "leq", ">", "gt", ">=", "geq"),
             Map.of("+", "plus", "-", "minus"),
-            Map.of("*", "times", "/", "divide"));
+            Map.of("*", "times", "/", "divide", "%", "rem"));
 
     private static final int SUM_LEVEL = 2;
-    private static final Map<String, String> RENAMED = Map.of("pow", "power", "ceil", "ceiling", "log10", "log");
+    private static final Map<String, String> RENAMED = Map.of(
+            "pow", "power", "ceil", "ceiling", "log10", "log", "equals", "eq", "asin", "arcsin", "acos", "arccos",
+            "atan", "arctan");
 
     private final Tokens tokens;
     private final Limits limits;
     private final Network network;
     private final Set<String> functions;
+    /** The names that follow a number as its unit, with their offsets. */
+    private final Map<String, Integer> units = new LinkedHashMap<>();
+
     private List<String> parameters = List.of();
     private int depth;
 
@@ -38,16 +45,39 @@ final class Infix {
     }
 
     /** Reads a formula, in which some names are the parameters of a function. */
-    Expression read(List<String> own) {
+    Syntax read(List<String> own) {
         parameters = own;
         return level(0);
     }
 
-    private Expression level(int level) {
+    private void unit() {
+        int at = tokens.offset();
+        String name = tokens.take();
+        if (parameters.contains(name) || name.equals("pi") || tokens.peek(0).equals("(")) {
+            throw missingProduct(name, at);
+        }
+        units.putIfAbsent(name, at);
+    }
+
+    /** Refuses a unit that is also something else, as x would be in "2 x". */
+    void checkUnits() {
+        units.forEach((name, at) -> {
+            if (network.has(name)) {
+                throw missingProduct(name, at);
+            }
+        });
+    }
+
+    private InputException missingProduct(String name, int at) {
+        return limits.error(
+                at, "a name after a number is its unit, and '" + name + "' is no unit", "Write '*' for a product.");
+    }
+
+    private Syntax level(int level) {
         if (level == LEVELS.size()) {
             return signed();
         }
-        List<Expression> parts = new ArrayList<>(List.of(level(level + 1)));
+        List<Syntax> parts = new ArrayList<>(List.of(level(level + 1)));
         String previous = "";
         while (LEVELS.get(level).containsKey(tokens.peek(0))) {
             int at = tokens.offset();
@@ -56,29 +86,29 @@ final class Infix {
                 throw limits.error(at, "a chain of conditions without brackets is ambiguous", "");
             }
             previous = operator;
-            Expression next = level(level + 1);
+            Syntax next = level(level + 1);
             // A long sum stays flat, so that it does not count as deeply nested.
             parts.add(
                     level != SUM_LEVEL
-                            ? new Expression.Operation(operator, List.of(parts.remove(0), next), at)
-                            : operator.equals("plus") ? next : new Expression.Operation("minus", List.of(next), at));
+                            ? new Syntax.Operation(operator, List.of(parts.remove(0), next), at)
+                            : operator.equals("plus") ? next : new Syntax.Operation("minus", List.of(next), at));
         }
         return parts.size() == 1
                 ? parts.get(0)
-                : new Expression.Operation("plus", parts, parts.get(0).offset());
+                : new Syntax.Operation("plus", parts, parts.get(0).offset());
     }
 
-    private Expression signed() {
+    private Syntax signed() {
         return prefixed(true);
     }
 
-    private Expression prefixed(boolean mayRaise) {
+    private Syntax prefixed(boolean mayRaise) {
         int at = tokens.offset();
         limits.checkNesting(at, ++depth);
-        Expression value;
+        Syntax value;
         if (Set.of("-", "+", "!").contains(tokens.peek(0))) {
             String sign = tokens.take();
-            value = new Expression.Operation(
+            value = new Syntax.Operation(
                     sign.equals("-") ? "minus" : sign.equals("+") ? "plus" : "not", List.of(prefixed(mayRaise)), at);
         } else {
             value = primary();
@@ -88,19 +118,25 @@ final class Infix {
                         "a power of a power without brackets is ambiguous in this format",
                         "Write (a^b)^c or a^(b^c).");
             }
-            value = tokens.accept("^") ? new Expression.Operation("power", List.of(value, prefixed(false)), at) : value;
+            value = tokens.accept("^") ? new Syntax.Operation("power", List.of(value, prefixed(false)), at) : value;
         }
         depth--;
         return value;
     }
 
-    private Expression primary() {
+    private Syntax primary() {
         int at = tokens.offset();
         if (tokens.isNumber()) {
-            return Expression.Constant.parse(tokens.take(), at, limits);
+            Syntax number = Syntax.Constant.parse(tokens.take(), at, limits);
+            if (tokens.isName()
+                    && !tokens.peek(0).equals("in")
+                    && !tokens.peek(0).equals("end")) {
+                unit();
+            }
+            return number;
         }
         if (tokens.accept("(")) {
-            Expression inner = level(0);
+            Syntax inner = level(0);
             tokens.expect(")");
             return inner;
         }
@@ -112,23 +148,24 @@ final class Infix {
             return call(name, at);
         }
         if (parameters.contains(name)) {
-            return new Expression.Name(name, at);
+            return new Syntax.Name(name, at);
         }
         return switch (name) {
-            case "time" -> new Expression.Operation("time", List.of(), at);
-            case "true", "false" -> new Expression.Constant(name.equals("true") ? Rational.ONE : Rational.ZERO, at);
-            case "avogadro" -> Expression.Constant.parse("6.02214179e23", at, limits);
-            case "pi", "exponentiale", "inf", "INF", "infinity", "NaN", "nan", "notanumber" ->
-                new Expression.Unsupported("the constant " + name, at);
+            case "time" -> new Syntax.Operation("time", List.of(), at);
+            case "true", "True", "TRUE" -> new Syntax.Constant(Rational.ONE, at);
+            case "false", "False", "FALSE" -> new Syntax.Constant(Rational.ZERO, at);
+            case "avogadro" -> Syntax.Constant.parse("6.02214179e23", at, limits);
+            case "pi", "exponentiale", "inf", "INF", "infinity", "NaN", "nan", "NAN", "notanumber" ->
+                new Syntax.Operation(name, List.of(), at);
             default -> {
                 network.quantity(name, at);
-                yield new Expression.Name(name, at);
+                yield new Syntax.Name(name, at);
             }
         };
     }
 
-    private Expression call(String name, int at) {
-        List<Expression> arguments = new ArrayList<>();
+    private Syntax call(String name, int at) {
+        List<Syntax> arguments = new ArrayList<>();
         while (!tokens.accept(")")) {
             if (!arguments.isEmpty()) {
                 tokens.expect(",");
@@ -136,14 +173,21 @@ final class Infix {
             arguments.add(level(0));
         }
         if (functions.contains(name)) {
-            return new Expression.Call(name, arguments, at);
+            return new Syntax.Call(name, arguments, at);
         }
         if (name.equals("delay")) {
             throw limits.error(at, "a delay is not supported", "");
         }
-        if (name.equals("sqrt")) {
-            arguments.add(0, new Expression.Constant(Rational.of(2), at));
+        Syntax two = new Syntax.Constant(Rational.of(2), at);
+        if (arguments.size() != 1) {
+            return new Syntax.Operation(RENAMED.getOrDefault(name, name), arguments, at);
         }
-        return new Expression.Operation(name.equals("sqrt") ? "root" : RENAMED.getOrDefault(name, name), arguments, at);
+        // Antimony's log of one argument is the natural one, where MathML's is decimal.
+        return switch (name) {
+            case "sqrt", "root" -> new Syntax.Operation("root", List.of(two, arguments.get(0)), at);
+            case "sqr" -> new Syntax.Operation("power", List.of(arguments.get(0), two), at);
+            case "log" -> new Syntax.Operation("ln", arguments, at);
+            default -> new Syntax.Operation(RENAMED.getOrDefault(name, name), arguments, at);
+        };
     }
 }

@@ -2,9 +2,10 @@ package org.circuitroots.networks.antimony;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
@@ -18,7 +19,8 @@ final class Tokens {
     static final String LINE_END = "\n";
 
     private static final Pattern TOKEN = Pattern.compile(
-            "[A-Za-z_]\\w*+|(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?|\"[^\"]*+\"|[-=]>|:=|[<>=!]=|&&|\\|\\||\\R|(?s:.)");
+            "(?i:sbo):\\d++|[A-Za-z_]\\w*+|(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?|\"[^\"]*+\"|<==>|[-=]>|-\\||-o(?=[ ;])|:=|[<>=!]=|&&|\\|\\||\\R|(?s:.)");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern BLANK = Pattern.compile("[\\h\\f\\x1A\\u200B\\uFEFF]++|(?:#|//)\\V*+|\\\\\\h*+\\R");
 
     private final List<String> words = new ArrayList<>();
@@ -35,12 +37,21 @@ final class Tokens {
         int at = 0;
         while (at < text.length()) {
             budget.check();
+            limits.checkMemory(at, words.size() / 4.0);
             if (text.startsWith("/*", at)) {
                 int end = text.indexOf("*/", at + 2);
                 if (end < 0) {
                     throw limits.error(at, "this comment is never closed", "");
                 }
                 at = end + 2;
+            } else if (text.startsWith("```", at)) {
+                int end = text.indexOf("```", at + 3);
+                if (end < 0) {
+                    throw limits.error(at, "this text is never closed", "");
+                }
+                words.add("\"\"");
+                offsets.add(at);
+                at = end + 3;
             } else if (blank.region(at, text.length()).lookingAt()) {
                 at = blank.end();
             } else if (token.region(at, text.length()).lookingAt()) {
@@ -85,7 +96,24 @@ final class Tokens {
     }
 
     boolean isName() {
-        return peek(0).matches("[A-Za-z_]\\w*");
+        return isName(0);
+    }
+
+    boolean isName(int ahead) {
+        return NAME.matcher(peek(ahead)).matches();
+    }
+
+    boolean isString(int ahead) {
+        return peek(ahead).length() > 1 && peek(ahead).startsWith("\"");
+    }
+
+    /** Skips to the end of the statement. It goes on past a line end that follows one of some tokens. */
+    void skipStatement(Set<String> continuing) {
+        String last = "";
+        while (!endsStatement(0) || (peek(0).equals(LINE_END) && continuing.contains(last))) {
+            String word = take();
+            last = word.equals(LINE_END) ? last : word;
+        }
     }
 
     boolean isNumber() {

@@ -1,153 +1,219 @@
 package org.circuitroots.networks.model;
 
-import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.circuitroots.algebra.expression.Expansion;
-import org.circuitroots.algebra.expression.Limits;
-import org.circuitroots.algebra.expression.Naming;
-import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Graph;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Substitution;
+import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
 
-/** The exact values of a model's expressions, as polynomials in its variables and in what is named for them. */
+/**
+ * Turns a model's formulas into graphs, in its variables and its parameters. Rules and functions are written out.
+ *
+ * <p>What has no value becomes a symbol of its own, with an error that is raised only if a steady state turns out to
+ * depend on it. So it does no harm in a reaction that is turned off.
+ */
 final class Evaluation {
-    private static final BigInteger MOST_EXPANDED = BigInteger.valueOf(4);
     /** Rules and functions may call each other this deep, which is far below what the stack allows. */
     private static final int MOST_DEPTH = Limits.NESTING;
+
+    /** The parameters that have been met, with their values. */
+    final Map<String, Rational> parameters = new LinkedHashMap<>();
+
+    final Graph graph;
+    final Operators operators;
 
     private final Network network;
     private final Source source;
     private final Limits limits;
-    private final Expansion expansion;
-    private final Naming naming;
-    private final Map<String, List<Term>> now = new HashMap<>();
-    private final Map<String, List<Term>> atStart = new HashMap<>();
+    private final Substitution bound;
+    private final Map<String, Supplier<InputException>> missing = new HashMap<>();
+    private final Map<String, Known> now = new HashMap<>();
+    private final Map<String, Known> atStart = new HashMap<>();
     private final Set<List<Object>> open = new HashSet<>();
     private int depth;
+    /** The greatest depth since the quantity that is being worked out was begun. */
+    private int deepest;
+
+    /** A quantity's value, and how deeply its formula is nested. */
+    private record Known(Expression value, int depth) {}
 
     /** Whether the values are those at the start, and the arguments of the function that is being evaluated. */
-    private record Scope(boolean initial, Map<String, Supplier<List<Term>>> arguments) {}
+    private record Scope(boolean initial, Map<String, Supplier<Expression>> arguments) {}
 
-    /** Says that an expression has no exact value. That does no harm if it is multiplied by 0. */
-    static final class InexactException extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        final int offset;
-
-        InexactException(String what, int offset) {
-            super(what, null, false, false);
-            this.offset = offset;
-        }
-    }
-
-    /** Takes the quantities that vary, and those whose initial values stay symbolic, each with its variable. */
+    /** Takes the quantities that vary, and those whose initial values stay symbolic, each with the name of its symbol. */
     Evaluation(
-            Network network,
-            Source source,
-            Limits limits,
-            Expansion expansion,
-            Naming naming,
-            Map<String, List<Term>> varying,
-            Map<String, List<Term>> symbolic) {
+            Network network, Source source, Limits limits, Map<String, String> varying, Map<String, String> symbolic) {
         this.network = network;
         this.source = source;
         this.limits = limits;
-        this.expansion = expansion;
-        this.naming = naming;
-        now.putAll(varying);
-        atStart.putAll(symbolic);
+        graph = Graph.absorbing(limits);
+        bound = new Substitution(graph);
+        operators = new Operators(graph, bound);
+        varying.forEach((id, name) -> now.put(id, new Known(Expression.symbol(name), 0)));
+        symbolic.forEach((id, name) -> atStart.put(id, new Known(Expression.symbol(name), 0)));
     }
 
-    List<Term> of(Expression expression) {
-        return value(expression, new Scope(false, Map.of()));
+    Expression of(Syntax formula) {
+        return value(formula, new Scope(false, Map.of()));
     }
 
-    List<Term> initial(String id, int offset) {
-        return quantity(id, true, offset);
+    /** Puts in the values of the parameters. */
+    Expression bound(Expression expression) {
+        return bound.apply(expression);
     }
 
-    private List<Term> quantity(String id, boolean initial, int offset) {
-        Map<String, List<Term>> known = initial ? atStart : now;
+    /** Returns a quantity's value at the start. It is often not needed, so an error in it is put off. */
+    Expression initial(String id, int offset) {
+        try {
+            return quantity(id, true, offset);
+        } catch (InputException e) {
+            return missing("(the initial value of " + id + ")", () -> e);
+        }
+    }
+
+    /** Returns the error for a symbol that has no value. */
+    InputException error(String symbol) {
+        return Objects.requireNonNull(missing.get(symbol)).get();
+    }
+
+    private Expression missing(String symbol, Supplier<InputException> error) {
+        missing.putIfAbsent(symbol, error);
+        return Expression.symbol(symbol);
+    }
+
+    private Expression unsupported(String what, int offset, String remedy) {
+        return missing(
+                "(" + what + ")",
+                () -> limits.error(
+                        offset,
+                        "the steady states depend on " + Printable.line(what) + ", which is not supported",
+                        remedy));
+    }
+
+    private Expression quantity(String id, boolean initial, int offset) {
+        Map<String, Known> values = initial ? atStart : now;
         Quantity quantity = network.quantities.get(id);
         if (quantity == null) {
-            throw limits.error(offset, "'" + id + "' is not defined in the model", "");
+            return missing(
+                    "(" + id + ")",
+                    () -> limits.error(offset, "'" + Printable.line(id) + "' is not defined in the model", ""));
         }
-        if (!known.containsKey(id)) {
+        if (!values.containsKey(id)) {
             if (!open.add(List.of(id, initial))) {
                 throw limits.error(offset, "'" + id + "' is defined in terms of itself", "");
             }
+            int before = deepest;
+            deepest = depth;
             try {
-                known.put(
-                        id,
-                        quantity.assigned != null
-                                ? value(quantity.assigned, new Scope(initial, Map.of()))
-                                : initial ? given(id, quantity) : quantity(id, true, offset));
+                Expression value = quantity.assigned != null
+                        ? value(quantity.assigned, new Scope(initial, Map.of()))
+                        : initial ? given(id, quantity) : held(id, quantity);
+                values.put(id, new Known(value, deepest - depth));
             } finally {
                 open.remove(List.of(id, initial));
+                deepest = Math.max(before, deepest);
             }
         }
-        return Objects.requireNonNull(known.get(id));
+        Known known = Objects.requireNonNull(values.get(id));
+        reach(depth + known.depth, offset);
+        return known.value;
     }
 
-    private List<Term> given(String id, Quantity quantity) {
+    /** Returns the value of something that no reaction or rule changes. Its amount stays, so a concentration follows its compartment. */
+    private Expression held(String id, Quantity quantity) {
+        Expression start = quantity(id, true, quantity.offset);
+        if (quantity.volume == null || quantity.constant) {
+            return start;
+        }
+        Expression size = of(quantity.volume);
+        Expression first = value(quantity.volume, new Scope(true, Map.of()));
+        return size.equals(first)
+                ? start
+                : graph.apply(Operator.QUOTIENT, quantity.offset, graph.product(start, first), size);
+    }
+
+    private Expression given(String id, Quantity quantity) {
         Rational set = source.values().get(id);
-        if (set != null) {
-            return Expansion.constant(set);
+        if (set == null && quantity.initial == null) {
+            return missing(
+                    quantity.mayChange() ? "(the initial value of " + id + ")" : id,
+                    () -> limits.error(
+                            quantity.offset,
+                            "'" + id + "' has no value",
+                            "Give it one in the model, or with --set " + id + "=VALUE."));
         }
-        if (quantity.initial == null) {
-            throw limits.error(
-                    quantity.offset,
-                    "'" + id + "' has no value",
-                    "Give it one in the model, or with --set " + id + "=VALUE.");
+        Expression value = set != null
+                ? Expression.of(set)
+                : value(Objects.requireNonNull(quantity.initial), new Scope(true, Map.of()));
+        if (quantity.mayChange() || !Nodes.isNumber(value)) {
+            return value;
         }
-        return value(quantity.initial, new Scope(true, Map.of()));
+        parameters.put(id, value.value());
+        bound.put(Expression.symbol(id), value);
+        return Expression.symbol(id);
     }
 
-    private List<Term> value(Expression expression, Scope scope) {
-        limits.spendProducts(expression.offset(), 1);
-        if (depth >= MOST_DEPTH) {
-            throw limits.past(expression.offset(), "500 levels of nested formulas, rules or functions");
+    private void reach(int level, int offset) {
+        if (level > MOST_DEPTH) {
+            throw limits.past(offset, "500 levels of nested formulas, rules or functions");
         }
+        deepest = Math.max(deepest, level);
+    }
+
+    private Expression value(Syntax formula, Scope scope) {
+        limits.spendProducts(formula.offset(), 1);
+        reach(depth + 1, formula.offset());
         depth++;
         try {
-            if (expression instanceof Expression.Name name) {
-                Supplier<List<Term>> argument = scope.arguments.get(name.id());
+            if (formula instanceof Syntax.Name name) {
+                Supplier<Expression> argument = scope.arguments.get(name.id());
                 return argument != null ? argument.get() : quantity(name.id(), scope.initial, name.offset());
             }
-            if (expression instanceof Expression.Unsupported other) {
-                throw new InexactException(other.what(), other.offset());
+            if (formula instanceof Syntax.Unsupported other) {
+                return unsupported(other.what(), other.offset(), "");
             }
-            return expression instanceof Expression.Constant constant
-                    ? Expansion.constant(constant.value())
-                    : expression instanceof Expression.Call call
-                            ? call(call, scope)
-                            : operate((Expression.Operation) expression, scope);
+            if (formula instanceof Syntax.Constant constant) {
+                return Expression.of(constant.value());
+            }
+            return formula instanceof Syntax.Call call ? call(call, scope) : operate((Syntax.Operation) formula, scope);
         } finally {
             depth--;
         }
     }
 
     /** An argument is worked out once, and only if it is used. */
-    private List<Term> call(Expression.Call call, Scope scope) {
+    private Expression call(Syntax.Call call, Scope scope) {
         Network.Definition definition = network.functions.get(call.function());
         if (definition == null
                 || definition.parameters().size() != call.arguments().size()) {
-            throw limits.error(
-                    call.offset(),
-                    "the model has no function '" + call.function() + "' of "
-                            + call.arguments().size() + " arguments",
-                    "");
+            String name = Printable.line(call.function());
+            return missing(
+                    "(" + name + ")",
+                    () -> limits.error(
+                            call.offset(),
+                            "the model has no function '" + name + "' of "
+                                    + call.arguments().size() + " arguments",
+                            ""));
         }
-        Map<String, Supplier<List<Term>>> arguments = new HashMap<>();
-        Map<Integer, List<Term>> values = new HashMap<>();
+        Map<String, Supplier<Expression>> arguments = new HashMap<>();
+        Map<Integer, Expression> values = new HashMap<>();
         for (int k = 0; k < call.arguments().size(); k++) {
             int index = k;
             arguments.put(
@@ -158,103 +224,41 @@ final class Evaluation {
         return value(definition.body(), new Scope(scope.initial, arguments));
     }
 
-    private List<Term> operate(Expression.Operation operation, Scope scope) {
-        List<Expression> all = operation.arguments();
+    private Expression operate(Syntax.Operation operation, Scope scope) {
         int at = operation.offset();
-        IntFunction<List<Term>> argument = k -> value(all.get(k), scope);
-        return switch (operation.operator()
-                + (Set.of("plus", "times", "piecewise").contains(operation.operator()) ? "" : "/" + all.size())) {
-            case "plus" -> sum(all, scope, at);
-            case "times" -> product(all, scope, at);
-            case "minus/1" -> expansion.add(List.of(), argument.apply(0), true, at);
-            case "minus/2" -> expansion.add(argument.apply(0), argument.apply(1), true, at);
-            case "divide/2" -> quotient(argument.apply(0), all.get(1), scope, at);
-            case "power/2" -> power(argument.apply(0), exponent(all.get(1), scope), at);
-            case "root/2" -> root(exponent(all.get(0), scope), argument.apply(1), at);
-            case "abs/1" -> naming.abs(argument.apply(0), at);
-            case "piecewise" -> piece(all, scope, at);
-            case "time/0" -> atTime(scope, at);
-            default ->
-                Expansion.constant(Constants.apply(
-                        operation.operator(),
-                        all.stream()
-                                .map(each -> Optional.ofNullable(Expansion.valueOf(value(each, scope))))
-                                .toList(),
-                        at));
-        };
-    }
-
-    private static List<Term> atTime(Scope scope, int offset) {
-        if (!scope.initial) {
-            throw new InexactException("time", offset);
+        if (operation.operator().equals("piecewise")) {
+            return piece(operation.arguments(), scope, at);
         }
-        return List.of();
+        if (operation.operator().equals("time")) {
+            return scope.initial ? Nodes.ZERO : unsupported("time", at, "");
+        }
+        List<Expression> arguments = new ArrayList<>();
+        operation.arguments().forEach(argument -> arguments.add(value(argument, scope)));
+        Expression value = operators.apply(operation.operator(), arguments, at);
+        return value != null
+                ? value
+                : unsupported((arguments.isEmpty() ? "the constant " : "the function ") + operation.operator(), at, "");
     }
 
-    private List<Term> sum(List<Expression> terms, Scope scope, int offset) {
-        Expansion.Sum sum = expansion.new Sum();
-        terms.forEach(term -> sum.add(value(term, scope), false, offset));
-        return sum.finish();
-    }
-
-    private List<Term> product(List<Expression> factors, Scope scope, int offset) {
-        List<Term> product = Expansion.constant(Rational.ONE);
-        InexactException inexact = null;
-        for (int k = 0; k < factors.size() && !product.isEmpty(); k++) {
-            try {
-                product = expansion.times(product, value(factors.get(k), scope), offset);
-            } catch (InexactException e) {
-                inexact = e;
+    /** Takes values and conditions in turn, and then perhaps a last value. A branch that is never taken is not looked at. */
+    private Expression piece(List<Syntax> parts, Scope scope, int offset) {
+        Deque<List<Expression>> undecided = new ArrayDeque<>();
+        Expression last = null;
+        for (int k = 0; last == null && k < parts.size(); k += 2) {
+            Expression condition = k + 1 == parts.size() ? Nodes.ONE : value(parts.get(k + 1), scope);
+            Optional<Rational> holds = operators.number(condition);
+            if (holds.isEmpty()) {
+                undecided.push(List.of(condition, value(parts.get(k), scope)));
+                reach(depth + undecided.size(), offset);
+            } else if (holds.get().signum() != 0) {
+                last = value(parts.get(k), scope);
             }
         }
-        if (inexact != null && !product.isEmpty()) {
-            throw inexact;
+        Expression value =
+                last != null ? last : unsupported("a piecewise none of whose conditions may hold", offset, "");
+        for (List<Expression> branch : undecided) {
+            value = operators.choose(branch.get(0), branch.get(1), value);
         }
-        return product;
-    }
-
-    private List<Term> quotient(List<Term> dividend, Expression divisor, Scope scope, int offset) {
-        return dividend.isEmpty()
-                ? dividend
-                : expansion.times(dividend, power(value(divisor, scope), Rational.of(-1), offset), offset);
-    }
-
-    private Rational exponent(Expression expression, Scope scope) {
-        Rational exponent = Expansion.valueOf(value(expression, scope));
-        if (exponent == null) {
-            throw new InexactException("an exponent that varies or is irrational", expression.offset());
-        }
-        return exponent;
-    }
-
-    private List<Term> root(Rational degree, List<Term> base, int offset) {
-        if (degree.signum() == 0) {
-            throw limits.error(offset, "a root of degree 0", "");
-        }
-        return power(base, degree.pow(-1), offset);
-    }
-
-    private List<Term> power(List<Term> base, Rational exponent, int offset) {
-        if (!exponent.isInteger()) {
-            return naming.power(base, exponent, offset);
-        }
-        BigInteger whole = exponent.numerator();
-        return whole.signum() < 0 || (base.size() > 1 && whole.compareTo(MOST_EXPANDED) > 0)
-                ? naming.power(base, whole, offset)
-                : expansion.power(base, whole, offset);
-    }
-
-    /** Takes values and conditions in turn, and then perhaps a last value. */
-    private List<Term> piece(List<Expression> parts, Scope scope, int offset) {
-        for (int k = 0; k < parts.size(); k += 2) {
-            Rational holds = k + 1 == parts.size() ? Rational.ONE : Expansion.valueOf(value(parts.get(k + 1), scope));
-            if (holds == null) {
-                throw new InexactException("a piecewise on a variable", offset);
-            }
-            if (holds.signum() != 0) {
-                return value(parts.get(k), scope);
-            }
-        }
-        throw new InexactException("a piecewise none of whose conditions holds", offset);
+        return value;
     }
 }

@@ -13,7 +13,10 @@ public final class Network {
     final Map<String, Quantity> quantities = new LinkedHashMap<>();
     final Map<String, Definition> functions = new HashMap<>();
 
-    record Definition(List<String> parameters, Expression body) {}
+    /** A warning for each quantity whose value the model does not give, and the reader has assumed. */
+    final Map<String, String> assumed = new LinkedHashMap<>();
+
+    record Definition(List<String> parameters, Syntax body) {}
 
     /** Starts empty. */
     public Network() {}
@@ -28,13 +31,19 @@ public final class Network {
         return quantities.containsKey(id) || functions.containsKey(id);
     }
 
+    /** Gives a quantity a value that the model leaves out, with a warning unless the user sets it. */
+    public void assume(String id, Syntax value, String warning) {
+        quantity(id, value.offset()).initial = value;
+        assumed.put(id, warning);
+    }
+
     /** Adds a function. */
-    public void define(String name, List<String> parameters, Expression body) {
+    public void define(String name, List<String> parameters, Syntax body) {
         functions.put(name, new Definition(parameters, body));
     }
 
     /** Returns the equations of its steady states, with the source's values in place of its own. */
     public Reading steadyStates(Source source, Budget budget) {
-        return SteadyStates.of(this, source, budget);
+        return new Rates(this, source).steadyStates(budget);
     }
 }

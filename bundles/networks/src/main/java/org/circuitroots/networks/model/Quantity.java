@@ -11,20 +11,28 @@ import org.jspecify.annotations.Nullable;
 public final class Quantity {
     /** Where it is first mentioned. */
     public final int offset;
-    /** Whether it is a species, which cannot be negative. */
+    /** Whether it is a species, which cannot be negative unless it starts so. */
     public boolean species;
     /** Whether reactions leave it as it is. */
     public boolean fixed;
+    /** Whether it keeps its value even if it is a concentration and its compartment changes. */
+    public boolean constant;
     /** Its value at the start, in the unit that its id has in formulas. */
-    public @Nullable Expression initial;
+    public @Nullable Syntax initial;
     /** Its value at all times, if it has an assignment rule. */
-    public @Nullable Expression assigned;
+    public @Nullable Syntax assigned;
     /** Its rate of change, if it has a rate rule. */
-    public @Nullable Expression rate;
+    public @Nullable Syntax rate;
     /** For a species that is a concentration, the size of its compartment. */
-    public @Nullable Expression volume;
+    public @Nullable Syntax volume;
     /** What each reaction adds to its amount in a unit of time. */
-    public final List<Expression> flows = new ArrayList<>();
+    public final List<Syntax> flows = new ArrayList<>();
+
+    /** For an initial value that tools read in two ways: the size that they differ by, and the warning to give if that matters. */
+    public @Nullable Doubt doubt;
+
+    /** See {@link #doubt}. */
+    public record Doubt(Syntax factor, String warning) {}
 
     Quantity(int offset) {
         this.offset = offset;

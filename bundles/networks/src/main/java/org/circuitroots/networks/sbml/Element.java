@@ -17,7 +17,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Source;
@@ -82,6 +82,7 @@ record Element(
 
     private static Element tree(XMLStreamReader reader, int[] lines, Limits limits, Budget budget)
             throws XMLStreamException {
+        int elements = 0;
         Deque<Element> open = new ArrayDeque<>(List.of(start("", Map.of(), 0)));
         int skipping = 0;
         while (reader.hasNext()) {
@@ -103,6 +104,7 @@ record Element(
                 open.element().text.add(new StringBuilder());
                 open.push(element);
                 limits.checkNesting(element.offset, open.size());
+                limits.checkMemory(element.offset, ++elements / 2.0);
             } else if (event == XMLStreamConstants.END_ELEMENT && skipping > 0) {
                 skipping--;
             } else if (event == XMLStreamConstants.END_ELEMENT) {
@@ -115,7 +117,12 @@ record Element(
     }
 
     private static Element start(String name, Map<String, String> attributes, int offset) {
-        return new Element(name, attributes, new ArrayList<>(), new ArrayList<>(List.of(new StringBuilder())), offset);
+        return new Element(
+                name,
+                attributes.isEmpty() ? Map.of() : attributes,
+                new ArrayList<>(),
+                new ArrayList<>(List.of(new StringBuilder())),
+                offset);
     }
 
     private static boolean isCore(XMLStreamReader reader) {

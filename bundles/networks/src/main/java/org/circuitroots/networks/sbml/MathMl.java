@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Rational;
-import org.circuitroots.networks.model.Expression;
+import org.circuitroots.networks.model.Syntax;
 
 /**
  * Reads the part of MathML that SBML allows.
@@ -15,25 +15,25 @@ import org.circuitroots.networks.model.Expression;
  * @param limits for errors
  * @param locals the values of a rate law's own parameters, which hide the model's
  */
-record MathMl(Limits limits, Map<String, Expression> locals) {
+record MathMl(Limits limits, Map<String, Syntax> locals) {
     /** Reads the formula of an element, if it has one. */
-    Optional<Expression> of(Element owner) {
+    Optional<Syntax> of(Element owner) {
         return owner.child("math")
                 .flatMap(math -> math.children().stream().findFirst())
                 .map(this::read);
     }
 
-    Expression read(Element element) {
+    Syntax read(Element element) {
         int at = element.offset();
         return switch (element.name()) {
-            case "ci" -> locals.getOrDefault(element.textAt(0), new Expression.Name(element.textAt(0), at));
+            case "ci" -> locals.getOrDefault(element.textAt(0), new Syntax.Name(element.textAt(0), at));
             case "cn" -> number(element);
             case "apply" -> apply(element);
             case "semantics" -> read(first(element));
             case "true", "false" ->
-                new Expression.Constant(element.name().equals("true") ? Rational.ONE : Rational.ZERO, at);
+                new Syntax.Constant(element.name().equals("true") ? Rational.ONE : Rational.ZERO, at);
             case "piecewise" ->
-                new Expression.Operation(
+                new Syntax.Operation(
                         "piecewise",
                         element.children().stream()
                                 .sorted(Comparator.comparing(part -> part.name().equals("otherwise")))
@@ -44,9 +44,9 @@ record MathMl(Limits limits, Map<String, Expression> locals) {
             // Level 3 fixes the value of Avogadro's number.
             case "csymbol" ->
                 symbol(element).equals("avogadro")
-                        ? Expression.Constant.parse("6.02214179e23", at, limits)
-                        : new Expression.Operation(symbol(element), List.of(), at);
-            default -> new Expression.Unsupported("the constant " + element.name(), at);
+                        ? Syntax.Constant.parse("6.02214179e23", at, limits)
+                        : new Syntax.Operation(symbol(element), List.of(), at);
+            default -> new Syntax.Operation(element.name(), List.of(), at);
         };
     }
 
@@ -64,37 +64,37 @@ record MathMl(Limits limits, Map<String, Expression> locals) {
                 .orElseThrow(() -> limits.error(element.offset(), "this <" + element.name() + "> is empty", ""));
     }
 
-    private Expression number(Element element) {
+    private Syntax number(Element element) {
         int at = element.offset();
         String type = element.attribute("type").orElse("real");
         if (!element.attribute("base").orElse("10").equals("10")
                 || element.children().size() != (type.equals("e-notation") || type.equals("rational") ? 1 : 0)) {
-            return new Expression.Unsupported("a number of a kind that SBML does not have", at);
+            return new Syntax.Unsupported("a number of a kind that SBML does not have", at);
         }
         return type.equals("rational")
-                ? new Expression.Operation(
+                ? new Syntax.Operation(
                         "divide",
                         List.of(
-                                Expression.Constant.parse(element.textAt(0), at, limits),
-                                Expression.Constant.parse(element.textAt(1), at, limits)),
+                                Syntax.Constant.parse(element.textAt(0), at, limits),
+                                Syntax.Constant.parse(element.textAt(1), at, limits)),
                         at)
-                : Expression.Constant.parse(
+                : Syntax.Constant.parse(
                         element.textAt(0) + (type.equals("e-notation") ? "e" + element.textAt(1) : ""), at, limits);
     }
 
-    private Expression apply(Element element) {
+    private Syntax apply(Element element) {
         Element head = first(element);
-        List<Expression> arguments = new ArrayList<>();
+        List<Syntax> arguments = new ArrayList<>();
         if (head.name().equals("root") && element.child("degree").isEmpty()) {
-            arguments.add(new Expression.Constant(Rational.of(2), element.offset()));
+            arguments.add(new Syntax.Constant(Rational.of(2), element.offset()));
         }
         for (Element child : element.children().subList(1, element.children().size())) {
             boolean qualifier = child.name().equals("degree") || child.name().equals("logbase");
             arguments.add(qualifier ? 0 : arguments.size(), read(qualifier ? first(child) : child));
         }
         return head.name().equals("ci")
-                ? new Expression.Call(head.textAt(0), arguments, element.offset())
-                : new Expression.Operation(
+                ? new Syntax.Call(head.textAt(0), arguments, element.offset())
+                : new Syntax.Operation(
                         head.name().equals("csymbol") ? symbol(head) : head.name(), arguments, element.offset());
     }
 }

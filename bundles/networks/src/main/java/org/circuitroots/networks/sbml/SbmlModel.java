@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
-import org.circuitroots.networks.model.Expression;
 import org.circuitroots.networks.model.Network;
 import org.circuitroots.networks.model.Quantity;
+import org.circuitroots.networks.model.Syntax;
 
 /** Turns an SBML document into a {@link Network}. Units are not converted, as the specification says they are not. */
 final class SbmlModel {
@@ -22,7 +22,7 @@ final class SbmlModel {
     private final MathMl math;
     private final Element model;
     private final boolean levelTwo;
-    private final Map<String, Expression> conversions = new HashMap<>();
+    private final Map<String, Syntax> conversions = new HashMap<>();
 
     private SbmlModel(Element model, boolean levelTwo, Limits limits) {
         this.model = model;
@@ -95,6 +95,17 @@ final class SbmlModel {
                             "Solve it for one quantity, and make it an assignment rule.");
             }
         }
+        for (Element compartment : model.list("listOfCompartments")) {
+            String id = required(compartment, "id");
+            Quantity size = known(compartment, "id");
+            if (size.initial == null && size.assigned == null && !pointlike.contains(id)) {
+                network.assume(
+                        id,
+                        new Syntax.Constant(Rational.ONE, compartment.offset()),
+                        "the compartment '" + id + "' has no size, so it is taken to be 1; --set " + id
+                                + "=SIZE gives it another");
+            }
+        }
         return network;
     }
 
@@ -121,12 +132,12 @@ final class SbmlModel {
         return network.quantity(id, element.offset());
     }
 
-    private Optional<Expression> number(Element element, String attribute) {
-        return element.attribute(attribute).map(text -> Expression.Constant.parse(text, element.offset(), limits));
+    private Optional<Syntax> number(Element element, String attribute) {
+        return element.attribute(attribute).map(text -> Syntax.Constant.parse(text, element.offset(), limits));
     }
 
-    private static Expression operation(String operator, Expression... arguments) {
-        return new Expression.Operation(operator, List.of(arguments), arguments[0].offset());
+    private static Syntax operation(String operator, Syntax... arguments) {
+        return new Syntax.Operation(operator, List.of(arguments), arguments[0].offset());
     }
 
     private void function(Element definition) {
@@ -147,11 +158,12 @@ final class SbmlModel {
      */
     private void species(Element element, Set<String> pointlike) {
         Quantity species = declare(element);
-        Expression size = new Expression.Name(required(element, "compartment"), element.offset());
+        Syntax size = new Syntax.Name(required(element, "compartment"), element.offset());
         boolean amount =
                 element.isTrue("hasOnlySubstanceUnits") || pointlike.contains(required(element, "compartment"));
         species.species = true;
         species.fixed = element.isTrue("boundaryCondition") || element.isTrue("constant");
+        species.constant = element.isTrue("constant");
         species.volume = amount ? null : size;
         species.initial = number(element, "initialAmount")
                 .map(value -> amount ? value : operation("divide", value, size))
@@ -160,14 +172,14 @@ final class SbmlModel {
                 .orElse(null);
         element.attribute("conversionFactor")
                 .or(() -> model.attribute("conversionFactor"))
-                .ifPresent(id -> conversions.put(required(element, "id"), new Expression.Name(id, element.offset())));
+                .ifPresent(id -> conversions.put(required(element, "id"), new Syntax.Name(id, element.offset())));
     }
 
     private void reaction(Element reaction) {
         if (reaction.isTrue("fast")) {
             throw limits.error(reaction.offset(), "a fast reaction is not supported", "");
         }
-        Map<String, Expression> locals = new HashMap<>();
+        Map<String, Syntax> locals = new HashMap<>();
         Optional<Element> law = reaction.child("kineticLaw");
         law.stream()
                 .flatMap(own -> Stream.concat(
@@ -175,37 +187,35 @@ final class SbmlModel {
                 .forEach(local -> locals.put(
                         required(local, "id"),
                         number(local, "value")
-                                .orElse(new Expression.Unsupported(
-                                        "a local parameter with no value", local.offset()))));
+                                .orElse(new Syntax.Unsupported("a local parameter with no value", local.offset()))));
         declare(reaction).assigned = law.flatMap(new MathMl(limits, locals)::of)
-                .orElse(new Expression.Unsupported("a reaction with no rate law", reaction.offset()));
-        Expression rate = new Expression.Name(required(reaction, "id"), reaction.offset());
+                .orElse(new Syntax.Unsupported("a reaction with no rate law", reaction.offset()));
+        Syntax rate = new Syntax.Name(required(reaction, "id"), reaction.offset());
         reaction.list("listOfReactants").forEach(reference -> flow(reference, operation("minus", rate)));
         reaction.list("listOfProducts").forEach(reference -> flow(reference, rate));
     }
 
     /** In level 3, the id of a reference stands for its stoichiometry, and rules may set it. */
-    private void flow(Element reference, Expression rate) {
+    private void flow(Element reference, Syntax rate) {
         int at = reference.offset();
-        Expression stoichiometry = reference
+        Syntax stoichiometry = reference
                 .child("stoichiometryMath")
                 .flatMap(math::of)
                 .or(() -> number(reference, "stoichiometry"))
                 .orElse(
                         levelTwo
-                                ? new Expression.Constant(Rational.ONE, at)
-                                : new Expression.Unsupported("a stoichiometry that is not given", at));
+                                ? new Syntax.Constant(Rational.ONE, at)
+                                : new Syntax.Unsupported("a stoichiometry that is not given", at));
         if (!levelTwo && reference.attribute("id").isPresent()) {
             declare(reference).initial = stoichiometry;
-            stoichiometry = new Expression.Name(required(reference, "id"), at);
+            stoichiometry = new Syntax.Name(required(reference, "id"), at);
         }
         known(reference, "species")
                 .flows
                 .add(operation(
                         "times",
                         stoichiometry,
-                        conversions.getOrDefault(
-                                required(reference, "species"), new Expression.Constant(Rational.ONE, at)),
+                        conversions.getOrDefault(required(reference, "species"), new Syntax.Constant(Rational.ONE, at)),
                         rate));
     }
 }

@@ -103,8 +103,6 @@ class AntimonyReaderTest {
             X -> ; delay(X, 1) ~ a delay
             X -> ; X | 0 = X - 1 ~ an algebraic rule
             X -> ; X*time ~ time
-            X -> ; exp(X) ~ exp
-            X -> ; piecewise(1, X > 1, 2) ~ a piecewise
             X -> ; k*X ~ 'k' has no value
             X -> ; a*X | a := b | b := a ~ in terms of itself
             import "other.ant" ~ an import

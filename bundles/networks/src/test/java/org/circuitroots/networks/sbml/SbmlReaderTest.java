@@ -66,7 +66,6 @@ class SbmlReaderTest {
             level="2" | level="3" xmlns:c="http://www.sbml.org/sbml/level3/version1/comp/version1" c:required="true" | 'comp'
             <ci>message</ci> | <csymbol definitionURL="http://www.sbml.org/sbml/symbols/time">t</csymbol> | time
             <ci>message</ci> | <apply><csymbol definitionURL="http://www.sbml.org/sbml/symbols/delay"/><ci>message</ci><cn>1</cn></apply> | delay
-            <ci>message</ci> | <apply><ln/><ci>message</ci></apply> | ln
             <ci>message</ci> | <ci>massage</ci> | 'massage' is not defined
             <power/><ci>protein</ci> | <power/><ci>dimer</ci> | in terms of itself
             <divide/><ci>x</ci> | <ci>saturation</ci><ci>x</ci> | nested

@@ -13,7 +13,7 @@ import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Decimal;
-import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
@@ -41,11 +41,15 @@ final class DiscriminantSweep {
      * @throws UndeterminedException if the candidates cannot be found
      */
     static Side run(Search search, Sign side, Rational low, Rational high) {
-        PolynomialSystem family = search.family()
-                .symbolic()
-                .orElseThrow(() -> new UndeterminedException("the parameter stands where only a number can"));
+        Enclosure sizes = (low.signum() == 0 ? Enclosure.ZERO : Enclosure.from(low, 64)).hull(Enclosure.from(high, 64));
+        Family.Generic family = search.family()
+                .generic(
+                        side == Sign.NEGATIVE ? sizes.negate() : sizes,
+                        Collections.max(search.regions()),
+                        search.budget());
         List<Candidate> candidates = CandidateSearch.run(
-                family,
+                family.system(),
+                family.special(),
                 search.family().parameter(),
                 side,
                 low,

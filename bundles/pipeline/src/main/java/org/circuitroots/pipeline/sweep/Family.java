@@ -2,18 +2,30 @@ package org.circuitroots.pipeline.sweep;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.circuitroots.algebra.expression.Cancellations;
+import org.circuitroots.algebra.expression.Expanded;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.steady.Members;
+import org.circuitroots.algebra.steady.Problems;
+import org.circuitroots.algebra.steady.SteadyStates;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Expression;
 import org.circuitroots.api.Formula;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Problem;
 import org.circuitroots.api.Rational;
-import org.circuitroots.api.Reading;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
@@ -23,76 +35,113 @@ import org.circuitroots.api.UndeterminedException;
  * Systems that depend on one parameter.
  *
  * @param parameter its name
- * @param symbolic the system with the parameter as a variable, unless it stands in an exponent
+ * @param symbolic the system with the parameter as a variable, unless it stands where only a number can
  * @param members the system at a value, or an {@link UndeterminedException} where there is none
  */
 public record Family(
         String parameter, Optional<PolynomialSystem> symbolic, Function<Rational, PolynomialSystem> members) {
     private static final int MOST_BITS = 1 << 24;
 
+    /**
+     * The polynomials whose walls are sought, and where a member may differ in kind from them.
+     *
+     * @param system with the parameter as a variable
+     * @param special systems in the parameter alone, whose roots are walls too
+     */
+    record Generic(PolynomialSystem system, List<PolynomialSystem> special) {}
+
     /** Takes a system in which the parameter is a variable. */
     public static Family of(PolynomialSystem system, String parameter, Budget budget) {
-        int variable = system.variables().indexOf(parameter);
-        if (variable < 0) {
-            throw missing(parameter, system);
+        if (!system.variables().contains(parameter)) {
+            throw new IllegalArgumentException(Members.missing(parameter, system));
         }
-        if (system.formula().isPresent()) {
-            Formula formula = system.formula().get();
-            Family rewritten = of(formula.rewritten(), parameter, budget);
-            List<Set<Sign>> signs = new ArrayList<>(formula.signs());
-            Set<Sign> own = signs.remove(variable);
-            return new Family(
-                    parameter,
-                    Optional.of(system),
-                    value -> PolynomialSystem.of(new Formula(
-                            formula.variables() - 1,
-                            formula.equations(),
-                            rewritten.members.apply(value),
-                            own.contains(Sign.of(value.signum())) ? signs : Collections.nCopies(signs.size(), Set.of()),
-                            formula.notes(),
-                            Optional.empty())));
-        }
-        return new Family(parameter, Optional.of(system), value -> {
-            for (int j = 0; j < system.monomialCount(); j++) {
-                if (value.signum() == 0 && system.exponents().signum(j, variable) < 0) {
-                    throw new UndeterminedException("the system is not defined here: division by zero");
-                }
-                if (Integers.powerBits(value, system.exponents().get(j, variable)) > MOST_BITS) {
-                    throw new UndeterminedException("a power of the parameter is past the limit of 2^24 bits");
-                }
-            }
-            return Subsystems.substitute(system, variable, value, budget);
-        });
+        Optional<Problem> problem = system.problem();
+        return new Family(
+                parameter,
+                Optional.of(Problems.rewritten(system, budget)),
+                problem.isPresent()
+                        ? Members.of(problem.get(), parameter, budget)
+                        : value -> substitute(system, parameter, value, budget));
     }
 
     /** Takes a text, and a value near which to try it if the parameter cannot be kept symbolic. */
     public static Family of(SystemReader reader, Source source, String parameter, Rational near, Budget budget) {
-        Optional<PolynomialSystem> symbolic;
-        try {
-            symbolic = Optional.of(
-                    reader.read(source.withVariable(parameter), budget).system());
-        } catch (InputException e) {
-            // The parameter may be in an exponent. An error that has nothing to do with it is raised again here.
-            Reading reading = reader.read(source.set(parameter, near.add(Rational.of(1, 1_000_003))), budget);
-            if (!reading.usedValues().contains(parameter)) {
-                throw missing(parameter, reading.system());
-            }
-            symbolic = Optional.empty();
-        }
-        if (symbolic.isPresent() && !symbolic.get().variables().contains(parameter)) {
-            throw missing(parameter, symbolic.get());
-        }
-        return new Family(parameter, symbolic, value -> {
-            try {
-                return reader.read(source.set(parameter, value), budget).system();
-            } catch (InputException e) {
-                throw new UndeterminedException("the system is not defined here: " + e.problem());
-            }
-        });
+        Members members = Members.read(reader, source, parameter, near, budget);
+        return new Family(parameter, members.symbolic(), members);
     }
 
-    private static IllegalArgumentException missing(String parameter, PolynomialSystem system) {
-        return new IllegalArgumentException("the system has no symbol '" + parameter + "'; its symbols are "
-                + String.join(", ", system.variables()));
+    private static PolynomialSystem substitute(
+            PolynomialSystem system, String parameter, Rational value, Budget budget) {
+        int variable = system.variables().indexOf(parameter);
+        if (system.formula().isPresent()) {
+            Formula formula = system.formula().get();
+            List<Set<Sign>> signs = new ArrayList<>(formula.signs());
+            Set<Sign> own = signs.remove(variable);
+            return PolynomialSystem.of(new Formula(
+                    formula.variables() - 1,
+                    formula.equations(),
+                    substitute(formula.rewritten(), parameter, value, budget),
+                    own.contains(Sign.of(value.signum())) ? signs : Collections.nCopies(signs.size(), Set.of()),
+                    formula.notes(),
+                    Optional.empty()));
+        }
+        for (int j = 0; j < system.monomialCount(); j++) {
+            if (value.signum() == 0 && system.exponents().signum(j, variable) < 0) {
+                throw new UndeterminedException("the system is not defined here: division by zero");
+            }
+            if (Integers.powerBits(value, system.exponents().get(j, variable)) > MOST_BITS) {
+                throw new UndeterminedException("a power of the parameter is past the limit of 2^24 bits");
+            }
+        }
+        return Subsystems.substitute(system, variable, value, budget);
+    }
+
+    /** Returns the polynomials of the family, if it is algebraic in its parameter too. */
+    Optional<PolynomialSystem> algebraic() {
+        return symbolic.filter(
+                system -> system.hasMatrices() || system.formula().isPresent());
+    }
+
+    /**
+     * Returns what holds for most values in a range, for counts in a region and those inside it.
+     *
+     * @throws UndeterminedException if the special values cannot be found
+     */
+    Generic generic(Enclosure range, Region region, Budget budget) {
+        PolynomialSystem system = algebraic()
+                .orElseThrow(() -> new UndeterminedException(
+                        symbolic.isEmpty()
+                                ? "the parameter stands where only a number can"
+                                : "the equations are not algebraic in the variables and the parameter"));
+        Problem problem = Problems.of(system);
+        Set<Expression> special = new LinkedHashSet<>();
+        try {
+            if (!problem.changes().isEmpty()) {
+                SteadyStates states = SteadyStates.of(problem, budget).over(range);
+                problem = states.derive();
+                system = Expanded.of(problem, Limits.withoutText(), budget).system();
+                special.addAll(states.special()
+                        .orElseThrow(() -> new UndeterminedException(
+                                "a conservation law may appear at values of the parameter that could not be found")));
+            }
+            if (region == Region.REAL) {
+                special.addAll(Cancellations.of(problem, parameter, budget));
+            }
+        } catch (InputException e) {
+            throw new UndeterminedException("its special values could not be found: " + e.problem());
+        }
+        special.remove(Expression.symbol(parameter));
+        return new Generic(
+                system, special.stream().map(zero -> zerosOf(zero, budget)).toList());
+    }
+
+    private PolynomialSystem zerosOf(Expression expression, Budget budget) {
+        Problem problem = new Problem(
+                List.of(parameter), Map.of(), List.of(Nodes.equation(expression)), List.of(), List.of(), List.of());
+        PolynomialSystem system = Problems.rewrite(problem, budget);
+        if (!system.hasMatrices() && system.formula().isEmpty()) {
+            throw new UndeterminedException("its special values are not algebraic");
+        }
+        return system;
     }
 }

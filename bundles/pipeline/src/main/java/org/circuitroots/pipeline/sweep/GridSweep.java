@@ -56,9 +56,12 @@ final class GridSweep {
     private static double wallBits(Family family, Rational near) {
         try {
             PolynomialSystem system =
-                    family.symbolic().orElseGet(() -> family.members().apply(near.add(Rational.of(1, 1_000_003))));
+                    family.algebraic().orElseGet(() -> family.members().apply(near.add(Rational.of(1, 1_000_003))));
             system = system.formula().map(Formula::rewritten).orElse(system);
-            int variables = system.variables().size() - (family.symbolic().isPresent() ? 1 : 0);
+            int variables = system.variables().size() - (family.algebraic().isPresent() ? 1 : 0);
+            if (!system.hasMatrices()) {
+                return MOST_DEPTH;
+            }
             int exponentBits = system.exponents().bitLength();
             return (variables + 1)
                     * Math.pow(2, (double) exponentBits * variables)

@@ -62,7 +62,7 @@ final class ScalingSweep {
     /** Sweeps the values of one sign whose absolute values lie between two bounds. */
     private static Optional<Side> side(Search search, int sign, Rational low, Rational high) {
         if (search.family().symbolic().isEmpty()
-                || search.family().symbolic().get().formula().isPresent()) {
+                || !search.family().symbolic().get().hasMatrices()) {
             return Optional.empty();
         }
         PolynomialSystem family = search.family().symbolic().get();

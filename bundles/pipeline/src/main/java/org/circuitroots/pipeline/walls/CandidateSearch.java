@@ -49,18 +49,20 @@ public final class CandidateSearch {
      * Returns, in ascending order and apart from each other, all the sizes strictly between two bounds at which a count
      * may change in a region or those inside it. One that is not single may reach past a bound.
      *
+     * @param special systems in the parameter alone, whose roots are candidates too
      * @param subproblems with a solver, and the digits of a wall
      * @throws UndeterminedException if they cannot be found
      */
     public static List<Candidate> run(
             PolynomialSystem family,
+            List<PolynomialSystem> special,
             String parameter,
             Sign side,
             Rational low,
             Rational high,
             Region region,
             Subproblems subproblems) {
-        Set<Condition> conditions = Discriminant.of(family, parameter, side, region, subproblems.budget());
+        Set<Condition> conditions = Discriminant.of(family, special, parameter, side, region, subproblems.budget());
         CandidateSearch search = new CandidateSearch(subproblems, low, high);
         int digits = subproblems.digits() + SPARE_DIGITS + Math.max(low.bitLength(), high.bitLength()) / 3;
         List<Candidate> found = search.at(conditions, digits);

@@ -42,7 +42,22 @@ final class Discriminant {
     }
 
     /** Returns the conditions on the absolute value of a parameter of one sign. */
-    static Set<Condition> of(PolynomialSystem family, String parameter, Sign side, Region region, Budget budget) {
+    static Set<Condition> of(
+            PolynomialSystem family,
+            List<PolynomialSystem> special,
+            String parameter,
+            Sign side,
+            Region region,
+            Budget budget) {
+        Discriminant discriminant = new Discriminant(budget);
+        discriminant.add(family, parameter, side, region);
+        special.forEach(system -> discriminant.add(system, parameter, side, Region.REAL));
+        discriminant.conditions.removeIf(
+                condition -> condition.equations().stream().anyMatch(Laurent::hasOneSign));
+        return discriminant.merged();
+    }
+
+    private void add(PolynomialSystem family, String parameter, Sign side, Region region) {
         int variables = family.variables().size();
         Formula formula = family.formula()
                 .orElseGet(() -> new Formula(
@@ -57,15 +72,11 @@ final class Discriminant {
         int place = system.variables().indexOf(parameter);
         List<Set<Sign>> allowed = new ArrayList<>(SignCases.allowed(formula, region));
         allowed.set(place, formula.signs().get(place).contains(side) ? Set.of(side) : Set.of());
-        Discriminant discriminant = new Discriminant(budget);
         for (List<Sign> signs : SignCases.of(system, allowed, MOST_CASES, budget)
                 .orElseThrow(() -> new UndeterminedException("its variables can take their signs in too many ways"))) {
             PolynomialSystem face = SignCases.positive(system, signs);
-            discriminant.add(Laurent.of(face, face.variables().indexOf(parameter)));
+            add(Laurent.of(face, face.variables().indexOf(parameter)));
         }
-        discriminant.conditions.removeIf(
-                condition -> condition.equations().stream().anyMatch(Laurent::hasOneSign));
-        return discriminant.merged();
     }
 
     private void add(List<Laurent> given) {

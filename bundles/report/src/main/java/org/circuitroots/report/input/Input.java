@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.algebra.provider.Suggestions;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
@@ -57,10 +57,8 @@ public record Input(String name, String format, Reading reading) {
         Reading reading = reader.read(source, budget);
         for (String symbol : source.values().keySet()) {
             if (!reading.usedValues().contains(symbol)) {
-                List<String> symbols = new ArrayList<>(new TreeSet<>(reading.usedValues()));
-                symbols.addAll(reading.system().variables());
-                throw new IllegalArgumentException("--set " + symbol + ": " + source.name()
-                        + " has no such symbol; its symbols are " + (symbols.isEmpty() ? "none" : names(symbols, 50)));
+                throw new IllegalArgumentException("--set " + symbol + ": " + source.name() + " has no such symbol"
+                        + Suggestions.forSymbol(symbol, reading.system(), reading.usedValues()));
             }
         }
         return new Input(source.name(), reader.name(), reading);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.steady.Members;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.Rational;
@@ -104,7 +105,7 @@ final class SweepCommand extends SystemAction {
                     survey.sweep(),
                     workspace.regions(),
                     variables,
-                    value -> reader.read(source.set(parameter, value), drawing).system(),
+                    Members.read(reader, source, parameter, ends.get(1), workspace.budget()),
                     workspace
                             .host()
                             .service(RootSolver.class)

@@ -216,7 +216,7 @@ class CommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             count;-e;1/(1+r)^2.5 = r                                     | implied: 1 + r > 0
             solve;-e;200000*r = 1200*(1 - (1+r)^-360), r > 0;--digits;5  | r  =  0.0050058
-            explain;-e;1/(1+r)^2.5 = r                                   | (1 + r)^0.5
+            explain;-e;1/(1+r)^2.5 = r                                   | sqrt(1 + r)
             sweep;-e;sqrt(x) = c - 1;--parameter;c;--from;0;--to;3       | 1.0000000000000000000e0
             batch;-e;{"system":"abs(x) = 2"}                             | "real":"2"
             """)

@@ -2,18 +2,18 @@ package org.circuitroots.networks.model;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.circuitroots.algebra.expression.Limits;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Rational;
 
 /** A formula of a model, as it was written. Nothing is asked of it until a rate is seen to depend on it. */
-public sealed interface Expression {
+public sealed interface Syntax {
     /** Returns where it stands in the text. */
     int offset();
 
     /** An exact number. */
-    record Constant(Rational value, int offset) implements Expression {
+    record Constant(Rational value, int offset) implements Syntax {
         /** Reads a decimal exactly, or returns an expression that is refused if it is ever used. */
-        public static Expression parse(String text, int offset, Limits limits) {
+        public static Syntax parse(String text, int offset, Limits limits) {
             if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
                 return new Unsupported("the number '" + text.substring(0, Math.min(text.length(), 40)) + "'", offset);
             }
@@ -29,14 +29,14 @@ public sealed interface Expression {
     }
 
     /** A quantity's id, or an argument's name. */
-    record Name(String id, int offset) implements Expression {}
+    record Name(String id, int offset) implements Syntax {}
 
     /** An operator, by its name in MathML. */
-    record Operation(String operator, List<Expression> arguments, int offset) implements Expression {}
+    record Operation(String operator, List<Syntax> arguments, int offset) implements Syntax {}
 
     /** A call of one of the model's own functions. */
-    record Call(String function, List<Expression> arguments, int offset) implements Expression {}
+    record Call(String function, List<Syntax> arguments, int offset) implements Syntax {}
 
-    /** Something that has no exact value at a steady state, such as time. */
-    record Unsupported(String what, int offset) implements Expression {}
+    /** Something that has no value at a steady state, such as a reaction with no rate law. */
+    record Unsupported(String what, int offset) implements Syntax {}
 }

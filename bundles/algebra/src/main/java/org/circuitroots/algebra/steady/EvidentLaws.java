@@ -1,4 +1,4 @@
-package org.circuitroots.networks.model;
+package org.circuitroots.algebra.steady;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,17 +11,14 @@ import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 
-/** The linear combinations of some rates that are identically 0. */
-final class ConservationLaws {
-    private ConservationLaws() {}
+/** The linear combinations of some rates in which every term cancels, with each denominator and root taken as a variable of its own. */
+final class EvidentLaws {
+    private EvidentLaws() {}
 
     /** A combination of the rates, and what it adds up to. */
     private record Combination(NavigableMap<Monomial, Rational> sum, NavigableMap<Integer, Rational> weights) {}
 
-    /**
-     * Returns a basis, as weights by the rates' indices. Where a few exchanges can make a law's weights positive, they
-     * are made.
-     */
+    /** Returns a basis, as weights by the rates' indices. The last rate in each law is in no other. */
     static List<NavigableMap<Integer, Rational>> of(List<List<Term>> rates, Budget budget) {
         Map<Monomial, Combination> pivots = new HashMap<>();
         List<NavigableMap<Integer, Rational>> laws = new ArrayList<>();
@@ -44,6 +41,12 @@ final class ConservationLaws {
                 pivots.put(row.sum.firstKey(), row);
             }
         }
+        return laws;
+    }
+
+    /** Returns another basis. Where a few exchanges can make a law's weights positive, they are made. */
+    static List<NavigableMap<Integer, Rational>> improved(List<NavigableMap<Integer, Rational>> basis, Budget budget) {
+        List<NavigableMap<Integer, Rational>> laws = new ArrayList<>(basis);
         boolean improved = true;
         while (improved) {
             improved = false;

@@ -1,0 +1,153 @@
+package org.circuitroots.algebra.expression;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Printer;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Sign;
+
+/** A problem with all its expressions expanded, and its polynomial system if it has one. It is not thread-safe. */
+public final class Expanded {
+    private static final int MOST_CONDITIONS_SHOWN = 20;
+
+    final Expander expander;
+    private final Problem problem;
+    private final List<List<Term>> equations = new ArrayList<>();
+
+    private Expanded(Problem problem, Expander.LargePowers largePowers, Limits limits, Budget budget) {
+        this.problem = problem;
+        this.expander = new Expander(problem.variables(), problem.parameters(), largePowers, limits, budget);
+        for (Problem.Relation equation : problem.equations()) {
+            equations.add(expander.of(equation.expression()));
+        }
+        problem.conditions().forEach(expander::require);
+    }
+
+    /**
+     * Expands a problem. Large powers of sums stay whole, unless the problem is polynomial without that, or expanding
+     * them changes which divisions cancel.
+     *
+     * @throws InputException if some part has no value, or it is past a limit
+     */
+    public static Expanded of(Problem problem, Limits limits, Budget budget) {
+        Expanded named = new Expanded(problem, Expander.LargePowers.NAMED, limits.afresh(), budget);
+        if (!named.expander.namedLarge()) {
+            return named;
+        }
+        boolean polynomial = problem.conditions().isEmpty() && problem.changes().isEmpty() && named.hasOnlyPowers();
+        if (!polynomial && named.inverted().isEmpty() && !named.expander.dividedByUnexpanded()) {
+            return named;
+        }
+        Expanded whole;
+        try {
+            whole = new Expanded(problem, Expander.LargePowers.EXPANDED, limits.afresh(), budget);
+        } catch (InputException e) {
+            if (!e.problem().startsWith(Limits.PAST)) {
+                throw e;
+            }
+            return named;
+        }
+        boolean same = whole.inverted().equals(named.inverted())
+                && whole.expander.monomialDivisors().equals(named.expander.monomialDivisors());
+        return same && !polynomial ? named : whole;
+    }
+
+    private boolean hasOnlyPowers() {
+        return expander.naming.named().stream()
+                .allMatch(variable -> variable.isRational() && variable.signs.size() == Sign.values().length);
+    }
+
+    /** Returns the equations, and what each added variable is made of. */
+    Stream<List<Term>> polynomials() {
+        Stream<List<Term>> conditions =
+                problem.conditions().stream().map(condition -> expander.of(condition.expression()));
+        return Stream.of(
+                        equations.stream(),
+                        conditions,
+                        expander.naming.named().stream().map(variable -> variable.value))
+                .flatMap(Function.identity());
+    }
+
+    /** Returns the variables that keep a negative exponent, and so cannot be 0. */
+    public BitSet inverted() {
+        BitSet inverted = new BitSet();
+        polynomials().forEach(polynomial -> inverted.or(Expander.inverted(polynomial)));
+        return inverted;
+    }
+
+    /** Tells whether it has no function that is not algebraic. */
+    public boolean isAlgebraic() {
+        return expander.naming.named().stream().noneMatch(variable -> variable.transcendental);
+    }
+
+    /** Returns the problem as polynomials, as a formula, or alone if it is not algebraic. */
+    public PolynomialSystem system() {
+        Limits limits = expander.limits;
+        if (!isAlgebraic()) {
+            limits.checkShape(0, problem.variables().size(), equations.size(), 0);
+            return PolynomialSystem.of(
+                    noted(problem.conditions().stream().map(Printer::of).toList(), "Conditions: "));
+        }
+        Assembly rows = new Assembly(limits);
+        for (int i = 0; i < equations.size(); i++) {
+            rows.add(
+                    equations.get(i),
+                    problem.variables().size(),
+                    limits.offsetOf(problem.equations().get(i).expression()));
+        }
+        Rewriting rewriting = expander.naming.finish();
+        Problem stated = noted(rewriting.conditions(), "Conditions, written and implied: ");
+        PolynomialSystem system = expander.naming.isEmpty() && problem.changes().isEmpty()
+                ? rewriting.build(rows)
+                : rewriting.formula(
+                        rows,
+                        stated.notes(),
+                        problem.changes().isEmpty() ? Optional.empty() : Optional.of(rewriting.build(rates())));
+        return system.statedAs(() -> stated);
+    }
+
+    /** Adds a note that lists some conditions. A model's own notes say what its conditions are. */
+    private Problem noted(List<String> conditions, String title) {
+        List<String> notes = new ArrayList<>(problem.notes());
+        if (!conditions.isEmpty() && problem.changes().isEmpty()) {
+            notes.removeIf(note -> note.startsWith("Conditions"));
+            notes.add(title + conditions.stream().limit(MOST_CONDITIONS_SHOWN).collect(Collectors.joining(", "))
+                    + (conditions.size() > MOST_CONDITIONS_SHOWN ? ", ..." : "") + ".");
+        }
+        return new Problem(
+                problem.variables(),
+                problem.parameters(),
+                problem.equations(),
+                problem.conditions(),
+                problem.changes(),
+                notes);
+    }
+
+    /** Stability depends on the rates' sizes, so all are cleared of denominators by one factor. A parameter's rate is 0. */
+    private Assembly rates() {
+        List<List<Term>> rates = equations.subList(0, problem.changes().size());
+        List<Term> common = Expansion.constant(rates.stream()
+                .flatMap(List::stream)
+                .map(Term::coefficient)
+                .reduce(Rational.ONE, Rational::gcd)
+                .pow(-1));
+        Assembly rows = new Assembly(expander.limits);
+        for (int v = 0; v < problem.variables().size(); v++) {
+            rows.add(
+                    v < rates.size() ? expander.expansion.times(rates.get(v), common, 0) : List.of(),
+                    problem.variables().size(),
+                    0);
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,248 @@
+package org.circuitroots.formats.plain;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.circuitroots.algebra.expression.Expanded;
+import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Reading;
+import org.circuitroots.api.Source;
+import org.circuitroots.formats.expression.Arithmetic;
+import org.circuitroots.formats.expression.Doubts;
+import org.circuitroots.formats.expression.Equations;
+import org.circuitroots.formats.expression.ExpressionParser;
+import org.circuitroots.formats.expression.Graphs;
+import org.circuitroots.formats.expression.Polynomials;
+import org.circuitroots.formats.expression.StrayNumbers;
+import org.circuitroots.formats.expression.Symbols;
+import org.circuitroots.formats.text.Characters;
+import org.circuitroots.formats.text.Lexer;
+import org.circuitroots.formats.text.Token;
+
+/** One pass over a text in the plain format. */
+final class PlainText {
+    private static final char COMMENT = '#';
+    /** No more of an equation is kept for people to read. */
+    private static final int MOST_CHARACTERS = 2000;
+
+    private final Source source;
+    private final Budget budget;
+    private final Limits limits;
+    private final Symbols symbols;
+    private final Lexer lexer;
+    private final boolean declared;
+    private int equations;
+
+    PlainText(Source source, Budget budget) {
+        this.source = source;
+        this.budget = budget;
+        limits = new Limits(source);
+        OtherSystems.refuse(source);
+        symbols = new Symbols(source, limits);
+        lexer = new Lexer(source, 0, COMMENT);
+        declared = readDeclaration(lexer, symbols);
+    }
+
+    /** Expands the text as it reads it, or throws {@link Polynomials.FormulaException}. */
+    Reading polynomials() {
+        Equations rows = new Equations(symbols, limits);
+        read(new Polynomials(symbols, limits, true, budget), new Consumer<>() {
+            @Override
+            public void accept(Statements.Statement<List<Term>> statement) {
+                if (!statement.signs().equals(Statements.EQUAL)) {
+                    throw new Polynomials.FormulaException();
+                }
+                rows.add(statement.difference(), statement.start());
+            }
+        });
+        return rows.finish(!declared);
+    }
+
+    /** Returns the problem as it was written. */
+    Problem problem() {
+        List<Problem.Relation> rows = new ArrayList<>();
+        List<Problem.Relation> conditions = new ArrayList<>();
+        read(new Graphs(symbols, limits, budget), statement -> {
+            boolean equation = statement.signs().equals(Statements.EQUAL);
+            String text = source.text()
+                    .substring(statement.start(), Math.min(statement.end(), statement.start() + MOST_CHARACTERS))
+                    .replaceAll("#\\V*|\\\\", "")
+                    .replaceAll("[\\h\\v]+", " ");
+            boolean bare = equation && !text.contains("=") && !text.startsWith("Eq");
+            (equation ? rows : conditions)
+                    .add(new Problem.Relation(statement.difference(), statement.signs(), bare ? text + " = 0" : text));
+            limits.checkShape(statement.start(), 0, rows.size(), 0);
+        });
+        Map<String, Rational> values = new LinkedHashMap<>(source.values());
+        values.keySet().retainAll(symbols.usedValues());
+        return new Problem(symbols.ordered(!declared), values, rows, conditions, List.of(), List.of());
+    }
+
+    /** Keeps the text as a graph, and rewrites that. */
+    Reading formula() {
+        Problem problem = problem();
+        List<String> warnings = symbols.finish(equations, !declared);
+        return new Reading(Expanded.of(problem, limits, budget).system(), symbols.usedValues(), warnings);
+    }
+
+    private <V> void read(Arithmetic<V> arithmetic, Consumer<Statements.Statement<V>> collector) {
+        int opening = lexer.token() == Token.OPEN_LIST ? lexer.start() : -1;
+        boolean separated =
+                hasSeparator(new Lexer(source, lexer.start(), COMMENT), opening >= 0, symbols.doubts(), budget);
+        lexer.accept(Token.OPEN_LIST);
+        Statements<V> statements = new Statements<>(new ExpressionParser<>(
+                lexer,
+                symbols,
+                separated ? ExpressionParser.Style.FREE : ExpressionParser.Style.LINES,
+                limits,
+                arithmetic));
+        StrayNumbers strays = new StrayNumbers(source, symbols.doubts());
+        Printouts printouts = new Printouts(source, symbols.doubts());
+        int wrapped = -1;
+        while (!isAtEnd(lexer)) {
+            budget.check();
+            if (!separated && equations > 0 && lexer.token() == Token.PLUS) {
+                throw lexer.error(
+                        "a line starts with '+': is it a new equation, or does the last one go on?",
+                        "Move the '+' to the end of the line before, or separate the equations with commas.");
+            }
+            boolean mayGoOn = !separated && equations > 0 && lexer.token() == Token.MINUS;
+            printouts.beforeEquation(lexer);
+            for (Statements.Statement<V> statement : statements.read()) {
+                if (statement.signs().equals(Statements.EQUAL)) {
+                    strays.check(arithmetic.valueOf(statement.difference()), statement.start(), statement.end());
+                    wrapped = mayGoOn && wrapped < 0 ? statement.start() : wrapped;
+                    equations++;
+                }
+                collector.accept(statement);
+            }
+            endStatement(separated);
+        }
+        readEnd(lexer, opening);
+        if (wrapped >= 0 && equations > symbols.variables().size()) {
+            symbols.doubts()
+                    .warn(
+                            "there are more equations than variables, and line "
+                                    + limits.error(wrapped, "", "").line()
+                                    + ", which starts with '-', is read as a new one; if it goes on from the line before, move the '-' to the end of that");
+        }
+        if (!declared) {
+            strays.checkAll(equations, symbols.variables().size());
+            printouts.check(symbols);
+        }
+    }
+
+    private void endStatement(boolean separated) {
+        boolean ended = separated ? lexer.accept(Token.COMMA) || lexer.accept(Token.SEMICOLON) : lexer.isAfterLineEnd();
+        if (!ended && !isAtEnd(lexer)) {
+            throw lexer.expected(
+                    "an operator or the end of the equation",
+                    lexer.token() == Token.COLON
+                            ? "Give the equations alone, with no labels or assignments. A 'variables:' line comes first."
+                            : "");
+        }
+    }
+
+    private static boolean isAtEnd(Lexer lexer) {
+        return lexer.token() == Token.END || lexer.token() == Token.CLOSE_LIST;
+    }
+
+    private static void readEnd(Lexer lexer, int opening) {
+        if (opening >= 0) {
+            String closing = lexer.source().text().charAt(opening) == '[' ? "]" : "}";
+            if (!lexer.spelling().equals(closing)) {
+                throw lexer.expected("'" + closing + "'", "");
+            }
+            lexer.advance();
+            // Maple ends a statement with either.
+            if (lexer.token() == Token.SEMICOLON || lexer.token() == Token.COLON) {
+                lexer.advance();
+            }
+        }
+        if (lexer.token() != Token.END) {
+            throw lexer.expected(
+                    "the end of the text", "Group with ( ). Only one outer pair of [ ] or { } is allowed.");
+        }
+    }
+
+    private static boolean readDeclaration(Lexer lexer, Symbols symbols) {
+        if (lexer.token() != Token.NAME
+                || !lexer.spelling().equalsIgnoreCase("variables")
+                || new Lexer(lexer.source(), lexer.end(), COMMENT).token() != Token.COLON) {
+            return false;
+        }
+        lexer.advance();
+        lexer.advance();
+        boolean more = !lexer.isAfterLineEnd();
+        while (more) {
+            symbols.declare(lexer);
+            more = lexer.accept(Token.COMMA) || (lexer.token() == Token.NAME && !lexer.isAfterLineEnd());
+        }
+        if (!lexer.isAfterLineEnd() && !lexer.accept(Token.SEMICOLON) && lexer.token() != Token.END) {
+            throw lexer.expected(
+                    "a name or the end of the line", "The 'variables:' line has only names, with commas between them.");
+        }
+        symbols.requireDeclarations();
+        return true;
+    }
+
+    /** Looks for a top-level comma or semicolon, and refuses a comma that could be a decimal comma. */
+    private static boolean hasSeparator(Lexer lexer, boolean inList, Doubts doubts, Budget budget) {
+        String text = lexer.source().text();
+        if (text.indexOf(',', lexer.start()) < 0 && text.indexOf(';', lexer.start()) < 0) {
+            return false;
+        }
+        boolean found = false;
+        boolean afterInteger = false;
+        // The depth outside the outermost call that is open, in which a comma separates arguments.
+        int call = Integer.MAX_VALUE;
+        int depth = inList ? -1 : 0;
+        for (; lexer.token() != Token.END; lexer.advance()) {
+            budget.check();
+            Token token = lexer.token();
+            depth += token == Token.OPEN || token == Token.OPEN_LIST
+                    ? 1
+                    : token == Token.CLOSE || token == Token.CLOSE_LIST ? -1 : 0;
+            found |= depth == 0 && (token == Token.COMMA || token == Token.SEMICOLON);
+            call = token == Token.NAME
+                    ? (lexer.touchesBracket() ? Math.min(call, depth) : call)
+                    : depth <= call ? Integer.MAX_VALUE : call;
+            if (token == Token.COMMA
+                    && call == Integer.MAX_VALUE
+                    && afterInteger
+                    && lexer.previousEnd() == lexer.start()) {
+                checkComma(lexer, doubts);
+            }
+            afterInteger = lexer.isInteger();
+        }
+        return found;
+    }
+
+    /** Looks at a comma that directly follows an integer. */
+    private static void checkComma(Lexer lexer, Doubts doubts) {
+        String text = lexer.source().text();
+        int end = lexer.end();
+        while (end < text.length() && Characters.isDigit(text.charAt(end))) {
+            end++;
+        }
+        if (end > lexer.end() && !text.startsWith(".", end)) {
+            throw lexer.error(
+                    "this comma could be a decimal comma, or could separate two equations",
+                    "Write a decimal with a point (1.5), or put a blank after the comma.");
+        }
+        if (end == lexer.end() + 3 && text.charAt(lexer.end()) == '0') {
+            throw lexer.error(
+                    "this comma looks like a thousands separator", "Write a number as 1000.5, with no comma in it.");
+        }
+        if (end == lexer.end() + 3) {
+            doubts.warn("the comma before " + text.substring(lexer.end(), end)
+                    + " is read as the end of an equation, not as a thousands separator");
+        }
+    }
+}

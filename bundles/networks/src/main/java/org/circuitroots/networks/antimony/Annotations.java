@@ -1,0 +1,96 @@
+package org.circuitroots.networks.antimony;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** The statements of Antimony that change no mathematics: titles, notes, references, units, uncertainties and constraints. */
+final class Annotations {
+    /** What may stand between a name and its texts, in lower case. */
+    private static final Set<String> QUALIFIERS = Set.of(
+            "is",
+            "identity",
+            "model_entity_is",
+            "biological_entity_is",
+            "isdescribedby",
+            "description",
+            "isderivedfrom",
+            "origin",
+            "isinstanceof",
+            "class",
+            "hasinstance",
+            "instance",
+            "haspart",
+            "part",
+            "ispartof",
+            "parthood",
+            "isversionof",
+            "hypernym",
+            "hasversion",
+            "version",
+            "ishomologto",
+            "homolog",
+            "isencodedby",
+            "encoder",
+            "encodes",
+            "encodement",
+            "occursin",
+            "container",
+            "hasproperty",
+            "property",
+            "ispropertyof",
+            "propertybearer",
+            "hastaxon",
+            "taxon",
+            "notes",
+            "created",
+            "modified");
+    /** What may follow a name and a point, and be given a value, in lower case. */
+    private static final Set<String> ATTRIBUTES = Set.of(
+            "sboterm",
+            "coefficientofvariation",
+            "kurtosis",
+            "mean",
+            "median",
+            "mode",
+            "samplesize",
+            "skewness",
+            "standarddeviation",
+            "stdev",
+            "standarderror",
+            "variance",
+            "confidenceinterval",
+            "credibleinterval",
+            "interquartilerange",
+            "range",
+            "distribution",
+            "externalparameter");
+
+    private static final Set<String> INEQUALITIES = Set.of("<", "<=", ">", ">=", "!=");
+
+    private Annotations() {}
+
+    /** Skips the current statement if it is one of these, and tells whether it was. */
+    static boolean skip(Tokens tokens) {
+        boolean found = tokens.peek(0).equals("unit") || isConstraint(tokens) || (tokens.isName() && describes(tokens));
+        if (found) {
+            tokens.skipStatement(Set.of(","));
+        }
+        return found;
+    }
+
+    /** A constraint tells a simulator when to stop. It is passed over in SBML too. */
+    private static boolean isConstraint(Tokens tokens) {
+        return tokens.peek(0).equals("constraint")
+                || INEQUALITIES.contains(tokens.peek(tokens.peek(0).equals("-") ? 2 : 1));
+    }
+
+    private static boolean describes(Tokens tokens) {
+        String second = tokens.peek(1).toLowerCase(Locale.ROOT);
+        if (second.equals(".")) {
+            return ATTRIBUTES.contains(tokens.peek(2).toLowerCase(Locale.ROOT));
+        }
+        boolean qualifier = QUALIFIERS.contains(second) || second.matches("creator\\d*");
+        // A creator or a date has parts, as in creator1.givenName and created.year.
+        return qualifier && (tokens.isString(2) || tokens.peek(2).equals("."));
+    }
+}

@@ -1,0 +1,150 @@
+package org.circuitroots.networks.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.expression.Expanded;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.steady.Problems;
+import org.circuitroots.algebra.steady.SteadyStates;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Reading;
+import org.circuitroots.api.Source;
+
+/** The problem that a model states: how each of its variables changes. */
+final class Rates {
+    private final Network network;
+    private final Source source;
+    private final Limits limits;
+    /** The name of each quantity that may change, by its id. */
+    private final Map<String, String> varying = new LinkedHashMap<>();
+
+    private final Map<String, String> symbolic = new LinkedHashMap<>();
+    private final Evaluation evaluation;
+
+    Rates(Network network, Source source) {
+        this.network = network;
+        this.source = source;
+        limits = new Limits(source);
+        source.extraVariables().stream().filter(network.quantities::containsKey).forEach(id -> symbolic.put(id, id));
+        network.quantities.forEach((id, quantity) -> {
+            check(id, quantity);
+            if (quantity.mayChange()) {
+                // Where a variable's initial value is the parameter, that takes the id.
+                varying.put(id, symbolic.containsKey(id) ? id + Problems.IN_TIME : id);
+            }
+        });
+        limits.checkShape(0, (long) varying.size() + symbolic.size(), 0, 0);
+        evaluation = new Evaluation(network, source, limits, varying, symbolic);
+    }
+
+    private void check(String id, Quantity quantity) {
+        if (quantity.assigned != null && (source.values().containsKey(id) || symbolic.containsKey(id))) {
+            throw limits.error(
+                    quantity.offset,
+                    "'" + id + "' follows from a rule or a rate law, so it cannot be given a value",
+                    "Set what it depends on.");
+        }
+        if (quantity.rate != null && !quantity.fixed && !quantity.flows.isEmpty()) {
+            throw limits.error(
+                    quantity.rate.offset(),
+                    "'" + id + "' is changed both by a rate rule and by a reaction",
+                    "Make it a boundary species if the rule alone is to change it, as $" + id + " does in Antimony.");
+        }
+    }
+
+    /** Returns the equations of the steady states. */
+    Reading steadyStates(Budget budget) {
+        if (network.quantities.isEmpty()) {
+            throw limits.error(0, "this model is empty", "It needs a reaction with a rate law, or a rate rule.");
+        }
+        List<Problem.Change> changes = new ArrayList<>();
+        for (String id : varying.keySet()) {
+            budget.check();
+            Quantity quantity = quantity(id);
+            changes.add(new Problem.Change(rate(quantity), evaluation.initial(id, quantity.offset), quantity.species));
+        }
+        // The others are worked out too, so that every parameter has its value listed.
+        network.quantities.forEach((id, quantity) -> {
+            if (quantity.assigned == null) {
+                evaluation.initial(id, quantity.offset);
+            }
+        });
+        List<String> variables = Stream.concat(varying.values().stream(), symbolic.values().stream())
+                .toList();
+        Problem model = new Problem(variables, evaluation.parameters, List.of(), List.of(), changes, List.of());
+        Problem derived = new SteadyStates(model, evaluation::error, limits, budget).derive();
+        refuseReactionsInVaryingCompartments(derived);
+        Set<String> used = new HashSet<>(source.values().keySet());
+        used.retainAll(network.quantities.keySet());
+        return new Reading(Expanded.of(derived, limits, budget).system(), used, warnings(derived));
+    }
+
+    private Quantity quantity(String id) {
+        return Objects.requireNonNull(network.quantities.get(id));
+    }
+
+    private Expression rate(Quantity quantity) {
+        if (quantity.rate != null) {
+            return evaluation.of(quantity.rate);
+        }
+        Expression flow = evaluation.of(new Syntax.Operation("plus", quantity.flows, quantity.offset));
+        return quantity.volume == null
+                ? flow
+                : evaluation.graph.apply(Operator.QUOTIENT, quantity.offset, flow, evaluation.of(quantity.volume));
+    }
+
+    /** The amounts of such species obey laws that are not linear in their concentrations. */
+    private void refuseReactionsInVaryingCompartments(Problem derived) {
+        Set<String> changing =
+                Set.copyOf(derived.variables().subList(0, derived.changes().size()));
+        for (String id : varying.keySet()) {
+            Quantity quantity = quantity(id);
+            if (quantity.rate == null && quantity.volume != null) {
+                for (String symbol : Nodes.symbols(evaluation.bound(evaluation.of(quantity.volume)))) {
+                    if (changing.contains(symbol)) {
+                        throw limits.error(
+                                quantity.offset,
+                                "the steady states depend on a concentration, '" + id
+                                        + "', that reacts in a compartment whose size varies, which is not supported",
+                                "");
+                    }
+                }
+            }
+        }
+    }
+
+    /** An initial value matters to what is held at it, and to what is in a conservation law. */
+    private List<String> warnings(Problem derived) {
+        Set<String> free = new HashSet<>(derived.variables());
+        derived.equations().stream()
+                .skip(derived.changes().size())
+                .forEach(law -> free.removeAll(Nodes.symbols(law.expression())));
+        Set<String> warnings = new LinkedHashSet<>();
+        network.assumed.forEach((id, warning) -> {
+            if (!source.values().containsKey(id) && !symbolic.containsKey(id)) {
+                warnings.add(warning);
+            }
+        });
+        network.quantities.forEach((id, quantity) -> {
+            if (quantity.doubt != null
+                    && !free.contains(id)
+                    && !source.values().containsKey(id)
+                    && !symbolic.containsKey(id)
+                    && !evaluation.bound(evaluation.of(quantity.doubt.factor())).equals(Nodes.ONE)) {
+                warnings.add(quantity.doubt.warning());
+            }
+        });
+        return warnings.stream().limit(10).toList();
+    }
+}
