@@ -47,7 +47,7 @@ final class Findings implements Relay.Task {
     }
 
     @Override
-    public void attempt(CountingMethod method, Selection selection, Budget budget, Relief relief) {
+    public boolean attempt(CountingMethod method, Selection selection, Budget budget, Relief relief) {
         Set<Region> asked = open();
         Map<Region, RootSet> found = new EnumMap<>(Region.class);
         try {
@@ -65,7 +65,11 @@ final class Findings implements Relay.Task {
         } catch (UndeterminedException e) {
             asked.forEach(region -> found.putIfAbsent(region, RootSet.unlisted(new Count.Undetermined(e.reason()))));
         }
-        found.forEach((region, set) -> record(region, set, method.name(), method.rank()));
+        synchronized (this) {
+            boolean wasDone = isDone();
+            found.forEach((region, set) -> record(region, set, method.name(), method.rank()));
+            return isDone() && !wasDone;
+        }
     }
 
     synchronized void record(Region region, RootSet set, String method, int rank) {

@@ -65,8 +65,8 @@ final class Listing implements Relay.Task {
     }
 
     @Override
-    public void attempt(CountingMethod method, Selection selection, Budget limit, Relief relief) {
-        boolean decided = offer(method.rank(), work -> {
+    public boolean attempt(CountingMethod method, Selection selection, Budget limit, Relief relief) {
+        IntFunction<Optional<Solutions>> way = work -> {
             limit.check();
             Pipeline counter = new Pipeline(selection);
             Solver solver = new Solver(selection, true);
@@ -78,9 +78,12 @@ final class Listing implements Relay.Task {
                                     .get(region))
                             .map(set -> set.solutions(work))
                     : method.solve(system, region, work, counter, solver, limit);
-        });
-        if (decided) {
+        };
+        if (offer(method.rank(), way)) {
             BuiltIns.credit(method, budget);
+        }
+        synchronized (this) {
+            return isDone() && source.equals(way);
         }
     }
 

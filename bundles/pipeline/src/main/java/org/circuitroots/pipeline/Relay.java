@@ -2,7 +2,6 @@ package org.circuitroots.pipeline;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.circuitroots.algebra.method.Relief;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountingMethod;
@@ -22,14 +21,15 @@ final class Relay implements Relief, Runnable {
     private final Selection selection;
     private final Budget own;
     private final Budget theirs;
-    private final AtomicBoolean won = new AtomicBoolean();
+
+    private volatile boolean relieved;
     private volatile @Nullable Thread thread;
     private volatile @Nullable Throwable failure;
 
     /** What the methods are asked for. It is thread-safe. */
     interface Task {
-        /** Tries one method, and keeps what it finds. */
-        void attempt(CountingMethod method, Selection selection, Budget budget, Relief relief);
+        /** Tries one method, and keeps what it finds. Tells whether that is what finished the task. */
+        boolean attempt(CountingMethod method, Selection selection, Budget budget, Relief relief);
 
         boolean isDone();
     }
@@ -52,22 +52,31 @@ final class Relay implements Relief, Runnable {
         run(task, selection.methods(), selection, bounded(budget));
     }
 
-    private static void run(Task task, List<CountingMethod> methods, Selection selection, Budget budget) {
+    /**
+     * Tells whether one of these methods finished the task. Only then is the other side stopped, since a list of roots
+     * goes on using the budget of the side that made it.
+     */
+    static boolean run(Task task, List<CountingMethod> methods, Selection selection, Budget budget) {
+        boolean finished = false;
         for (int k = 0; k < methods.size() && !task.isDone(); k++) {
             Relay relay =
                     new Relay(task, methods.subList(k + 1, methods.size()), selection.without(methods.get(k)), budget);
             try {
-                task.attempt(methods.get(k), selection, relay.own, relay);
+                finished = task.attempt(methods.get(k), selection, relay.own, relay);
             } catch (RuntimeException | Error e) {
                 relay.theirs.cancel();
                 throw e;
             }
             Thread started = relay.thread;
             if (started != null) {
-                relay.finish(started);
-                return;
+                if (finished) {
+                    relay.theirs.cancel();
+                    return true;
+                }
+                return relay.await(started);
             }
         }
+        return finished;
     }
 
     @Override
@@ -89,25 +98,19 @@ final class Relay implements Relief, Runnable {
     @Override
     public void run() {
         try {
-            run(task, later, selection, theirs);
-            stopIfDone(own);
+            relieved = run(task, later, selection, theirs);
+            if (relieved) {
+                own.cancel();
+            }
         } catch (RuntimeException | Error e) {
             failure = e;
         }
     }
 
-    private void stopIfDone(Budget loser) {
-        if (task.isDone() && won.compareAndSet(false, true)) {
-            loser.cancel();
-        }
-    }
-
-    private void finish(Thread started) {
-        stopIfDone(theirs);
+    /** Waits for the later methods, and tells whether they finished the task. */
+    private boolean await(Thread started) {
         try {
-            if (!task.isDone()) {
-                started.join();
-            }
+            started.join();
         } catch (InterruptedException e) {
             theirs.cancel();
             Thread.currentThread().interrupt();
@@ -118,5 +121,6 @@ final class Relay implements Relief, Runnable {
         if (failure instanceof Error error && !task.isDone()) {
             throw error;
         }
+        return relieved;
     }
 }
