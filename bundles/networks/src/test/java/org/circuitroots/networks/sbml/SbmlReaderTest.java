@@ -12,8 +12,10 @@ import java.util.List;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Reading;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
+import org.circuitroots.api.Source;
 import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,5 +86,34 @@ class SbmlReaderTest {
                     .replace("<ci>message</ci>", "<ci>&e;</ci>");
             assertThrows(InputException.class, () -> read(text));
         }
+    }
+
+    @Test
+    void aCompartmentWithNoSizeHasSizeOne() {
+        Reading reading =
+                new SbmlReader().read(Source.of("m", GENE.replaceFirst("size=\"[^\"]*\"", "")), Budget.standard());
+        assertEquals(read(GENE.replaceFirst("size=\"[^\"]*\"", "size=\"1\"")), reading.system());
+        assertTrue(reading.warnings().get(0).contains("has no size"));
+    }
+
+    /** The compartment doubles. A boundary species keeps its amount, and a constant one its concentration. */
+    @ParameterizedTest
+    @CsvSource({"false, 3.0e0", "true, 6.0e0"})
+    void aConcentrationInAGrowingCompartment(boolean constant, String expected) {
+        String model = """
+            <sbml level="3"><model>
+            <listOfCompartments><compartment id="C" size="1"/></listOfCompartments>
+            <listOfSpecies><species id="S" compartment="C" initialConcentration="6" boundaryCondition="true" constant="%s"/></listOfSpecies>
+            <listOfParameters><parameter id="seen" value="0"/></listOfParameters>
+            <listOfRules>
+            <rateRule variable="C"><math><apply><minus/><cn>2</cn><ci>C</ci></apply></math></rateRule>
+            <rateRule variable="seen"><math><apply><minus/><ci>S</ci><ci>seen</ci></apply></math></rateRule>
+            </listOfRules></model></sbml>""".formatted(constant);
+        assertEquals(
+                "[2.0e0, " + expected + "]",
+                Product.roots(Product.SOLVER.solve(read(model), Region.REAL, 2, Budget.standard()))
+                        .get(0)
+                        .coordinates()
+                        .toString());
     }
 }
