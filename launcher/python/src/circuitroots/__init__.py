@@ -53,7 +53,7 @@ def solve(system: Any, *, digits: int = 20, limit: int = 10000, set: Mapping[Any
     return Solutions(answer["region"], _answers.count(answer["count"]),
                      [_answers.root(root, variables) for root in answer["roots"]],
                      _answers.integer(answer.get("omitted", "0")),
-                     problem.named(answer["reason"]) if "reason" in answer else None)
+                     problem.named(answer["reason"]) if "reason" in answer else None, answer.get("note", ""))
 
 
 def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20, variable: Any = None,

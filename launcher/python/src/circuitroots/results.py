@@ -80,6 +80,7 @@ class Solutions:
     roots: list[Root]
     omitted: int = 0
     reason: str | None = None
+    note: str = ""
 
 
 @dataclass(frozen=True)

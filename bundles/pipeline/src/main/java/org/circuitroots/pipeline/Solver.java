@@ -3,10 +3,11 @@ package org.circuitroots.pipeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.StreamSupport;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.Formula;
+import org.circuitroots.api.Inventory;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
@@ -14,7 +15,6 @@ import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Stages;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
-import org.circuitroots.pipeline.formula.Stabilities;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
 import org.circuitroots.pipeline.registry.Registry;
 import org.circuitroots.pipeline.registry.Selection;
@@ -27,6 +27,9 @@ import org.osgi.service.component.annotations.Reference;
 public final class Solver implements RootSolver {
     /** Roots are found, sorted and tested for degeneracy at no fewer digits than this, and rounded at the end. */
     private static final int LEAST_DIGITS = 45;
+
+    /** No more steady states than this get a stability. */
+    private static final int MOST_STATES = 10_000;
 
     private final Selection selection;
     private final boolean nested;
@@ -55,15 +58,51 @@ public final class Solver implements RootSolver {
 
     @Override
     public Solutions solve(PolynomialSystem system, Region region, int digits, Budget budget) {
-        Objects.requireNonNull(system, "system");
+        return list(system, region, digits, budget, false).solutions();
+    }
+
+    @Override
+    public Inventory inventory(PolynomialSystem system, Region region, int digits, Budget budget) {
+        return list(system, region, digits, budget, true);
+    }
+
+    private Inventory list(PolynomialSystem given, Region region, int digits, Budget budget, boolean withStabilities) {
+        Objects.requireNonNull(given, "system");
         Objects.requireNonNull(region, "region");
         Objects.requireNonNull(budget, "budget");
         if (!nested) {
             checkDigits(digits);
         }
         int work = Math.max(digits + 3, LEAST_DIGITS);
-        Solutions found = selection.run((snapshot, stages) -> find(system, region, work, snapshot, budget));
-        return new Solutions(found.total(), SortedRoots.round(found.roots(), digits));
+        return selection.run((snapshot, stages) -> {
+            PolynomialSystem system = given;
+            Solutions all = find(system, region, work, snapshot, budget);
+            if (!withStabilities || !Stabilities.applyTo(system)) {
+                return new Inventory(
+                        new Solutions(all.total(), SortedRoots.round(all.roots(), digits)), List.of(), List.of(), "");
+            }
+            List<Root> states = StreamSupport.stream(all.roots().spliterator(), false)
+                    .limit(MOST_STATES)
+                    .toList();
+            Budget bounded = Relay.bounded(budget);
+            Stabilities stabilities = new Stabilities(
+                    system,
+                    states,
+                    work,
+                    more -> Stabilities.areWritten(system)
+                            ? find(system, region, more, snapshot, bounded).roots()
+                            : Formulas.roots(system, snapshot, more, bounded)
+                                    .rewrittenRoots(region)
+                                    .solutions(more)
+                                    .roots(),
+                    snapshot,
+                    bounded);
+            return new Inventory(
+                    new Solutions(all.total(), SortedRoots.round(all.roots(), digits)),
+                    List.of(),
+                    stabilities.verdicts(),
+                    stabilities.interruption());
+        });
     }
 
     private Solutions find(PolynomialSystem system, Region region, int digits, Selection snapshot, Budget budget) {
@@ -90,13 +129,8 @@ public final class Solver implements RootSolver {
 
     @Override
     public List<Root.Stability> stabilities(PolynomialSystem system, Region region, Budget budget) {
-        return system.formula().flatMap(Formula::rates).isEmpty()
-                ? List.of()
-                : selection.run((snapshot, stages) -> Formulas.roots(
-                                system,
-                                snapshot,
-                                Stabilities.digitsFor(system.variables().size()),
-                                budget)
-                        .stabilities(region));
+        return Stabilities.applyTo(system)
+                ? inventory(system, region, 1, budget).stabilities()
+                : List.of();
     }
 }

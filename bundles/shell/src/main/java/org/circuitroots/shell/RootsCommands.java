@@ -20,16 +20,15 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
 import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.Count;
 import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.Explanation;
+import org.circuitroots.api.Inventory;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.RootSolver;
-import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Survey;
@@ -158,16 +157,10 @@ public final class RootsCommands {
         with(
                         RootSolver.class,
                         solver -> timed(session, plugins, budget -> {
-                            Solutions solutions = solver.solve(input.system(), Region.NONZERO, DIGITS, budget);
-                            return new RootReport(
-                                    input,
-                                    Region.NONZERO,
-                                    solutions,
-                                    solutions.total() instanceof Count.Finite
-                                            ? solver.stabilities(input.system(), Region.NONZERO, budget)
-                                            : List.of(),
-                                    MOST_ROOTS,
-                                    plugins);
+                            Inventory inventory = solver.inventory(input.system(), Region.NONZERO, DIGITS, budget);
+                            String others = RootReport.othersThanNonzero(
+                                    input.system(), inventory.solutions().total(), counter, budget);
+                            return new RootReport(input, Region.NONZERO, inventory, others, MOST_ROOTS, plugins);
                         }))
                 .text(text::append);
         return text.toString().stripTrailing();

@@ -74,6 +74,7 @@ class ArchitectureTest {
             algebra  | expression  | number graph provider
             algebra  | steady      | number graph provider expression
             pipeline | formula     |
+            pipeline | stability   |
             algebra  | polynomial  | number
             algebra  | lattice     | number
             algebra  | system      | number

@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
+import org.circuitroots.api.Inventory;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
@@ -19,6 +22,7 @@ import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AntimonyReaderTest {
     private static final AntimonyReader READER = new AntimonyReader();
@@ -74,6 +78,16 @@ class AntimonyReaderTest {
             model *m() | /* nothing */ -> X; 4 | X -> ; X^0.5 | X is "a title" | end ~ 16
             -> X; 1 | X -> ; X + 0*sin(time) | E -> F; 0*E | E = 1; F = 1 ~ 1
             J: -> X; -2^2 + 5 | X -> ; J*X/2 ~ 2
+            default_compartment = 2 | species B in C; C = 1 | A -> B; A - B | A = 3; B = 0 ~ 2 2
+            J1: A -> B; A | J2: B -> D; B | J3: D -> A; D | J1 in C; C = 2 | A = 3; B = 0; D = 0 ~ 1.2 1.2 1.2
+            J1 in C: A -> B; A | B -> D; B - D in E | C = 2; E = 4 | D -> A; 0 | B -> A; B | A = 5; B = 0; D = 0 ~ 1 1 1
+            $V = 2 | V' = 0 | W' = 1 - V*W | W = 1 ~ 0.5
+            compartment C = 1; C' = 2 - C | species $S in C = 6 | -> X; S - X ~ 2 3
+            -> n A; 1 | A -> ; A | n = 3 ~ 3
+            -> dna; k | dna -> ; dna | k = 3 mole | k has mole/second ~ 3
+            -> A; piecewise(sqr(3) + -7 % 4, True, 1) | A -> ; A*log(exponentiale^0 + 0*A + 0) + A ~ 6
+            J: -> A; 2 - A | E -o J; | constraint c1: A > 0 | A < 5 | A.sboTerm = SBO:0000247 ~ 2
+            // Created by libAntimony v2.13.0 | compartment c = 2 | substanceOnly species A in c, B in c | A -> B; A - B | A = 3; B = 2/c ~ 4 4
             """)
     void steadyStatesWorkedOutByAlgebra(String text, String expected) {
         assertEquals(expected, states(read(text)));
@@ -109,6 +123,14 @@ class AntimonyReaderTest {
             model a() | end | model b() | end ~ more than one module
             X -> ; X^2^3 ~ ambiguous
             X -> Y ~ the rate
+            X -> ; X | X' = 1 ~ both by a rate rule and by a reaction
+            X -> ; k*X | k := 2 | k = 3 ~ cannot also have an initial value
+            X -> ; k*X | k' = 2 | k := 3 ~ another kind of rule
+            -> X; 1 - X + a/b | a = 0; b = 0 ~ division by zero
+            -> X; 1 - 2 X ~ no unit
+            X -> ; floor(X) ~ floor
+            compartment C = 1; C' = 2 - C | species X in C | -> X; 1 - X ~ a compartment whose size varies
+            x' = abs(x + y) - 1 | y' = 1 - x - y | species x = 1, y = 2 ~ could not be decided
             X -> ; \033[32mX ~ a control character
             """)
     void whatIsNotSupportedIsNamed(String text, String cause) {
@@ -120,5 +142,99 @@ class AntimonyReaderTest {
     void plainTextIsNotTakenForANetwork() {
         assertTrue(READER.recognises(Source.of("-", BISTABLE)));
         assertFalse(READER.recognises(Source.of("-", "# X -> Y; k\nx^2 - 2; y - x")));
+    }
+
+    @Test
+    void annotationsChangeNothing() {
+        assertEquals("2", states(read("""
+            model *m()
+              -> A; 2 - A
+              A = 1
+              A biological_entity_is "urn:x"
+              A isVersionOf "urn:y",
+                 "urn:z"
+              A.mean = 5
+              model notes ```
+              Some text; A = 5
+              ```
+              model.sboTerm = 62
+            end
+            m is "a title"
+            m created "2005-02-08T17:34:02Z"
+            m created.year 2005
+            m creator1.givenName "N"
+            m model_entity_is "urn:m"
+            """)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        x' = x*(1 - (x + 2*y)/(x + y)) | y' = y*(2 - (x + 2*y)/(x + y)) | x = 1; y = 1 ~ 0 0 2
+        x' = x/(x + y) - 1/4 | y' = y/(x + y) - 3/4 | x = 1; y = 3 ~ 1 1 1
+        x' = sqrt(1 + x)^2 - y | y' = y - 1 - x | x = 1; y = 4 ~ 1 1 1
+        x' = sqrt(2)*(y - x) | y' = x - y | x = 1; y = 0 ~ 1 1 1
+        x' = x/(1 + x) + 1/(1 + x) - 1 | y' = x - y^2 | x = 4 ~ 1 2 2
+        species V = -60 | V' = -65 - V ~ 0 1 1
+        species V = 60 | V' = -65 - V ~ 0 0 0
+        $V = 1 | V' = -65 - V ~ 0 1 1
+        compartment C = 1; C' = 2 - C | species $S in C = 6 | -> X; S*X - 4*X - X^2 | X = 1 ~ 0 0 1
+        A -> B; k*A | k = 0; A = 1; B = 0 ~ 1 1 1
+        """)
+    void countsWorkedOutByAlgebra(String text, String expected) {
+        assertEquals(expected, Product.text(Product.COUNTER.count(read(text))));
+    }
+
+    /** R differs between the states only from its 55th digit on, and falls as X grows. */
+    @ParameterizedTest
+    @ValueSource(ints = {6, 80})
+    void aStabilityStaysWithItsState(int digits) {
+        Inventory inventory = Product.SOLVER.inventory(
+                read("-> R; 1/(1 + (X/1e5)^12) | R -> ; R | -> X; 4*X^2/(3 + X^2) | X -> ; X"),
+                Region.REAL,
+                digits,
+                Budget.standard());
+        List<Root> roots = Product.roots(inventory.solutions());
+        assertEquals(
+                Map.of("0", Root.Stability.STABLE, "1e0", Root.Stability.UNSTABLE, "3e0", Root.Stability.STABLE),
+                IntStream.range(0, 3)
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                k -> roots.get(k).coordinates().get(1).round(1).toString(),
+                                inventory.stabilities()::get)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, A -> B; A - B, 1", "1, A -> B; A - B, 0", "2, A -> ; A, 0"})
+    void anAmountThatVersionsReadDifferentlyWarnsWhereItMatters(int size, String reaction, int warnings) {
+        String text = "compartment c = " + size + "\nsubstanceOnly species A in c\n" + reaction + "\nA = 3; B = 0";
+        assertEquals(
+                warnings,
+                READER.read(Source.of("m", text), Budget.standard()).warnings().size());
+    }
+
+    @Test
+    void rulesThatSquareEachOtherAreRefused() {
+        String rules = IntStream.range(0, 60)
+                .mapToObj(k -> "r" + (k + 1) + " := r" + k + "*r" + k)
+                .collect(Collectors.joining(" | "));
+        assertTrue(assertThrows(InputException.class, () -> read("r0 := X + 0.5 | -> X; r60 - 2 | " + rules))
+                .problem()
+                .contains("limit"));
+    }
+
+    @Test
+    void aStabilityThatIsBrokenOffSaysWhyAndKeepsItsState() {
+        Budget outer = Budget.standard();
+        Budget budget = outer.withProgress((activity, done, total) -> {
+            if (activity.equals("proving stability")) {
+                outer.cancel();
+            }
+        });
+        Inventory inventory = Product.SOLVER.inventory(read("x' = 1 - y | y' = x - y"), Region.POSITIVE, 2, budget);
+        assertEquals(
+                "[1.0e0, 1.0e0]",
+                Product.roots(inventory.solutions()).get(0).coordinates().toString());
+        assertEquals(List.of(Root.Stability.UNDETERMINED), inventory.stabilities());
+        assertEquals("cancelled", inventory.interruption());
     }
 }

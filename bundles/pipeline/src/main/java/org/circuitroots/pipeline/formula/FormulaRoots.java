@@ -83,20 +83,8 @@ public final class FormulaRoots {
         return projected(rewrittenRoots(region));
     }
 
-    /** Returns the stability of each steady state in a region, in the order of the list. */
-    public List<Root.Stability> stabilities(Region region) {
-        Stabilities stabilities = new Stabilities(formula, subproblems);
-        return StreamSupport.stream(
-                        rewrittenRoots(region)
-                                .solutions(subproblems.digits())
-                                .roots()
-                                .spliterator(),
-                        false)
-                .map(stabilities::of)
-                .toList();
-    }
-
-    private RootSet rewrittenRoots(Region region) {
+    /** Returns the roots in a region with their added coordinates, or an undetermined set. */
+    public RootSet rewrittenRoots(Region region) {
         List<Set<Sign>> signs = SignCases.allowed(formula, region);
         try {
             Optional<List<List<Sign>>> few =

@@ -17,6 +17,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.InputException;
+import org.circuitroots.api.Inventory;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
@@ -107,14 +108,14 @@ public record Branches(
         try {
             budget.report("tracing branches", 0, 0);
             PolynomialSystem system = members.apply(value);
-            Solutions solutions = solver.solve(system, region, DIGITS, budget);
+            Inventory inventory = solver.inventory(system, region, DIGITS, budget);
+            Solutions solutions = inventory.solutions();
             if (!system.variables().equals(variables)
                     || !(solutions.total() instanceof Count.Finite total)
                     || total.value().compareTo(MOST_ROOTS) > 0) {
                 return List.of();
             }
-            Iterator<Root.Stability> stabilities =
-                    solver.stabilities(system, region, budget).iterator();
+            Iterator<Root.Stability> stabilities = inventory.stabilities().iterator();
             List<Point> points = new ArrayList<>();
             solutions
                     .roots()

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import org.circuitroots.api.Bounds;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
@@ -98,6 +99,17 @@ public record CountReport(Counts counts, Set<Region> regions, String orthant, Co
             text.append(TextTable.wrap("Undetermined (" + reason.getValue() + "): " + reason.getKey() + ".", ""));
         }
         return text.toString();
+    }
+
+    /** Returns a line for a system that may have infinitely many roots only because a parameter has no value, or the empty string. */
+    public String hint(PolynomialSystem system) {
+        boolean infinite = false;
+        for (Region region : regions) {
+            infinite |= counts.get(region) instanceof Count.Infinite;
+        }
+        return infinite && system.variables().size() > system.equationCount()
+                ? "There are more variables than equations. If some are parameters, give each a value with --set NAME=VALUE.\n"
+                : "";
     }
 
     private String boundsText(Region region) {

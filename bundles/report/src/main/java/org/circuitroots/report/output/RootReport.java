@@ -1,18 +1,25 @@
 package org.circuitroots.report.output;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Formula;
+import org.circuitroots.api.Inventory;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
+import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Solutions;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.markup.Json;
@@ -23,60 +30,107 @@ import org.circuitroots.report.markup.TextTable;
  *
  * @param input the system
  * @param region where the roots lie
- * @param solutions the roots
- * @param stabilities one for each root if they are steady states, and otherwise none
+ * @param inventory the roots
+ * @param others what is known of the real roots that the region leaves out, if the user did not choose it; or the empty string
  * @param limit the most to write
  * @param plugins what the list rests on
  */
-public record RootReport(
-        Input input,
-        Region region,
-        Solutions solutions,
-        List<Root.Stability> stabilities,
-        long limit,
-        Plugins plugins) {
+public record RootReport(Input input, Region region, Inventory inventory, String others, long limit, Plugins plugins) {
+    /** The time for counting the real roots, only to say whether the list leaves any out. */
+    private static final Duration GLANCE = Duration.ofMillis(500);
+
+    /** Says whether some real roots are not among the nonzero ones, or returns the empty string if it is proved that none is. */
+    public static String othersThanNonzero(PolynomialSystem system, Count nonzero, RootCounter counter, Budget budget) {
+        if (!(nonzero instanceof Count.Finite listed)) {
+            return "";
+        }
+        Count real = counter.count(system, Set.of(Region.REAL), budget.withTimeout(GLANCE))
+                .real();
+        if (real instanceof Count.Finite all) {
+            BigInteger more = all.value().subtract(listed.value());
+            return more.signum() == 0
+                    ? ""
+                    : (more.equals(BigInteger.ONE) ? "1 other real root has" : more + " other real roots have")
+                            + " a coordinate equal to 0; --region real lists all.";
+        }
+        return real.isDetermined()
+                ? "Infinitely many other real roots have a coordinate equal to 0; see --region real."
+                : "There may be other real roots, with a coordinate equal to 0; --region real lists all.";
+    }
+
+    /** Returns the roots. */
+    public Solutions solutions() {
+        return inventory.solutions();
+    }
+
+    /** Tells whether the list is proved, and no stability was broken off. */
+    public boolean isDetermined() {
+        return solutions().total().isDetermined() && inventory.interruption().isEmpty();
+    }
+
+    private boolean isSteady() {
+        return !inventory.stabilities().isEmpty()
+                || (!input.system().hasMatrices()
+                        && input.system()
+                                .problem()
+                                .filter(problem -> !problem.changes().isEmpty())
+                                .isPresent())
+                || input.system().formula().flatMap(Formula::rates).isPresent();
+    }
+
     private void forEach(BiConsumer<Long, Root> action) {
-        Iterator<Root> roots = solutions.roots().iterator();
+        Iterator<Root> roots = solutions().roots().iterator();
         for (long index = 0; index < limit && roots.hasNext(); index++) {
             action.accept(index, roots.next());
         }
     }
 
-    /** Returns the stability of a positive steady state, or the empty string. */
-    private String stability(long index, Root root) {
-        if (input.system().formula().flatMap(Formula::rates).isEmpty()
-                || root.coordinates().stream().anyMatch(x -> x.signum() <= 0)) {
-            return "";
-        }
-        return (index < stabilities.size() ? stabilities.get((int) index) : Root.Stability.UNDETERMINED)
-                .name()
-                .toLowerCase(Locale.ROOT);
+    /** Returns the stability of a steady state, or the empty string. */
+    private String stability(long index) {
+        List<Root.Stability> stabilities = inventory.stabilities();
+        return isSteady()
+                ? (index < stabilities.size() ? stabilities.get((int) index) : Root.Stability.UNDETERMINED)
+                        .name()
+                        .toLowerCase(Locale.ROOT)
+                : "";
+    }
+
+    /** Returns what else a reader should know of the list. */
+    public List<String> notes() {
+        String stability = !inventory.interruption().isEmpty()
+                ? "A stability is undetermined: " + inventory.interruption() + "."
+                : inventory.stabilities().contains(Root.Stability.UNDETERMINED)
+                        ? "A stability is undetermined if an eigenvalue may lie on the imaginary axis, or a rate may have no derivative there."
+                        : "";
+        return Stream.of(caveat(), stability, others)
+                .filter(note -> !note.isEmpty())
+                .toList();
     }
 
     private BigInteger omitted() {
-        return solutions.total() instanceof Count.Finite finite
+        return solutions().total() instanceof Count.Finite finite
                 ? finite.value().subtract(BigInteger.valueOf(limit)).max(BigInteger.ZERO)
                 : BigInteger.ZERO;
     }
 
     /** Returns what must be said if the list is not the whole set, or the empty string. */
-    public String caveat() {
-        if (solutions.total() instanceof Count.Undetermined open) {
+    private String caveat() {
+        if (solutions().total() instanceof Count.Undetermined open) {
             return "The " + region.id() + " roots are undetermined: " + open.reason() + ".";
         }
-        if (solutions.total() instanceof Count.Infinite) {
+        if (solutions().total() instanceof Count.Infinite) {
             return "There are infinitely many " + region.id() + " roots, so none are listed.";
         }
         return omitted().signum() == 0
                 ? ""
-                : omitted() + " more of the " + solutions.total() + " roots "
+                : omitted() + " more of the " + solutions().total() + " roots "
                         + (omitted().equals(BigInteger.ONE) ? "is" : "are") + " left; raise --limit to see more.";
     }
 
     /** Writes text for people. */
     public void text(Consumer<String> out) {
         out.accept(input.summary() + "\n");
-        if (solutions.total() instanceof Count.Finite finite) {
+        if (solutions().total() instanceof Count.Finite finite) {
             out.accept(finite + " " + region.id() + (finite.value().equals(BigInteger.ONE) ? " root" : " roots")
                     + (finite.isZero() ? ".\n" : ", each coordinate within one unit of its last digit:\n"));
         }
@@ -93,13 +147,11 @@ public record RootReport(
                             (root.coordinates().get(v).signum() < 0 ? "= " : "=  ")
                                     + forPeople(root.coordinates().get(v))))
                     .toList();
-            String stability = stability(index, root).replace("undetermined", "of undetermined stability");
+            String stability = stability(index).replace("undetermined", "of undetermined stability");
             out.accept("root " + (index + 1) + (stability.isEmpty() ? "" : ", " + stability) + flag + "\n"
                     + TextTable.of(rows, "  "));
         });
-        if (!caveat().isEmpty()) {
-            out.accept(TextTable.wrap(caveat(), ""));
-        }
+        notes().forEach(note -> out.accept(TextTable.wrap(note, "")));
         out.accept(plugins.text());
     }
 
@@ -119,12 +171,17 @@ public record RootReport(
 
     /** Writes one JSON object, with the roots last. */
     public void json(Consumer<String> out) {
-        Json head = plugins.addTo(input.json()).string("region", region.id()).string("count", solutions.total());
-        if (solutions.total() instanceof Count.Undetermined open) {
+        Json head = plugins.addTo(input.json())
+                .string("region", region.id())
+                .string("count", solutions().total());
+        if (solutions().total() instanceof Count.Undetermined open) {
             head.string("reason", open.reason());
         }
-        if (solutions.total() instanceof Count.Finite) {
+        if (solutions().total() instanceof Count.Finite) {
             head.string("omitted", omitted());
+        }
+        if (!notes().isEmpty()) {
+            head.string("note", String.join(" ", notes()));
         }
         String text = head.value("roots", "[").toString();
         out.accept(text.substring(0, text.length() - 1));
@@ -137,21 +194,21 @@ public record RootReport(
                                     ? Json.quote(degenerate(root))
                                     : degenerate(root));
             out.accept((index == 0 ? "" : ",")
-                    + (stability(index, root).isEmpty() ? own : own.string("stability", stability(index, root))));
+                    + (stability(index).isEmpty() ? own : own.string("stability", stability(index))));
         });
         out.accept("]}\n");
     }
 
     /** Writes a header and a row for each root. */
     public void csv(Consumer<String> out) {
-        boolean steady = input.system().formula().flatMap(Formula::rates).isPresent();
+        boolean steady = isSteady();
         out.accept(input.system().variables().stream()
                         .map(name -> cell(name) + ",")
                         .collect(Collectors.joining())
                 + (steady ? "degenerate,stability\n" : "degenerate\n"));
         forEach((index, root) ->
                 out.accept(root.coordinates().stream().map(x -> x + ",").collect(Collectors.joining())
-                        + degenerate(root) + (steady ? "," + stability(index, root) : "") + "\n"));
+                        + degenerate(root) + (steady ? "," + stability(index) : "") + "\n"));
     }
 
     /** A name that a spreadsheet would take for a formula gets an apostrophe, which marks it as text. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.method.Walls;
 import org.circuitroots.algebra.provider.Printable;
@@ -90,6 +91,29 @@ public record SweepReport(
                 .toList();
     }
 
+    /** Explains the walls at which no count is proved to change. */
+    private Stream<String> quietWalls() {
+        List<String> quiet = IntStream.range(0, sweep().walls().size())
+                .filter(k -> regions.stream()
+                        .allMatch(region -> Stream.of(
+                                                sweep().chambers().get(k),
+                                                sweep().walls().get(k).counts(),
+                                                sweep().chambers().get(k + 1))
+                                        .map(counts -> counts.get(region))
+                                        .filter(Count::isDetermined)
+                                        .distinct()
+                                        .count()
+                                <= 1))
+                .mapToObj(k -> String.valueOf(k + 1))
+                .toList();
+        return quiet.isEmpty()
+                ? Stream.empty()
+                : Stream.of(
+                        "No count is known to change at " + (quiet.size() == 1 ? "wall " : "walls ")
+                                + String.join(", ", quiet)
+                                + ". Such a value is listed because roots may meet or leave there, and some count on it or beside it is undetermined.");
+    }
+
     private List<String> notes() {
         Stream<Counts> all = Stream.concat(
                 sweep().chambers().stream(), sweep().walls().stream().map(Sweep.Wall::counts));
@@ -101,6 +125,7 @@ public record SweepReport(
         return Stream.concat(
                         Stream.of(
                                         Stream.of(sweep().note()),
+                                        quietWalls(),
                                         survey.unresolved().stream()
                                                 .map(stretch -> "Unresolved: from " + end(stretch.from()) + " to "
                                                         + end(stretch.to()) + "."),

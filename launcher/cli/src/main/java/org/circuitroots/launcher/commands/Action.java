@@ -34,7 +34,7 @@ public abstract class Action {
     @Option(
             names = "--host",
             paramLabel = "modules|felix",
-            description = "Run the services under ServiceLoader (the default) or in Apache Felix.")
+            description = "Run the services on the module path, or in Apache Felix. The default is the class path.")
     String host = "";
 
     @Option(

@@ -2,6 +2,7 @@ package org.circuitroots.launcher.commands;
 
 import java.lang.module.ModuleDescriptor;
 import java.util.List;
+import java.util.stream.Stream;
 import org.circuitroots.launcher.terminal.Status;
 import org.circuitroots.launcher.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public final class Commands {
     public static @Nullable Action parse(String[] args, Terminal terminal) {
         CommandLine line = describe();
         try {
-            List<CommandLine> chain = line.parseArgs(args).asCommandLineList();
+            List<CommandLine> chain = line.parseArgs(withHelpAsOption(args)).asCommandLineList();
             for (CommandLine each : chain) {
                 if (each.isUsageHelpRequested() || each.isVersionHelpRequested()) {
                     terminal.print(
@@ -73,6 +74,13 @@ public final class Commands {
                             + "\nSee '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.",
                     e);
         }
+    }
+
+    /** Turns "help count" into "count --help". */
+    private static String[] withHelpAsOption(String[] args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new)
+                : args;
     }
 
     public static int execute(String[] args, Terminal terminal) {

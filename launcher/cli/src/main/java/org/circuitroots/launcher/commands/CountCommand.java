@@ -67,6 +67,7 @@ final class CountCommand extends SystemAction {
                                         + "\n"
                                 : (read == null ? "" : read.summary() + "\n")
                                         + report.text()
+                                        + (read == null ? "" : report.hint(read.system()))
                                         + workspace.plugins().text());
         return Status.of(report.isDetermined());
     }

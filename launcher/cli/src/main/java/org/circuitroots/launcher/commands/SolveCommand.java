@@ -1,10 +1,8 @@
 package org.circuitroots.launcher.commands;
 
-import java.util.List;
-import org.circuitroots.api.Count;
+import org.circuitroots.api.Inventory;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootSolver;
-import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Source;
 import org.circuitroots.launcher.hosts.Workspace;
 import org.circuitroots.launcher.terminal.Status;
@@ -47,28 +45,22 @@ final class SolveCommand extends SystemAction {
                 .using(workspace.counter().stages());
         RootReport report = workspace.timed(budget -> {
             Input input = read(workspace, source, budget);
-            Solutions solutions = solver.solve(input.system(), where, digits, budget);
-            return new RootReport(
-                    input,
-                    where,
-                    solutions,
-                    solutions.total() instanceof Count.Finite
-                            ? solver.stabilities(input.system(), where, budget)
-                            : List.of(),
-                    limit,
-                    workspace.plugins());
+            Inventory inventory = solver.inventory(input.system(), where, digits, budget);
+            String others = regions.isEmpty()
+                    ? RootReport.othersThanNonzero(
+                            input.system(), inventory.solutions().total(), workspace.counter(), budget)
+                    : "";
+            return new RootReport(input, where, inventory, others, limit, workspace.plugins());
         });
         if (json) {
             report.json(workspace.terminal()::print);
         } else if (csv) {
             report.csv(workspace.terminal()::print);
-            if (!report.caveat().isEmpty()) {
-                workspace.terminal().warn(report.caveat());
-            }
+            report.notes().forEach(workspace.terminal()::warn);
             workspace.plugins().text().lines().forEach(workspace.terminal()::warn);
         } else {
             report.text(workspace.terminal()::print);
         }
-        return Status.of(report.solutions().total().isDetermined());
+        return Status.of(report.isDetermined());
     }
 }
