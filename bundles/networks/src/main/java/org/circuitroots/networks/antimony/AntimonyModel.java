@@ -20,7 +20,7 @@ final class AntimonyModel {
             Set.of("species", "compartment", "formula", "reaction", "const", "ext", "var", "substanceOnly");
     private static final Set<String> ARROWS = Set.of("->", "=>", "<==>");
     /** These say that a species acts on a reaction, which its rate law says already. */
-    private static final Set<String> INTERACTIONS = Set.of("-o", "-|");
+    private static final Set<String> INTERACTIONS = Set.of("-o", "-|", "-(");
 
     private static final Map<String, String> REFUSED = Map.of(
             "at", "an event",
@@ -155,8 +155,7 @@ final class AntimonyModel {
         String mark = tokens.peek(ahead);
         if (ARROWS.contains(mark)) {
             reaction();
-        } else if (INTERACTIONS.contains(mark)
-                || (mark.equals("-") && tokens.peek(ahead + 1).equals("("))) {
+        } else if (INTERACTIONS.contains(mark)) {
             interaction();
         } else if (mark.equals("-") || mark.equals(".") || mark.equals("(")) {
             throw refuse(mark.equals("-") ? "a DNA strand" : "a submodule");
