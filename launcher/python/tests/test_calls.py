@@ -22,6 +22,16 @@ class CallsTest(unittest.TestCase):
         self.assertEqual((1, None, None), triple(circuitroots.count("x^2 - 2", region="positive")))
         self.assertEqual([0, 1, 2], [each.real for each in circuitroots.count_many(f"x^2 - {k}" for k in (-1, 0, 1))])
 
+    def test_methods_are_listed_chosen_and_compared(self):
+        self.assertEqual(circuitroots.Method("circuit", 100, True), circuitroots.methods()[0])
+        system = "x^2 + y^2 = 5, x*y = 2"
+        self.assertEqual("dense", circuitroots.count(system, method="dense").methods["real"])
+        self.assertEqual("box", circuitroots.count(system, without_method=["circuit"]).methods["positive"])
+        comparison = circuitroots.compare(system, methods=True, method=("circuit", "dense"))
+        self.assertEqual([("circuit", 4), ("dense", 4)], [(each.name, each.counts.real) for each in comparison.results])
+        self.assertRaisesRegex(circuitroots.InputError, "no method", circuitroots.solve, system, method="guess")
+        self.assertRaises(TypeError, circuitroots.count, system, metod="dense")
+
     def test_undetermined_has_a_reason(self):
         counts = circuitroots.count(EXAMPLES / "katsura-6.txt", timeout=0.001)
         self.assertIsNone(counts.real)

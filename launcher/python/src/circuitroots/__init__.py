@@ -6,48 +6,53 @@ polynomials, or a mapping with the matrices "exponents" and "coefficients". Ever
 - set: a value for each of some symbols;
 - region: "positive", "nonzero" or "real", or several, to do only that work;
 - timeout: in seconds;
-- format: the name of the input's format, which is otherwise detected.
+- format: the name of the input's format, which is otherwise detected;
+- method: one or several methods, which alone may decide the problem itself;
+- without_method: one or several methods, which are used nowhere.
 """
 
 from __future__ import annotations
 
+import json
 from functools import partial
 from typing import Any, Iterable, Mapping
 
-from . import _answers, _containers
+from . import _answers, _containers, _engine, _options
 from ._problem import Problem, name_of, number
 from .errors import EngineError, InputError, UndeterminedError
-from .results import Counts, Explanation, Extreme, Root, Solutions, Sweep, Wall
+from .results import Comparison, Counts, Explanation, Extreme, Method, Root, Solutions, Sweep, Trial, Wall
 
-__all__ = ["count", "count_many", "solve", "sweep", "explain", "Counts", "Explanation", "Extreme", "Root",
-           "Solutions", "Sweep", "Wall", "EngineError", "InputError", "UndeterminedError"]
+__all__ = ["count", "count_many", "solve", "sweep", "explain", "methods", "compare", "Comparison", "Counts",
+           "Explanation", "Extreme", "Method", "Root", "Solutions", "Sweep", "Trial", "Wall",
+           "EngineError", "InputError", "UndeterminedError"]
 
 
 def count(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
-          timeout: float | None = None, format: str | None = None) -> Counts:
+          timeout: float | None = None, format: str | None = None, **options: Any) -> Counts:
     """Counts the positive, nonzero and real roots."""
-    problem = Problem(system, set, region, timeout, format)
+    problem = Problem(system, set, region, timeout, format, options)
     return _answers.counts(problem.run("count"), problem.named)
 
 
 def count_many(systems: Iterable[Any], *, set: Mapping[Any, Any] | None = None,
                region: str | Iterable[str] | None = None, timeout: float | None = None,
-               format: str | None = None) -> list[Counts]:
+               format: str | None = None, **options: Any) -> list[Counts]:
     """Counts each system in turn. The timeout is for each, and an error names the system's index."""
-    regions = region if region is None or isinstance(region, str) else list(region)
+    regions, options = _options.names(region), _options.settled(options)
     results = []
     for index, system in enumerate(_containers.systems(systems)):
         try:
-            results.append(count(system, set=set, region=regions, timeout=timeout, format=format))
+            results.append(count(system, set=set, region=regions, timeout=timeout, format=format, **options))
         except InputError as error:
             raise InputError(f"system {index}: {error}") from None
     return results
 
 
 def solve(system: Any, *, digits: int = 20, limit: int = 10000, set: Mapping[Any, Any] | None = None,
-          region: str = "nonzero", timeout: float | None = None, format: str | None = None) -> Solutions:
+          region: str = "nonzero", timeout: float | None = None, format: str | None = None,
+          **options: Any) -> Solutions:
     """Lists the roots of one region, each coordinate to so many proved digits."""
-    problem = Problem(system, set, region, timeout, format)
+    problem = Problem(system, set, region, timeout, format, options)
     answer = problem.run("solve", f"--digits={digits}", f"--limit={limit}")
     variables = [problem.named(name) for name in answer["variables"]]
     return Solutions(answer["region"], _answers.count(answer["count"]),
@@ -58,9 +63,9 @@ def solve(system: Any, *, digits: int = 20, limit: int = 10000, set: Mapping[Any
 
 def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20, variable: Any = None,
           set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
-          timeout: float | None = None, format: str | None = None) -> Sweep:
+          timeout: float | None = None, format: str | None = None, **options: Any) -> Sweep:
     """Finds where the counts change on an open range. Its picture draws one variable, by default the first."""
-    problem = Problem(system, set, region, timeout, format, {name_of(parameter): (number(start), number(end))})
+    problem = Problem(system, set, region, timeout, format, options, {name_of(parameter): (number(start), number(end))})
     options = [f"--parameter={problem.alias(parameter)}", f"--from={number(start)}", f"--to={number(end)}",
                f"--digits={digits}"] + ([] if variable is None else [f"--variable={problem.alias(variable)}"])
     answer = problem.run("sweep", *options)
@@ -74,9 +79,26 @@ def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20
 
 
 def explain(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
-            timeout: float | None = None, format: str | None = None) -> Explanation:
+            timeout: float | None = None, format: str | None = None, **options: Any) -> Explanation:
     """Counts, and sets out the proof."""
-    problem = Problem(system, set, region, timeout, format)
+    problem = Problem(system, set, region, timeout, format, options)
     answer = problem.run("explain")
     return Explanation(_answers.counts(answer, problem.named), problem.named(_answers.steps(answer)),
                        partial(problem.page, "explain"))
+
+
+def methods() -> list[Method]:
+    """Lists the counting methods, in the order in which they are tried."""
+    listed = json.loads(_engine.call(["methods", "--json"], b"").out)
+    return [Method(each["name"], each["rank"], each["builtIn"]) for each in listed]
+
+
+def compare(system: Any, *, methods: bool = False, set: Mapping[Any, Any] | None = None,
+            region: str | Iterable[str] | None = None, timeout: float | None = None, format: str | None = None,
+            **options: Any) -> Comparison:
+    """Runs a system through every implementation of each stage, or through each method alone."""
+    problem = Problem(system, set, region, timeout, format, options)
+    answer = problem.run("compare", *["--methods"] * methods)
+    return Comparison(answer["agree"], [
+        Trial(each["stage"], each["name"], each["agreement"], each["called"], each.get("seconds"),
+              _answers.counts(each, problem.named)) for each in answer["results"]])

@@ -10,7 +10,7 @@ import warnings
 from pathlib import Path
 from typing import Any, Iterable, Mapping
 
-from . import _assumptions, _containers, _engine
+from . import _assumptions, _containers, _engine, _options
 from ._numbers import written
 from ._symbolic import Writer
 from .errors import EngineError, InputError, UndeterminedError
@@ -35,12 +35,12 @@ class Problem:
     """One system with its options. A range is that of a parameter, which is neither set nor a variable."""
 
     def __init__(self, system: Any, values: Mapping[Any, Any] | None, region: str | Iterable[str] | None,
-                 timeout: float | None, format: str | None,
+                 timeout: float | None, format: str | None, options: Mapping[str, Any],
                  ranges: Mapping[str, tuple[str, str]] | None = None) -> None:
         settings = {name_of(symbol): number(value) for symbol, value in (values or {}).items()}
         self._text = b""
         self._aliases: dict[str, str] = {}
-        self._options = [] if format is None else [f"--format={format}"]
+        self._options = _options.flags(options) + ([] if format is None else [f"--format={format}"])
         if isinstance(system, os.PathLike):
             self._options.append(os.path.abspath(system))
         else:
@@ -50,7 +50,7 @@ class Problem:
             self._options.append("-")
         self._names = {alias: name for name, alias in self._aliases.items()}
         self._options += [f"--set={self.alias(name)}={value}" for name, value in settings.items()]
-        self._options += [f"--region={each}" for each in ([region] if isinstance(region, str) else region or [])]
+        self._options += [f"--region={each}" for each in _options.names(region)]
         self._options += [] if timeout is None else [f"--timeout={float(timeout)}"]
 
     def _write(self, system: Any, settings: Mapping[str, str], ranges: Mapping[str, tuple[str, str]]) -> str:
@@ -101,7 +101,8 @@ class Problem:
         reply = _engine.call([command, "--json", *options, *self._options], self._text)
         messages = [self.named(re.sub(r"^standard input:", "", message.strip()))
                     for message in re.split(r"(?m)^circuitroots: ", reply.err) if message.strip()]
-        if reply.status not in (0, 3) or not reply.out:
+        # A contradiction is what compare is there to report.
+        if reply.status not in ((0, 1, 3) if command == "compare" else (0, 3)) or not reply.out:
             kind = {2: InputError, 3: UndeterminedError}.get(reply.status, EngineError)
             raise kind(messages[-1] if messages else "the command failed")
         for message in messages:

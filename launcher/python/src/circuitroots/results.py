@@ -95,6 +95,35 @@ class Wall:
         return float(self.at)
 
 
+@dataclass(frozen=True)
+class Method:
+    """A counting method. Those of higher rank are tried first."""
+
+    name: str
+    rank: int
+    built_in: bool
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One implementation's answer. Its stage is "method" for a method. If it was not called, it agrees with nothing."""
+
+    stage: str
+    name: str
+    agreement: str
+    called: bool
+    seconds: float | None
+    counts: Counts
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Whether no two proved answers differ, and each answer."""
+
+    agree: bool
+    results: list[Trial]
+
+
 def _with_pictures(page: str, text: str) -> str:
     """A notebook gets the pictures alone, since the page's style would apply to all its cells."""
     return "".join(re.findall(r"<svg.*?</svg>", page, re.DOTALL)) + f"<pre>{html.escape(text)}</pre>"

@@ -1,4 +1,4 @@
-/** A JUnit 5 contract for each stage. */
+/** A JUnit 5 contract for each stage, and for counting methods. */
 @SuppressWarnings("requires-automatic") // The OSGi annotations have no descriptor, and are for compiling only.
 module org.circuitroots.testkit {
     requires static org.jspecify;

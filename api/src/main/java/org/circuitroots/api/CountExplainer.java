@@ -32,4 +32,9 @@ public interface CountExplainer {
     default CountExplainer in(Set<Region> regions) {
         return this;
     }
+
+    /** Returns an explainer that uses only some methods, as {@link RootCounter#choosing} does. */
+    default CountExplainer choosing(MethodChoice choice) {
+        throw new UnsupportedOperationException("this explainer has no choice of methods");
+    }
 }

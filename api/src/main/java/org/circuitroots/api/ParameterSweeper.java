@@ -74,4 +74,9 @@ public interface ParameterSweeper {
     default ParameterSweeper in(Set<Region> regions) {
         return this;
     }
+
+    /** Returns a sweeper that uses only some methods, as {@link RootCounter#choosing} does. */
+    default ParameterSweeper choosing(MethodChoice choice) {
+        throw new UnsupportedOperationException("this sweeper has no choice of methods");
+    }
 }

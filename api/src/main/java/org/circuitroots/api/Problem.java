@@ -21,8 +21,7 @@ import java.util.function.UnaryOperator;
  * @param equations relations whose one sign is {@link Sign#ZERO}
  * @param conditions any other relations
  * @param changes none, unless the roots are the steady states of a model. Then there is one for each of the variables
- *     that change, which come first. The services derive the equations and conditions from these alone: each rate is
- *     0, and then each conservation law has its initial value.
+ *     that change, which come first. The equations then say that each rate is 0, and after those that each conservation law has its initial value. If there are no equations, the services derive them.
  * @param notes for people to read: anything else that a count rests on
  */
 public record Problem(

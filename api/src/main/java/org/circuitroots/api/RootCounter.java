@@ -72,4 +72,23 @@ public interface RootCounter {
      *     the names, or says why
      */
     RootCounter using(Stage stage, String name);
+
+    /** Returns the methods that are installed now, in the order in which they are tried. The first is {@code circuit}. */
+    default List<CountingMethod> methods() {
+        return List.of();
+    }
+
+    /** Returns the choice of methods that a count would follow if it started now. */
+    default MethodChoice choice() {
+        return MethodChoice.ANY;
+    }
+
+    /**
+     * Returns a counter that uses only some methods. This one is unchanged.
+     *
+     * @throws IllegalArgumentException if a name is not that of a method now, or is both chosen and left out
+     */
+    default RootCounter choosing(MethodChoice choice) {
+        throw new UnsupportedOperationException("this counter has no choice of methods");
+    }
 }

@@ -43,4 +43,9 @@ public interface RootSolver {
 
     /** Returns a solver that always uses the given stages. */
     RootSolver using(Stages stages);
+
+    /** Returns a solver that uses only some methods, as {@link RootCounter#choosing} does. */
+    default RootSolver choosing(MethodChoice choice) {
+        throw new UnsupportedOperationException("this solver has no choice of methods");
+    }
 }

@@ -10,6 +10,10 @@
         description="Encloses logarithms: series, arb, agm, or a plugin's name."/>
     <AD id="sign-certifier" name="Sign certifier" type="String" required="false" default=""
         description="Proves the signs of L: relations, separation, or a plugin's name."/>
+    <AD id="method" name="Methods" type="String" required="false" default=""
+        description="The only methods that may decide a problem itself, with commas between them. If it is blank, any may."/>
+    <AD id="without-method" name="Methods left out" type="String" required="false" default=""
+        description="Methods that are used nowhere, with commas between them."/>
   </OCD>
   <Designate pid="org.circuitroots.stages">
     <Object ocdref="org.circuitroots.stages"/>

@@ -1,6 +1,7 @@
 package org.circuitroots.boxes;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -72,7 +73,7 @@ public final class BoxMethod extends RootSetMethod {
             sets.put(Region.NONZERO, found.in(Region.NONZERO, searches));
         }
         if (searches.stream().anyMatch(Search::hasFailed)) {
-            subproblems.relief().call();
+            subproblems.attempt().callForRelief(Duration.ZERO);
         }
         explain(cover, searches, subproblems);
         if (regions.contains(Region.REAL)) {

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.circuitroots.algebra.method.Relief;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.torus.MonomialMap;
@@ -34,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WholeSpaceTest {
     private static RootSet search(PolynomialSystem system, Region region) {
         Budget budget = Budget.standard().withTimeout(Duration.ofSeconds(1));
-        Subproblems subproblems = new Subproblems(Product.COUNTER, null, 0, budget, Relief.NONE, null);
+        Subproblems subproblems = new Subproblems(Product.COUNTER, null, 0, budget, null);
         MonomialMap map = new MonomialMap(
                 List.of(system), system.variables().size(), subproblems.stages().linearAlgebra(), budget);
         if (map.fibre(Region.POSITIVE) instanceof Count.Infinite) {

@@ -1,5 +1,6 @@
 package org.circuitroots.lacunary;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class LacunaryMethod extends RootSetMethod {
             return Map.of();
         }
         if (system.monomialCount() > MOST_TERMS_ALONE) {
-            subproblems.relief().call();
+            subproblems.attempt().callForRelief(Duration.ZERO);
         }
         Set<Region> torus = Subproblems.inTorus(regions);
         if (regions.contains(Region.REAL)) {
@@ -83,7 +84,7 @@ public final class LacunaryMethod extends RootSetMethod {
             if (factored.isPresent()) {
                 return factored.get();
             }
-            subproblems.relief().call();
+            subproblems.attempt().callForRelief(Duration.ZERO);
         }
         for (int k = 0; k < halves.size(); k++) {
             for (int bits = 256; !halves.get(k).isResolved() && (bits == 256 || bits < 4L * last); bits *= 4) {

@@ -3,9 +3,11 @@ package org.circuitroots.pipeline;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
+import org.circuitroots.algebra.steady.Problems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.Explanation;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Stages;
@@ -47,9 +49,21 @@ public final class Explainer implements CountExplainer {
     public Explanation explain(PolynomialSystem system, boolean full, Budget budget) {
         Objects.requireNonNull(system, "system");
         Objects.requireNonNull(budget, "budget");
-        return selection.run((snapshot, stages) -> system.formula().isPresent()
-                ? Formulas.explain(system, regions, snapshot, full, budget)
-                : Narrative.tell(system, regions, new Pipeline(snapshot), snapshot.methods(), full, budget));
+        PolynomialSystem rewritten = Problems.rewritten(system, budget);
+        return selection.run((snapshot, stages) -> rewritten.hasMatrices()
+                ? Narrative.tell(
+                        rewritten,
+                        regions,
+                        new Pipeline(snapshot),
+                        new Pipeline(snapshot.forSubproblems()),
+                        full,
+                        budget)
+                : Formulas.explain(rewritten, regions, snapshot, full, budget));
+    }
+
+    @Override
+    public CountExplainer choosing(MethodChoice choice) {
+        return new Explainer(selection.choosing(choice), regions);
     }
 
     @Override

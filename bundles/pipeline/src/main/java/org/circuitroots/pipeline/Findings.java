@@ -4,12 +4,9 @@ import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.circuitroots.algebra.method.Relief;
-import org.circuitroots.algebra.method.RootSetMethod;
-import org.circuitroots.algebra.method.Subproblems;
+import java.util.concurrent.ConcurrentHashMap;
 import org.circuitroots.algebra.provider.BuiltIns;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.Bounds;
@@ -19,6 +16,7 @@ import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.registry.Selection;
@@ -47,27 +45,33 @@ final class Findings implements Relay.Task {
     }
 
     @Override
-    public boolean attempt(CountingMethod method, Selection selection, Budget budget, Relief relief) {
+    public boolean attempt(CountingMethod method, Selection selection, Budget budget, Relay relay) {
         Set<Region> asked = open();
-        Map<Region, RootSet> found = new EnumMap<>(Region.class);
+        Map<Region, Count> found = new EnumMap<>(Region.class);
+        Map<Region, Bounds> reported = new ConcurrentHashMap<>();
         try {
             budget.check();
-            if (method instanceof RootSetMethod own && !asked.isEmpty()) {
-                found.putAll(own.roots(
-                        system, asked, new Subproblems(new Pipeline(selection), null, 0, budget, relief, null)));
-            } else if (!asked.isEmpty()) {
-                method.count(system, asked, new Pipeline(selection), budget)
-                        .forEach((region, count) -> found.put(region, RootSet.unlisted(count)));
-            }
-            if (found.values().stream().anyMatch(set -> set.count().isDetermined())) {
-                BuiltIns.credit(method, budget);
+            if (!asked.isEmpty()) {
+                RootCounter counter = new MethodCounter(
+                        FormulaMethod.selectionFor(method, selection),
+                        relay,
+                        (region, more) -> reported.merge(region, more, Findings::intersect));
+                found.putAll(method.count(system, asked, counter, budget));
             }
         } catch (UndeterminedException e) {
-            asked.forEach(region -> found.putIfAbsent(region, RootSet.unlisted(new Count.Undetermined(e.reason()))));
+            asked.forEach(region -> found.put(region, new Count.Undetermined(e.reason())));
+        }
+        if (found.values().stream().anyMatch(Count::isDetermined) || !reported.isEmpty()) {
+            BuiltIns.credit(method, budget);
         }
         synchronized (this) {
             boolean wasDone = isDone();
-            found.forEach((region, set) -> record(region, set, method.name(), method.rank()));
+            reported.forEach((region, more) -> bounds.merge(region, more, Findings::intersect));
+            found.forEach((region, count) -> record(
+                    region,
+                    RootSet.unlisted(count),
+                    method instanceof FormulaMethod formula ? formula.credited(region) : method.name(),
+                    method.rank()));
             return isDone() && !wasDone;
         }
     }
@@ -86,10 +90,13 @@ final class Findings implements Relay.Task {
         open.remove(region);
         counts.put(region, count);
         methods.put(region, method);
-        // Each region contains those before it.
-        for (Region other :
-                open.isEmpty() || !(count.isZero() || count instanceof Count.Infinite) ? Set.<Region>of() : open()) {
-            if (count.isZero() == other.compareTo(region) < 0) {
+        if (open.isEmpty()) {
+            return;
+        }
+        // Each region contains those before it. So zero passes to the narrower regions, and infinite to the wider.
+        for (Region other : open()) {
+            boolean narrower = other.compareTo(region) < 0;
+            if (narrower ? count.isZero() : count instanceof Count.Infinite) {
                 record(other, set, method, rank);
             }
         }
@@ -108,7 +115,7 @@ final class Findings implements Relay.Task {
     synchronized Counts toCounts(Stages stages) {
         Map<Region, Count> all = open.isEmpty() ? counts : new EnumMap<>(counts);
         for (Region region : open) {
-            all.put(region, Objects.requireNonNull(reasons.get(region)).join());
+            all.put(region, reasons.getOrDefault(region, new Reasons()).join());
         }
         Counts result = Counts.of(all, methods, stages);
         for (Region region : open) {

@@ -5,16 +5,16 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.circuitroots.algebra.method.Relief;
 import org.circuitroots.algebra.method.Steps;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
-import org.circuitroots.api.Stages;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.Candidates;
 import org.circuitroots.pipeline.circuit.Torus;
@@ -26,54 +26,88 @@ import org.circuitroots.pipeline.registry.Selection;
 final class Formulas {
     private Formulas() {}
 
-    /** Takes a system that holds a formula, and the digits to list, or 0 to count. */
-    static FormulaRoots roots(PolynomialSystem system, Selection snapshot, int digits, Budget budget) {
-        Subproblems subproblems = new Subproblems(
-                new Pipeline(snapshot),
-                digits == 0 ? null : new Solver(snapshot, true),
-                digits,
-                Relay.bounded(budget),
-                Relief.NONE,
-                null);
+    /** Takes a system that holds a formula. */
+    static FormulaRoots roots(PolynomialSystem system, Subproblems subproblems) {
         return new FormulaRoots(
-                system.formula().orElseThrow(),
-                rewritten -> isCircuit(rewritten, snapshot.snapshot(), budget),
-                subproblems);
+                system.formula().orElseThrow(), rewritten -> isCircuit(rewritten, subproblems), subproblems);
     }
 
-    private static boolean isCircuit(PolynomialSystem system, Stages stages, Budget budget) {
+    /** The same, outside any race of methods. It counts, unless it is given digits to list. */
+    static FormulaRoots roots(PolynomialSystem system, Selection snapshot, OptionalInt digits, Budget budget) {
+        Selection selection = snapshot.forRewriting();
+        return roots(
+                system,
+                new Subproblems(
+                        new Pipeline(selection),
+                        digits.isEmpty() ? null : new Solver(selection, true),
+                        digits.orElse(0),
+                        Relay.bounded(budget),
+                        null));
+    }
+
+    static boolean isCircuit(PolynomialSystem system, Subproblems subproblems) {
         try {
-            return !(new Torus(system, stages, budget).candidates() instanceof Candidates.Outside);
+            return !(new Torus(system, subproblems.stages(), subproblems.budget()).candidates()
+                    instanceof Candidates.Outside);
         } catch (UndeterminedException e) {
             // The count will meet the same end of the budget, and say so.
             return true;
         }
     }
 
-    /** Shows the rewriting, then the argument for the first polynomial system, and then the formula's own result. */
+    /** Sets out the argument of each method that took the problem, or of the rewriting, and then the result. */
     static Explanation explain(
             PolynomialSystem system, Set<Region> regions, Selection snapshot, boolean full, Budget budget) {
-        Pipeline counter = new Pipeline(snapshot);
-        Counts counts = counter.count(system, regions, budget);
-        FormulaRoots formula = roots(system, snapshot, 0, budget);
+        Counts counts = new Pipeline(snapshot).count(system, regions, budget);
+        List<CountingMethod> direct = snapshot.methods().stream()
+                .filter(CountingMethod::takesProblems)
+                .toList();
+        List<Explanation.Step> steps = new ArrayList<>();
+        try {
+            boolean rewritten = system.formula().isPresent()
+                    && regions.stream()
+                            .anyMatch(region -> direct.stream()
+                                    .noneMatch(method -> counts.method(region).equals(Optional.of(method.name()))));
+            if (rewritten) {
+                steps.addAll(rewriting(system, regions, snapshot, full, budget));
+            }
+            steps.addAll(Narrative.accounts(
+                    system,
+                    counts,
+                    regions,
+                    new Pipeline(snapshot.forSubproblems()),
+                    direct,
+                    full,
+                    Relay.bounded(budget)));
+        } catch (UndeterminedException e) {
+            steps.add(Narrative.stop(e));
+        }
+        steps.add(Narrative.result(counts, regions));
+        // The plot of L would mark values of an inner variable, which mean nothing to the user.
+        return new Explanation(counts, steps, Optional.empty());
+    }
+
+    private static List<Explanation.Step> rewriting(
+            PolynomialSystem system, Set<Region> regions, Selection snapshot, boolean full, Budget budget) {
+        FormulaRoots formula = roots(system, snapshot, OptionalInt.empty(), budget);
         formula.in(Collections.max(regions));
         List<Explanation.Step> steps = new ArrayList<>(formula.explain(new Steps(full)));
-        Optional<Explanation> inner = formula.firstCounted()
-                .map(first -> Narrative.tell(
-                        first,
-                        EnumSet.of(formula.wasListed() ? Region.REAL : Region.POSITIVE),
-                        counter,
-                        snapshot.methods(),
-                        full,
-                        budget));
-        inner.ifPresent(first -> {
+        formula.firstCounted().ifPresent(first -> {
+            Selection selection = snapshot.forRewriting();
+            List<Explanation.Step> inner = Narrative.tell(
+                            first,
+                            EnumSet.of(formula.wasListed() ? Region.REAL : Region.POSITIVE),
+                            new Pipeline(selection),
+                            new Pipeline(selection.forSubproblems()),
+                            full,
+                            budget)
+                    .steps();
             steps.add(new Explanation.Step(
                     "The first of those counts",
                     List.of("The steps up to the result are for that polynomial system alone."),
                     List.of()));
-            steps.addAll(first.steps().subList(0, first.steps().size() - 1));
+            steps.addAll(inner.subList(0, inner.size() - 1));
         });
-        steps.add(Narrative.result(counts, regions));
-        return new Explanation(counts, steps, inner.flatMap(Explanation::plot));
+        return steps;
     }
 }

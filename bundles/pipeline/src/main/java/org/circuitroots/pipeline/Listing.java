@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.StreamSupport;
-import org.circuitroots.algebra.method.Relief;
 import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.provider.BuiltIns;
 import org.circuitroots.algebra.rootset.Jacobian;
+import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
@@ -39,6 +39,8 @@ final class Listing implements Relay.Task {
     private final Budget budget;
     private final Reasons reasons = new Reasons();
     private @Nullable Solutions best;
+    /** The most roots that any method proved without proving that they are all. */
+    private List<Root> found = List.of();
     /** Makes the best list again, to a given number of digits. */
     private IntFunction<Optional<Solutions>> source = work -> Optional.empty();
 
@@ -65,18 +67,19 @@ final class Listing implements Relay.Task {
     }
 
     @Override
-    public boolean attempt(CountingMethod method, Selection selection, Budget limit, Relief relief) {
+    public boolean attempt(CountingMethod method, Selection selection, Budget limit, Relay relay) {
         IntFunction<Optional<Solutions>> way = work -> {
             limit.check();
-            Pipeline counter = new Pipeline(selection);
-            Solver solver = new Solver(selection, true);
+            Selection inner = FormulaMethod.selectionFor(method, selection);
+            Pipeline counter = new MethodCounter(inner, relay, (where, bounds) -> {});
+            Solver solver = new Solver(inner, true);
             return method instanceof RootSetMethod own
                     ? Optional.ofNullable(own.roots(
                                             system,
                                             EnumSet.of(region),
-                                            new Subproblems(counter, solver, work, limit, relief, null))
+                                            new Subproblems(counter, solver, work, limit, null))
                                     .get(region))
-                            .map(set -> set.solutions(work))
+                            .map(set -> keepFound(set).solutions(work))
                     : method.solve(system, region, work, counter, solver, limit);
         };
         if (offer(method.rank(), way)) {
@@ -96,6 +99,9 @@ final class Listing implements Relay.Task {
      * A simple root shows itself at some precision, so roots that may be degenerate are listed again with more digits.
      */
     synchronized void sharpen() {
+        if (!system.hasMatrices()) {
+            return;
+        }
         int least = digits + system.exponents().bitLength() / 3;
         for (int factor = 2;
                 factor <= MOST_SHARPENING && best != null && !isDone() && least * factor <= RootSolver.MAX_DIGITS;
@@ -106,6 +112,19 @@ final class Listing implements Relay.Task {
         }
     }
 
+    private RootSet keepFound(RootSet set) {
+        List<Root> own = set.found();
+        synchronized (this) {
+            found = own.size() > found.size() ? own : found;
+        }
+        return set;
+    }
+
+    /** Returns the roots that were proved, if the list is undetermined. */
+    synchronized List<Root> found() {
+        return best != null ? List.of() : found;
+    }
+
     synchronized Solutions result() {
         return best != null ? best : new Solutions(reasons.join(), List.of());
     }
@@ -113,12 +132,13 @@ final class Listing implements Relay.Task {
     private Optional<Solutions> resolved(IntFunction<Optional<Solutions>> method, int work) {
         try {
             budget.check();
-            return method.apply(work).map(found -> {
-                Iterable<Root> roots =
-                        SortedRoots.map(found.roots(), root -> Jacobian.resolve(system, root, stages, budget));
+            return method.apply(work).map(listed -> {
+                Iterable<Root> roots = system.hasMatrices()
+                        ? SortedRoots.map(listed.roots(), root -> Jacobian.resolve(system, root, stages, budget))
+                        : listed.roots();
                 return new Solutions(
-                        found.total(),
-                        isShort(found)
+                        listed.total(),
+                        isShort(listed)
                                 ? StreamSupport.stream(roots.spliterator(), false)
                                         .toList()
                                 : roots);
@@ -133,8 +153,10 @@ final class Listing implements Relay.Task {
                 && finite.value().compareTo(MOST_READ_AHEAD) <= 0;
     }
 
-    private static boolean isSettled(Solutions solutions) {
-        return !isShort(solutions)
+    /** A formula may have no derivative at a root, so no other method is asked about that. */
+    private boolean isSettled(Solutions solutions) {
+        return !system.hasMatrices()
+                || !isShort(solutions)
                 || StreamSupport.stream(solutions.roots().spliterator(), false)
                         .noneMatch(root -> root.degeneracy() == Root.Degeneracy.UNDETERMINED);
     }

@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.steady.Problems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.Region;
@@ -13,8 +18,8 @@ import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
+import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
-import org.circuitroots.pipeline.formula.FormulaRoots;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
 import org.circuitroots.pipeline.registry.Registry;
 import org.circuitroots.pipeline.registry.Selection;
@@ -24,7 +29,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The root counter: the circuit method first, then each other method on whatever is still undetermined. */
 @Component(service = RootCounter.class)
-public final class Pipeline implements RootCounter, Subproblems.Lister {
+public sealed class Pipeline implements RootCounter, Subproblems.Lister permits MethodCounter {
     private final Selection selection;
 
     /** For {@link java.util.ServiceLoader}. */
@@ -50,29 +55,41 @@ public final class Pipeline implements RootCounter, Subproblems.Lister {
         return selection.run(new Selection.Task<>() {
             @Override
             public Counts run(Selection snapshot, Stages stages) {
-                Findings findings = new Findings(system, regions);
-                if (system.formula().isPresent()) {
-                    FormulaRoots formula = Formulas.roots(system, snapshot, 0, budget);
-                    // The widest region goes first, since the others then need no more work.
-                    for (Region region : List.of(Region.REAL, Region.NONZERO, Region.POSITIVE)) {
-                        if (regions.contains(region)) {
-                            findings.record(region, formula.in(region), formula.method(CircuitMethod.NAME), 0);
-                        }
-                    }
-                    return findings.toCounts(stages);
+                if (!system.hasMatrices()) {
+                    return countProblem(system, regions, snapshot, budget);
                 }
-                CircuitMethod circuit = new CircuitMethod(system, stages, budget);
-                for (Region region : Region.values()) {
-                    if (regions.contains(region)) {
-                        findings.record(region, circuit.roots(region), CircuitMethod.NAME, Integer.MAX_VALUE);
+                Findings findings = new Findings(system, regions);
+                if (snapshot.permits(CircuitMethod.NAME)) {
+                    CircuitMethod circuit = new CircuitMethod(system, stages, budget);
+                    for (Region region : Region.values()) {
+                        if (regions.contains(region)) {
+                            findings.record(region, circuit.roots(region), CircuitMethod.NAME, Integer.MAX_VALUE);
+                        }
                     }
                 }
                 if (!findings.isDone()) {
-                    Relay.run(findings, snapshot, budget);
+                    Relay.run(findings, snapshot.methods(), snapshot, Relay.bounded(budget));
                 }
                 return findings.toCounts(stages);
             }
         });
+    }
+
+    private static Counts countProblem(PolynomialSystem given, Set<Region> regions, Selection snapshot, Budget budget) {
+        Findings findings = new Findings(given, regions);
+        try {
+            PolynomialSystem system = Problems.rewritten(given, budget);
+            if (system.hasMatrices()) {
+                return new Pipeline(snapshot).count(system, regions, budget);
+            }
+            findings = new Findings(system, regions);
+            FormulaMethod.relay(findings, system, snapshot, budget);
+        } catch (UndeterminedException e) {
+            for (Region region : regions) {
+                findings.record(region, RootSet.unlisted(new Count.Undetermined(e.reason())), "", 0);
+            }
+        }
+        return findings.toCounts(snapshot.snapshot());
     }
 
     @Override
@@ -98,5 +115,20 @@ public final class Pipeline implements RootCounter, Subproblems.Lister {
     @Override
     public RootSolver solver() {
         return new Solver(selection, true);
+    }
+
+    @Override
+    public List<CountingMethod> methods() {
+        return selection.installed();
+    }
+
+    @Override
+    public MethodChoice choice() {
+        return selection.inForce();
+    }
+
+    @Override
+    public RootCounter choosing(MethodChoice choice) {
+        return new Pipeline(selection.choosing(choice));
     }
 }

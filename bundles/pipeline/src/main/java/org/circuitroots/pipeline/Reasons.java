@@ -17,6 +17,9 @@ final class Reasons {
 
     /** A subproblem's reason starts with its own word from the circuit method, which is left out. */
     Count.Undetermined join() {
+        if (byRank.isEmpty()) {
+            return new Count.Undetermined("no method that is installed and chosen applies to it");
+        }
         String first = byRank.lastEntry().getValue();
         for (String later : byRank.descendingMap().values()) {
             String own = later.substring(

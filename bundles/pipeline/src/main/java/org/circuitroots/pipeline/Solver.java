@@ -3,17 +3,22 @@ package org.circuitroots.pipeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.StreamSupport;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
+import org.circuitroots.algebra.steady.Problems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
 import org.circuitroots.api.Inventory;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Stages;
+import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
 import org.circuitroots.pipeline.registry.Registry;
@@ -28,7 +33,7 @@ public final class Solver implements RootSolver {
     /** Roots are found, sorted and tested for degeneracy at no fewer digits than this, and rounded at the end. */
     private static final int LEAST_DIGITS = 45;
 
-    /** No more steady states than this get a stability. */
+    /** No more roots than this get a stability, or are kept of those that were found. */
     private static final int MOST_STATES = 10_000;
 
     private final Selection selection;
@@ -74,52 +79,73 @@ public final class Solver implements RootSolver {
             checkDigits(digits);
         }
         int work = Math.max(digits + 3, LEAST_DIGITS);
+        PolynomialSystem system;
+        try {
+            system = Problems.rewritten(given, budget);
+        } catch (UndeterminedException e) {
+            return new Inventory(
+                    new Solutions(new Count.Undetermined(e.reason()), List.of()), List.of(), List.of(), "");
+        }
         return selection.run((snapshot, stages) -> {
-            PolynomialSystem system = given;
-            Solutions all = find(system, region, work, snapshot, budget);
+            Listing listing = find(system, region, work, snapshot, budget);
+            Solutions all = listing.result();
+            Solutions rounded = new Solutions(all.total(), SortedRoots.round(all.roots(), digits));
+            List<Root> found = first(SortedRoots.round(listing.found(), digits));
             if (!withStabilities || !Stabilities.applyTo(system)) {
-                return new Inventory(
-                        new Solutions(all.total(), SortedRoots.round(all.roots(), digits)), List.of(), List.of(), "");
+                return new Inventory(rounded, found, List.of(), "");
             }
-            List<Root> states = StreamSupport.stream(all.roots().spliterator(), false)
-                    .limit(MOST_STATES)
-                    .toList();
             Budget bounded = Relay.bounded(budget);
             Stabilities stabilities = new Stabilities(
                     system,
-                    states,
+                    first(found.isEmpty() ? all.roots() : listing.found()),
                     work,
-                    more -> Stabilities.areWritten(system)
-                            ? find(system, region, more, snapshot, bounded).roots()
-                            : Formulas.roots(system, snapshot, more, bounded)
-                                    .rewrittenRoots(region)
-                                    .solutions(more)
-                                    .roots(),
+                    more -> again(system, region, more, snapshot, bounded),
                     snapshot,
                     bounded);
-            return new Inventory(
-                    new Solutions(all.total(), SortedRoots.round(all.roots(), digits)),
-                    List.of(),
-                    stabilities.verdicts(),
-                    stabilities.interruption());
+            return new Inventory(rounded, found, stabilities.verdicts(), stabilities.interruption());
         });
     }
 
-    private Solutions find(PolynomialSystem system, Region region, int digits, Selection snapshot, Budget budget) {
-        if (system.formula().isPresent()) {
-            return Formulas.roots(system, snapshot, digits, budget).in(region).solutions(digits);
-        }
+    private static List<Root> first(Iterable<Root> roots) {
+        return StreamSupport.stream(roots.spliterator(), false)
+                .limit(MOST_STATES)
+                .toList();
+    }
+
+    /** Lists steady states to more digits, with their added coordinates if the rates are known only in those. */
+    private Iterable<Root> again(
+            PolynomialSystem system, Region region, int digits, Selection snapshot, Budget budget) {
+        return Stabilities.areWritten(system)
+                ? find(system, region, digits, snapshot, budget).result().roots()
+                : Formulas.roots(system, snapshot, OptionalInt.of(digits), budget)
+                        .rewrittenRoots(region)
+                        .solutions(digits)
+                        .roots();
+    }
+
+    private Listing find(PolynomialSystem system, Region region, int digits, Selection snapshot, Budget budget) {
         Stages stages = snapshot.snapshot();
-        RootSet circuit = new CircuitMethod(system, stages, budget).roots(region);
         Listing listing = new Listing(system, region, digits, stages, budget);
-        listing.offer(Integer.MAX_VALUE, work -> Optional.of(circuit.solutions(work)));
+        if (!system.hasMatrices()) {
+            FormulaMethod.relay(listing, system, snapshot, budget);
+            return listing;
+        }
+        if (snapshot.permits(CircuitMethod.NAME)) {
+            RootSet circuit = new CircuitMethod(system, stages, budget).roots(region);
+            listing.offer(Integer.MAX_VALUE, work -> Optional.of(circuit.solutions(work)));
+        }
         if (!listing.isDone()) {
-            Relay.run(listing, snapshot, budget);
+            Relay.run(listing, snapshot.methods(), snapshot, Relay.bounded(budget));
         }
         if (!nested) {
             listing.sharpen();
         }
-        return listing.result();
+        return listing;
+    }
+
+    @Override
+    public RootSolver choosing(MethodChoice choice) {
+        return new Solver(selection.choosing(choice), nested);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.circuitroots.pipeline;
 import java.util.EnumSet;
 import java.util.Set;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
@@ -89,8 +90,16 @@ public final class Sweeper implements ParameterSweeper {
         if (from.compareTo(to) >= 0) {
             throw new IllegalArgumentException("the range is empty: its start must be less than its end");
         }
-        return selection.run((snapshot, stages) ->
-                Surveyor.run(new Search(family, regions, new Pipeline(snapshot), digits, budget), from, to));
+        return selection.run((snapshot, stages) -> Surveyor.run(
+                new Search(
+                        family,
+                        regions,
+                        new Pipeline(snapshot),
+                        new Pipeline(snapshot.forSubproblems()),
+                        digits,
+                        budget),
+                from,
+                to));
     }
 
     @Override
@@ -101,5 +110,10 @@ public final class Sweeper implements ParameterSweeper {
     @Override
     public ParameterSweeper in(Set<Region> asked) {
         return new Sweeper(selection, EnumSet.copyOf(asked));
+    }
+
+    @Override
+    public ParameterSweeper choosing(MethodChoice choice) {
+        return new Sweeper(selection.choosing(choice), regions);
     }
 }

@@ -3,9 +3,9 @@ package org.circuitroots.pipeline;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.circuitroots.algebra.method.Relief;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
@@ -30,8 +30,8 @@ class RelayTest {
         CompletableFuture<Void> bothBegun = new CompletableFuture<>();
         Relay.Task task = new Relay.Task() {
             @Override
-            public boolean attempt(CountingMethod method, Selection selection, Budget budget, Relief relief) {
-                relief.call();
+            public boolean attempt(CountingMethod method, Selection selection, Budget budget, Relay relay) {
+                relay.call(Duration.ZERO);
                 if (method.name().equals("second")) {
                     bothBegun.complete(null);
                 }

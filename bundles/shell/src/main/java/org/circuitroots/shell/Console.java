@@ -24,7 +24,6 @@ import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.RootCounter;
-import org.circuitroots.api.Stage;
 import org.circuitroots.api.StageException;
 import org.circuitroots.report.input.LineSource;
 import org.osgi.framework.BundleContext;
@@ -36,7 +35,7 @@ import org.osgi.service.component.annotations.Reference;
 /**
  * Runs Gogo commands from standard input, until it ends or says {@code exit}.  On a terminal it edits lines. Unlike Gogo's own console, it prints no banner or prompt
  * to a pipe, sends errors to standard error, and returns the last command's status. Its argument has the
- * launcher's options: {@code prompt}, {@code timeout}, {@code max-bits}, and a name for any stage.
+ * launcher's options: {@code prompt}, {@code timeout}, {@code max-bits}, and a choice for any key of the configuration.
  */
 @Component(service = Function.class, property = "name=circuitroots.console")
 public final class Console implements Function<Map<String, String>, Integer> {
@@ -68,10 +67,10 @@ public final class Console implements Function<Map<String, String>, Integer> {
             for (String limit : List.of("timeout", "max-bits")) {
                 session.put(limit, options.get(limit));
             }
-            for (Stage stage : Stage.values()) {
-                if (options.containsKey(stage.id())) {
-                    session.put("chosen", options.get(stage.id()));
-                    status = execute(session, "roots:use " + stage.id() + " $chosen", out, err);
+            for (String key : Choices.KEYS) {
+                if (options.containsKey(key)) {
+                    session.put("chosen", options.get(key));
+                    status = execute(session, "roots:use " + key + " $chosen", out, err);
                 }
             }
             if (!prompt) {

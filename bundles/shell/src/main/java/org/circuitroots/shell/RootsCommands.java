@@ -5,11 +5,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Dictionary;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,29 +21,27 @@ import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.Inventory;
 import org.circuitroots.api.ParameterSweeper;
-import org.circuitroots.api.Provider;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Source;
-import org.circuitroots.api.Stage;
 import org.circuitroots.api.Survey;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.report.compare.Comparison;
+import org.circuitroots.report.compare.Workload;
 import org.circuitroots.report.deadline.Watchdog;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.input.SystemFile;
 import org.circuitroots.report.output.CountReport;
 import org.circuitroots.report.output.ExplanationReport;
+import org.circuitroots.report.output.MethodListing;
 import org.circuitroots.report.output.Plugins;
 import org.circuitroots.report.output.RootReport;
 import org.circuitroots.report.output.StageListing;
 import org.circuitroots.report.output.SweepReport;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
-import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -64,6 +59,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
             "osgi.command.function=sweep",
             "osgi.command.function=explain",
             "osgi.command.function=stages",
+            "osgi.command.function=methods",
             "osgi.command.function=use",
             "osgi.command.function=compare"
         })
@@ -71,11 +67,10 @@ public final class RootsCommands {
     /** The session's variable with the budget of the command in progress. */
     static final String BUDGET = ".budget";
 
-    private static final String PID = "org.circuitroots.stages";
     private static final Set<Region> ALL = Collections.unmodifiableSet(EnumSet.allOf(Region.class));
     private static final int DIGITS = 20;
     private static final int MOST_ROOTS = 10_000;
-    private static final Duration CONFIGURATION_DELAY = Duration.ofSeconds(10);
+
     /** A path with no operator in it, such as examples/missing, which would otherwise be read as a quotient. */
     private static final Pattern PATH = Pattern.compile("[^+*^=,; ]*[/.\\\\]\\p{L}[^+*^=,; ]*");
 
@@ -248,48 +243,37 @@ public final class RootsCommands {
         return new StageListing(counter).text().stripTrailing();
     }
 
-    /** Stores a choice in Configuration Admin, and returns once counts follow it. */
-    @Descriptor("choose the implementation of a stage")
-    public String use(
-            @Descriptor("the stage") String stageId, @Descriptor("the implementation, or 'default'") String name)
-            throws IOException, InterruptedException {
-        Stage stage = Stage.of(stageId);
-        String expected = name.equals("default")
-                ? counter.implementations(stage).stream()
-                        .filter(provider -> provider.unavailability().isEmpty())
-                        .map(Provider::name)
-                        .findFirst()
-                        .orElse("")
-                : name;
-        // This refuses a name that is unknown or unavailable.
-        String chosen = counter.using(stage, expected).stages().get(stage).name();
-        Configuration configuration = configurations.getConfiguration(PID, "?");
-        Dictionary<String, Object> old = configuration.getProperties();
-        Map<String, Object> properties = new HashMap<>(old == null ? Map.of() : FrameworkUtil.asMap(old));
-        properties.put(stage.id(), name.equals("default") ? "" : name);
-        configuration.update(FrameworkUtil.asDictionary(properties));
-        // Configuration Admin delivers an update on a thread of its own.
-        long start = System.nanoTime();
-        while (!counter.stages().get(stage).name().equals(chosen)) {
-            if (System.nanoTime() - start > CONFIGURATION_DELAY.toNanos()) {
-                throw new IllegalStateException("the choice is stored, but has not taken effect");
-            }
-            Thread.sleep(5);
-        }
-        return stage.id() + " is now " + chosen;
+    /** Lists the methods. */
+    @Descriptor("list the counting methods")
+    public String methods() {
+        return new MethodListing(counter).text().stripTrailing();
     }
 
-    /** Compares the implementations. */
+    /** Stores a choice in Configuration Admin, and returns once counts follow it. */
+    @Descriptor("choose the implementation of a stage, or the methods")
+    public String use(
+            @Descriptor("a stage, 'method' or 'without-method'") String key,
+            @Descriptor("the implementation, methods with commas between them, or 'default'") String name)
+            throws IOException, InterruptedException {
+        return new Choices(counter, configurations).use(key, name);
+    }
+
+    /** Compares the implementations, or the methods. */
     @Descriptor("run a system, or a .jsonl file, through every implementation of each stage")
     public String compare(
-            CommandSession session, @Descriptor("\"SYSTEM\" or FILE, then any \"NAME=VALUE\"") String... words) {
-        return new Comparison(
-                        counter,
-                        Set.of(),
-                        SystemFile.read(readers(), "", source(words), Budget.standard()),
-                        EnumSet.allOf(Region.class),
-                        timeout(session).orElse(Comparison.DEFAULT_TIMEOUT),
-                        budget(session))
+            CommandSession session,
+            @Descriptor("\"SYSTEM\" or FILE, then any \"NAME=VALUE\"; with --methods, each method alone")
+                    String... words) {
+        String[] rest =
+                Arrays.stream(words).filter(word -> !word.equals("--methods")).toArray(String[]::new);
+        Workload work = new Workload(
+                SystemFile.read(readers(), "", source(rest), Budget.standard()),
+                ALL,
+                timeout(session).orElse(Comparison.DEFAULT_TIMEOUT),
+                budget(session));
+        return (rest.length < words.length
+                        ? Comparison.ofMethods(counter, work)
+                        : Comparison.ofStages(counter, Set.of(), work))
                 .text()
                 .stripTrailing();
     }

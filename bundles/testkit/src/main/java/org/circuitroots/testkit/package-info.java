@@ -4,7 +4,7 @@
  * <p>The expected answers are planted, or come from the kit's own simple arithmetic. Every run is seeded, and so the same.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.circuitroots.testkit;
 

@@ -92,7 +92,7 @@ class ArchitectureTest {
             pipeline | explain     | circuit
             pipeline | walls       | formula
             pipeline | sweep       | circuit walls
-            pipeline | registry    | guard
+            pipeline | registry    | guard circuit
             dense    | groebner    |
             dense    | hypersurface |
             dense    | faces       |

@@ -131,4 +131,41 @@ class PluginsIT {
                 "stages");
         assertTrue(noexec.out().contains("noexec") && !noexec.out().contains("apt-get"), noexec.out());
     }
+
+    @Test
+    void comparingMethodsBlamesOneThatLies() throws Exception {
+        FaultyPlugins.write(plugins.resolve("oracle.jar"), FaultyPlugins.Oracle.class, false);
+        Child child = run(Map.of(), "compare", "-e", "x^5 - 3*x + 1", "--methods");
+        assertEquals(1, child.status(), child.out());
+        assertMatches(
+                child.out(),
+                "circuit .* agrees",
+                "lacunary .* agrees",
+                "oracle .* contradicts",
+                "oracle: contradicts the others");
+    }
+
+    @Test
+    void theConfigurationAndTheShellChooseMethods() throws Exception {
+        Files.writeString(
+                plugins.resolve("org.circuitroots.stages.cfg"), "without-method = circuit, lacunary, guess\n");
+        Child child = run(Map.of(), "count", "-e", "x^5 - 3*x + 1");
+        assertMatches(child.out() + child.err(), "Proved by the dense method", "the method 'guess', and there is none");
+        Child.run(
+                        Product.EXAMPLES,
+                        Map.of(),
+                        """
+            roots:count "x^5 - 3*x + 1"
+            roots:use method default
+            roots:use without-method "circuit, dense"
+            roots:methods
+            roots:count "x^5 - 3*x + 1"
+            roots:compare "x^2 - 2" --methods
+            """,
+                        Product.DISTRIBUTION.resolve("bin/circuitroots").toString(),
+                        "shell",
+                        "--method",
+                        "dense")
+                .expect("Proved by the dense method", "left out", "Proved by the lacunary method", "time (spread)");
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.api.Attempt;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
@@ -44,19 +45,19 @@ public abstract class RootSetMethod implements CountingMethod {
     public final Map<Region, Count> count(
             PolynomialSystem system, Set<Region> regions, RootCounter counter, Budget budget) {
         Map<Region, Count> counts = new EnumMap<>(Region.class);
-        roots(system, regions, new Subproblems(counter, null, 0, budget, Relief.NONE, null))
-                .forEach((region, set) -> counts.put(region, set.count()));
+        roots(system, regions, new Subproblems(counter, null, 0, budget, null)).forEach((region, set) -> {
+            counts.put(region, set.count());
+            Attempt.of(counter).bound(region, set.bounds());
+        });
         return counts;
     }
 
     @Override
     public final Optional<Solutions> solve(
             PolynomialSystem system, Region region, int digits, RootCounter counter, RootSolver solver, Budget budget) {
-        return Optional.ofNullable(roots(
-                                system,
-                                EnumSet.of(region),
-                                new Subproblems(counter, solver, digits, budget, Relief.NONE, null))
-                        .get(region))
+        return Optional.ofNullable(
+                        roots(system, EnumSet.of(region), new Subproblems(counter, solver, digits, budget, null))
+                                .get(region))
                 .map(set -> set.solutions(digits));
     }
 
@@ -64,7 +65,7 @@ public abstract class RootSetMethod implements CountingMethod {
     public final List<Explanation.Step> explain(
             PolynomialSystem system, Set<Region> regions, boolean full, RootCounter counter, Budget budget) {
         Steps steps = new Steps(full);
-        roots(system, regions, new Subproblems(counter, null, 0, budget, Relief.NONE, steps));
+        roots(system, regions, new Subproblems(counter, null, 0, budget, steps));
         return steps.finish();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.api.Attempt;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.PolynomialSystem;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param solver for listing, or null if only counts are wanted
  * @param digits the digits to list
  * @param budget for everything
- * @param relief the methods that come later
  * @param steps where the argument is set out, or null if nobody asked
  */
 @SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
@@ -35,16 +35,21 @@ public record Subproblems(
         @Nullable RootSolver solver,
         int digits,
         Budget budget,
-        Relief relief,
+
         @Nullable Steps steps) {
     /** Returns the stages of the count in progress. */
     public Stages stages() {
         return counter.stages();
     }
 
+    /** Returns the way to the methods that come later. */
+    public Attempt attempt() {
+        return Attempt.of(counter);
+    }
+
     /** Returns the same, listing to more digits. */
     public Subproblems withDigits(int more) {
-        return new Subproblems(counter, solver, more, budget, relief, steps);
+        return new Subproblems(counter, solver, more, budget, steps);
     }
 
     /** Adds to the explanation, if one is being written. */

@@ -9,6 +9,7 @@ import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.RootIsolator;
 import org.circuitroots.api.SignCertifier;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.api.UndeterminedException;
 
 /** The providers that ship with circuitroots. Their names are reserved, so a name tells a plugin from a built-in. */
 public final class BuiltIns {
@@ -57,8 +58,13 @@ public final class BuiltIns {
 
     /** Tells the budget's listener that a method decided a system or a subproblem, unless the method is built in. */
     public static void credit(CountingMethod method, Budget budget) {
-        if (!has(CountingMethod.class, method.name())) {
-            budget.report(CREDIT + method.name(), 0, 0);
+        try {
+            if (!has(CountingMethod.class, method.name())) {
+                budget.report(CREDIT + method.name(), 0, 0);
+            }
+        } catch (UndeterminedException e) {
+            // The listener has heard by now, and what the method proved stands although the budget is spent.
+            return;
         }
     }
 }

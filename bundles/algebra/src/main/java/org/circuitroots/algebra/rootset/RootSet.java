@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.circuitroots.api.Bounds;
 import org.circuitroots.api.Count;
@@ -44,6 +45,26 @@ public abstract class RootSet {
                 return List.of();
             }
         };
+    }
+
+    /** Returns an undetermined set, with so many members that are proved to exist. They are worked out on demand. */
+    public static RootSet partial(Count.Undetermined count, int proved, Supplier<List<Root>> members) {
+        return new RootSet(count, new Bounds(BigInteger.valueOf(proved), Optional.empty())) {
+            @Override
+            public Iterable<Root> list(int digits) {
+                return List.of();
+            }
+
+            @Override
+            public List<Root> found() {
+                return members.get();
+            }
+        };
+    }
+
+    /** Returns some members of an undetermined set, in lexicographic order. */
+    public List<Root> found() {
+        return List.of();
     }
 
     /** Returns a set whose members are already known, to as many digits as anyone will ask for. */

@@ -30,7 +30,7 @@ public final class Members implements Function<Rational, PolynomialSystem> {
 
     /** Takes a problem in which the parameter is a variable. */
     public static Function<Rational, PolynomialSystem> of(Problem family, String parameter, Budget budget) {
-        return value -> Problems.rewrite(Problems.bind(family, parameter, value), budget);
+        return value -> Problems.rewrite(Problems.bind(family, parameter, value, budget), budget);
     }
 
     /**

@@ -33,9 +33,10 @@ public final class Problems {
      */
     public static PolynomialSystem rewrite(Problem problem, Budget budget) {
         try {
-            Problem derived = problem.changes().isEmpty()
-                    ? problem
-                    : SteadyStates.of(withoutNotes(problem), budget).derive();
+            Problem derived =
+                    problem.changes().isEmpty() || !problem.equations().isEmpty()
+                            ? problem
+                            : SteadyStates.of(problem, budget).derive();
             return Expanded.of(derived, Limits.withoutText(), budget).system();
         } catch (InputException e) {
             throw undefined(e);
@@ -49,23 +50,13 @@ public final class Problems {
                 : rewrite(system.problem().orElseThrow(), budget);
     }
 
-    private static Problem withoutNotes(Problem problem) {
-        return new Problem(
-                problem.variables(),
-                problem.parameters(),
-                problem.equations(),
-                problem.conditions(),
-                problem.changes(),
-                List.of());
-    }
-
     /** Returns the reason for a member of a family that cannot be made. */
     public static UndeterminedException undefined(InputException cause) {
         return new UndeterminedException("the system is not defined here: " + cause.problem());
     }
 
     /** Returns the problem in which one of the variables is a parameter with a value. */
-    public static Problem bind(Problem family, String parameter, Rational value) {
+    public static Problem bind(Problem family, String parameter, Rational value, Budget budget) {
         Map<String, Rational> values = new LinkedHashMap<>(family.parameters());
         List<String> variables = new ArrayList<>(family.variables());
         variables.remove(parameter);
@@ -81,7 +72,8 @@ public final class Problems {
                     .map(change -> new Problem.Change(
                             bound.apply(change.rate()), bound.apply(change.initial()), change.species()))
                     .toList();
-            return new Problem(variables, values, List.of(), List.of(), changes, List.of());
+            return SteadyStates.of(new Problem(variables, values, List.of(), List.of(), changes, List.of()), budget)
+                    .derive();
         } catch (InputException e) {
             throw undefined(e);
         }

@@ -2,7 +2,7 @@ package org.circuitroots.boxes.search;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.circuitroots.algebra.method.Relief;
+import org.circuitroots.api.Attempt;
 import org.circuitroots.api.UndeterminedException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ final class Crew {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final long NAP_MILLIS = 10;
 
-    private final Relief relief;
+    private final Attempt attempt;
     private final Deque<Runnable> jobs = new ArrayDeque<>();
     private volatile int idle;
     private volatile boolean hired;
@@ -21,8 +21,8 @@ final class Crew {
     private boolean dismissed;
 
     /** One core is left to the later methods while they work. */
-    Crew(Relief relief) {
-        this.relief = relief;
+    Crew(Attempt attempt) {
+        this.attempt = attempt;
     }
 
     void hire() {
@@ -42,7 +42,7 @@ final class Crew {
 
     /** Tells whether this thread should leave its core to the later methods. */
     boolean shouldYield() {
-        return Thread.currentThread().equals(yielder) && relief.isAtWork();
+        return Thread.currentThread().equals(yielder) && attempt.isRelieved();
     }
 
     boolean wantsWork() {
@@ -103,8 +103,8 @@ final class Crew {
 
     private synchronized @Nullable Runnable take(boolean caller, boolean yields) {
         boolean interrupted = false;
-        while (!dismissed && (jobs.isEmpty() || (yields && relief.isAtWork()))) {
-            int willing = jobs.isEmpty() && !(yields && relief.isAtWork()) ? 1 : 0;
+        while (!dismissed && (jobs.isEmpty() || (yields && attempt.isRelieved()))) {
+            int willing = jobs.isEmpty() && !(yields && attempt.isRelieved()) ? 1 : 0;
             idle += willing;
             try {
                 wait(NAP_MILLIS);

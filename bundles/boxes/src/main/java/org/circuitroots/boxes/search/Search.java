@@ -1,5 +1,6 @@
 package org.circuitroots.boxes.search;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -56,7 +57,7 @@ public final class Search {
         this.subproblems = subproblems;
         this.logs = subproblems.stages().logEvaluator();
         this.effort = effort;
-        this.crew = new Crew(subproblems.relief());
+        this.crew = new Crew(subproblems.attempt());
     }
 
     /**
@@ -112,7 +113,7 @@ public final class Search {
             throw new UndeterminedException("the search was given up");
         }
         if (now - effort.start > effort.patience) {
-            subproblems.relief().call();
+            subproblems.attempt().callForRelief(Duration.ZERO);
         }
         if (now - effort.start > ALONE_NANOS) {
             crew.hire();
@@ -140,7 +141,7 @@ public final class Search {
     /** Takes a box that doubles cannot settle. An exact method may do better than more bits, so both are tried. */
     void handOver(Ledger ledger, Box box) {
         ledgers.add(ledger);
-        subproblems.relief().call();
+        subproblems.attempt().callForRelief(Duration.ZERO);
         if (failed && !ledger.covers(box)) {
             ledger.obstruct(box, Obstacle.Kind.SINGULAR);
         } else if (!failed) {
@@ -155,7 +156,7 @@ public final class Search {
     /** Notes an unbounded box on which doubles see no more to cut. */
     void giveUpAtInfinity(Ledger ledger) {
         ledgers.add(ledger);
-        subproblems.relief().call();
+        subproblems.attempt().callForRelief(Duration.ZERO);
         double[] origin = new double[ledger.sector().dimension()];
         ledger.obstruct(Box.of(origin, origin), Obstacle.Kind.INFINITY);
         fail();

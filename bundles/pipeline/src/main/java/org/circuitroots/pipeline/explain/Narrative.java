@@ -52,7 +52,7 @@ public final class Narrative {
             PolynomialSystem system,
             Set<Region> regions,
             RootCounter counter,
-            List<CountingMethod> methods,
+            RootCounter forSubproblems,
             boolean full,
             Budget budget) {
         Stages stages = counter.stages();
@@ -60,22 +60,51 @@ public final class Narrative {
         Counts counts = counter.using(stages.with(Stage.LOG_EVALUATOR, meter)).count(system, regions, budget);
         Narrative narrative = new Narrative(system, stages, full, budget);
         try {
-            narrative.argue(counts, meter.highest());
-            for (CountingMethod method : methods) {
-                Set<Region> decided = EnumSet.copyOf(regions);
-                decided.removeIf(region -> !counts.method(region).equals(Optional.of(method.name())));
-                List<Explanation.Step> own =
-                        decided.isEmpty() ? List.of() : method.explain(system, decided, full, counter, budget);
-                narrative.steps.addAll(own);
-                if (own.isEmpty() && !decided.isEmpty()) {
-                    narrative.add("The method " + method.name(), "It gives no account of how it decided.");
-                }
+            if (counter.choice().permits(CircuitMethod.NAME)) {
+                narrative.argue(counts, meter.highest());
+            }
+            if (regions.stream()
+                    .anyMatch(region ->
+                            !counts.method(region).orElse(CircuitMethod.NAME).equals(CircuitMethod.NAME))) {
+                List<CountingMethod> methods = counter.methods();
+                narrative.steps.addAll(accounts(
+                        system, counts, regions, forSubproblems, methods.subList(1, methods.size()), full, budget));
             }
         } catch (UndeterminedException e) {
-            narrative.add("The explanation stops here", "Reason: " + e.reason() + ".");
+            narrative.steps.add(stop(e));
         }
         narrative.steps.add(result(counts, regions));
         return new Explanation(counts, narrative.steps, narrative.plot);
+    }
+
+    /** Returns the steps of each of some methods that decided a region. */
+    public static List<Explanation.Step> accounts(
+            PolynomialSystem system,
+            Counts counts,
+            Set<Region> regions,
+            RootCounter counter,
+            List<CountingMethod> methods,
+            boolean full,
+            Budget budget) {
+        List<Explanation.Step> steps = new ArrayList<>();
+        for (CountingMethod method : methods) {
+            Set<Region> decided = EnumSet.copyOf(regions);
+            decided.removeIf(region -> !counts.method(region).equals(Optional.of(method.name())));
+            List<Explanation.Step> own =
+                    decided.isEmpty() ? List.of() : method.explain(system, decided, full, counter, budget);
+            steps.addAll(own);
+            if (own.isEmpty() && !decided.isEmpty()) {
+                steps.add(new Explanation.Step(
+                        "The method " + method.name(), List.of("It gives no account of how it decided."), List.of()));
+            }
+        }
+        return steps;
+    }
+
+    /** Returns the step that says why there is no more. */
+    public static Explanation.Step stop(UndeterminedException cause) {
+        return new Explanation.Step(
+                "The explanation stops here", List.of("Reason: " + cause.reason() + "."), List.of());
     }
 
     private void add(String title, String... paragraphs) {

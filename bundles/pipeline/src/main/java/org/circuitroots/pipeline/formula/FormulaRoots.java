@@ -199,9 +199,15 @@ public final class FormulaRoots {
         steps.add(
                 "The rewriting",
                 List.of(
-                        "Each denominator, base, absolute value and side of a condition is a variable, written here as what it stands for, with an equation that defines it. The roots correspond one to one with those real roots of these polynomials whose signs are allowed."),
-                Stream.concat(Stream.of(List.of("equation")), lines.stream().map(line -> List.of(line + " = 0")))
-                        .toList());
+                        "Each denominator, base, absolute value and side of a condition is a variable, written in brackets as what it stands for, and has an equation that defines it. The roots correspond one to one with those real roots of the resulting polynomials whose signs are allowed."),
+                formula.rates().isPresent()
+                        ? List.of()
+                        : Stream.concat(
+                                        Stream.of(List.of("equation")),
+                                        lines.stream()
+                                                .limit(formula.equations())
+                                                .map(line -> List.of(line + " = 0")))
+                                .toList());
         List<List<String>> table = new ArrayList<>(List.of(List.of("signs", "roots")));
         Function<Stream<Sign>, String> written = signs ->
                 signs.map(sign -> List.of("-", "0", "+").get(sign.value() + 1)).collect(Collectors.joining(" "));

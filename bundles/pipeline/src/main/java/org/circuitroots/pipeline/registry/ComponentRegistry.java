@@ -1,20 +1,27 @@
 package org.circuitroots.pipeline.registry;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.circuitroots.algebra.provider.BuiltIns;
 import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.LinearAlgebra;
 import org.circuitroots.api.LogEvaluator;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.RootIsolator;
 import org.circuitroots.api.SignCertifier;
 import org.circuitroots.api.Stage;
+import org.circuitroots.pipeline.circuit.CircuitMethod;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -32,6 +39,9 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 @Component(service = Registry.class, configurationPid = ComponentRegistry.PID, immediate = true)
 public final class ComponentRegistry implements Registry {
     static final String PID = "org.circuitroots.stages";
+
+    private static final String ONLY = "method";
+    private static final String WITHOUT = "without-method";
 
     private final BundleContext context;
     private final Roster roster = new Roster();
@@ -52,7 +62,9 @@ public final class ComponentRegistry implements Registry {
     void configure(Map<String, Object> properties) {
         for (String key : properties.keySet()) {
             try {
-                if (!key.matches("(service|component|felix|osgi|org)\\..*|[.:].*|.*\\.target")) {
+                if (!key.equals(ONLY)
+                        && !key.equals(WITHOUT)
+                        && !key.matches("(service|component|felix|osgi|org)\\..*|[.:].*|.*\\.target")) {
                     Stage.of(key);
                 }
             } catch (IllegalArgumentException e) {
@@ -136,5 +148,32 @@ public final class ComponentRegistry implements Registry {
     @Override
     public Object version() {
         return roster.version();
+    }
+
+    /** Names that are not running are passed over, so if none of the chosen methods is, all may be used. */
+    @Override
+    public MethodChoice choice() {
+        Map<String, Object> now = configuration;
+        return now.containsKey(ONLY) || now.containsKey(WITHOUT)
+                ? new MethodChoice(running(now.get(ONLY)), running(now.get(WITHOUT)))
+                : MethodChoice.ANY;
+    }
+
+    /** Takes a text with commas or blanks between the names, an array, or a collection. */
+    private Set<String> running(@Nullable Object value) {
+        String text = value instanceof Object[] array ? Arrays.toString(array) : Objects.toString(value, "");
+        List<String> known = Stream.concat(
+                        Stream.of(CircuitMethod.NAME), methods().stream().map(CountingMethod::name))
+                .toList();
+        Set<String> names = new HashSet<>();
+        for (String name : text.split("[\\s,\\[\\]]+", -1)) {
+            if (known.contains(name)) {
+                names.add(name);
+            } else if (!name.isEmpty() && !BuiltIns.has(CountingMethod.class, name) && heardOf.add(ONLY + "=" + name)) {
+                Roster.warn("the configuration " + PID + " names the method '" + name
+                        + "', and there is none; the methods are " + String.join(", ", known));
+            }
+        }
+        return names;
     }
 }

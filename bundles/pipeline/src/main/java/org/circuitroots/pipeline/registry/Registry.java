@@ -2,6 +2,7 @@ package org.circuitroots.pipeline.registry;
 
 import java.util.List;
 import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.Stage;
 
@@ -15,6 +16,11 @@ public interface Registry {
 
     /** Returns the name of the implementation that the configuration prefers for a stage, or the empty string. */
     String preference(Stage stage);
+
+    /** Returns the choice of methods in the configuration. */
+    default MethodChoice choice() {
+        return MethodChoice.ANY;
+    }
 
     /** Returns a value that is no longer equal to earlier ones once a provider has come or gone. */
     Object version();

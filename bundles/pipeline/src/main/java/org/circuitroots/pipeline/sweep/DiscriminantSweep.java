@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.circuitroots.algebra.method.Relief;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.method.Walls;
 import org.circuitroots.algebra.number.Integers;
@@ -55,7 +54,7 @@ final class DiscriminantSweep {
                 low,
                 high,
                 Collections.max(search.regions()),
-                new Subproblems(search.counter(), null, search.digits(), search.budget(), Relief.NONE, null));
+                new Subproblems(search.forWalls(), null, search.digits(), search.budget(), null));
         if (candidates.stream()
                 .anyMatch(candidate -> candidate.lower().compareTo(low) <= 0
                         || candidate.upper().compareTo(high) >= 0)) {

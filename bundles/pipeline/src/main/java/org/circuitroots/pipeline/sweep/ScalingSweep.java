@@ -39,6 +39,9 @@ final class ScalingSweep {
 
     /** Sweeps an open range, or returns nothing if the family is not of this kind. */
     static Optional<Sweep> run(Search search, Rational from, Rational to) {
+        if (!search.counter().choice().permits(CircuitMethod.NAME)) {
+            return Optional.empty();
+        }
         Optional<Side> negative = from.signum() < 0
                 ? side(search, -1, to.signum() < 0 ? to.negate() : Rational.ZERO, from.negate())
                 : Optional.empty();

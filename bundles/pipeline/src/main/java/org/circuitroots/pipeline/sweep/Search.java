@@ -20,10 +20,12 @@ import org.circuitroots.pipeline.circuit.CircuitMethod;
  * @param family the systems
  * @param regions the counts to follow
  * @param counter a counter that is fixed to its stages
+ * @param forWalls the same, for the systems whose roots are walls
  * @param digits the digits of a wall
  * @param budget for the whole sweep
  */
-public record Search(Family family, Set<Region> regions, RootCounter counter, int digits, Budget budget) {
+public record Search(
+        Family family, Set<Region> regions, RootCounter counter, RootCounter forWalls, int digits, Budget budget) {
     Stages stages() {
         return counter.stages();
     }
@@ -45,7 +47,7 @@ public record Search(Family family, Set<Region> regions, RootCounter counter, in
     }
 
     Search with(Budget other) {
-        return new Search(family, regions, counter, digits, other);
+        return new Search(family, regions, counter, forWalls, digits, other);
     }
 
     Counts undetermined(String reason) {

@@ -117,6 +117,7 @@ class SweepTest {
                 Family.of(Product.PLAIN.read(text), "c", budget),
                 EnumSet.allOf(Region.class),
                 Product.COUNTER,
+                Product.COUNTER,
                 3,
                 budget);
         assertEquals(expected, describe(GridSweep.run(search, Rational.of(from), Rational.of(to))));

@@ -2,8 +2,8 @@ package org.circuitroots.report.compare;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.provider.BuiltIns;
 import org.circuitroots.algebra.provider.Printable;
-import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
+import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
-import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
@@ -27,7 +27,7 @@ import org.circuitroots.report.markup.TextTable;
 import org.circuitroots.report.output.CountReport;
 
 /**
- * Runs systems through each implementation of each stage in turn, and reports answers, agreement and times. The
+ * Runs systems through each implementation of each stage in turn, or through each method, and reports answers, agreement and times. The
  * other stages are held at built-ins, and an answer is judged only against those for its own stage, so that one
  * faulty plugin cannot outvote the rest.
  */
@@ -36,25 +36,23 @@ public final class Comparison {
     public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
 
     private final List<String> names;
-    private final List<Trial> trials = new ArrayList<>();
+    private final List<Trial> trials;
     private final Duration timeout;
     private final Set<Region> regions;
 
+    private Comparison(Workload work, List<Trial> trials) {
+        this.names = List.copyOf(work.systems().keySet());
+        this.timeout = work.timeout();
+        this.regions = work.regions();
+        this.trials = trials;
+    }
+
     /**
-     * Runs the trials on some named systems.
+     * Runs each implementation of each stage.
      *
      * @param chosen the stages at which the counter's own choice stands, even if it is not built in
      */
-    public Comparison(
-            RootCounter counter,
-            Set<Stage> chosen,
-            Map<String, PolynomialSystem> systems,
-            Set<Region> regions,
-            Duration timeout,
-            Budget budget) {
-        this.names = List.copyOf(systems.keySet());
-        this.timeout = timeout;
-        this.regions = regions;
+    public static Comparison ofStages(RootCounter counter, Set<Stage> chosen, Workload work) {
         Stages others = counter.stages();
         for (Stage stage : Stage.values()) {
             if (!chosen.contains(stage)
@@ -68,18 +66,37 @@ public final class Comparison {
                                 .orElse(others.get(stage)));
             }
         }
+        List<Trial> trials = new ArrayList<>();
         for (Stage stage : Stage.values()) {
             for (Provider provider : counter.implementations(stage)) {
-                trials.add(Trial.of(
-                        counter, others, stage, provider, List.copyOf(systems.values()), regions, timeout, budget));
+                trials.add(Trial.ofStage(counter, others.with(stage, provider), stage, work));
             }
         }
+        return new Comparison(work, trials);
+    }
+
+    /** Runs alone each method that the counter permits. No plugin decides another method's subproblems. */
+    public static Comparison ofMethods(RootCounter counter, Workload work) {
+        List<CountingMethod> methods = counter.methods();
+        List<Trial> trials = new ArrayList<>();
+        for (CountingMethod method : methods) {
+            Set<String> without = new HashSet<>(counter.choice().without());
+            methods.stream()
+                    .map(CountingMethod::name)
+                    .filter(name -> !name.equals(method.name()) && !BuiltIns.has(CountingMethod.class, name))
+                    .forEach(without::add);
+            if (counter.choice().permits(method.name())) {
+                trials.add(Trial.ofMethod(
+                        () -> counter.choosing(new MethodChoice(Set.of(method.name()), without)), method, work));
+            }
+        }
+        return new Comparison(work, trials);
     }
 
     /** Returns the answers that a stage's implementations proved for one count, and how many gave each. */
-    private Map<Count, Long> votes(Stage stage, int system, Region region) {
+    private Map<Count, Long> votes(String stage, int system, Region region) {
         return trials.stream()
-                .filter(trial -> trial.stage() == stage && !trial.answers().isEmpty())
+                .filter(trial -> trial.stage().equals(stage) && !trial.answers().isEmpty())
                 .map(trial -> trial.answers().get(system).get(region))
                 .filter(Count::isDetermined)
                 .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
@@ -95,8 +112,9 @@ public final class Comparison {
     public boolean hasUndetermined() {
         return IntStream.range(0, names.size())
                 .anyMatch(i -> regions.stream()
-                        .anyMatch(region -> Arrays.stream(Stage.values())
-                                .allMatch(stage -> votes(stage, i, region).isEmpty())));
+                        .anyMatch(region -> trials.stream()
+                                .allMatch(
+                                        trial -> votes(trial.stage(), i, region).isEmpty())));
     }
 
     /** Returns the systems on which a trial proved an answer that no majority for its stage gave. */
@@ -128,14 +146,26 @@ public final class Comparison {
         if (!trial.problem().isEmpty()) {
             return trial.failed() ? "failed" : "unavailable";
         }
-        return !contradictions(trial).isEmpty()
-                ? "contradicts"
-                : trial.undetermined(regions) == names.size() ? "undetermined" : "agrees";
+        return !contradictions(trial).isEmpty() ? "contradicts" : trial.isSilent(regions) ? "undetermined" : "agrees";
+    }
+
+    /** Returns the agreement in words for people. An implementation whose code never ran agrees with nothing. */
+    private String verdict(Trial trial) {
+        if (trial.problem().isEmpty() && !trial.called()) {
+            return "not called";
+        }
+        if (isTied(trial)) {
+            return "no majority";
+        }
+        return trial.timeouts() == names.size() ? "timed out" : agreement(trial);
     }
 
     private OptionalDouble ratio(Trial trial) {
         OptionalDouble best = trials.stream()
-                .filter(other -> other.stage() == trial.stage() && other.finished())
+                .filter(other -> other.stage().equals(trial.stage())
+                        && other.finished()
+                        && other.called()
+                        && !other.isSilent(regions))
                 .mapToDouble(Trial::nanos)
                 .min();
         return trial.problem().isEmpty() && best.orElse(0) > 0
@@ -158,8 +188,8 @@ public final class Comparison {
             return "timed out after " + amount((double) timeout.toNanos())
                     + (names.size() == 1 ? "" : " on " + trial.timeouts() + " of " + names.size());
         }
-        if (!trial.finished() || trial.nanos() == 0) {
-            return trial.finished() ? "not called" : "-";
+        if (!trial.finished() || !trial.called()) {
+            return "-";
         }
         return amount(trial.nanos())
                 + (trial.passes().getCount() == 1
@@ -183,17 +213,19 @@ public final class Comparison {
                 "name",
                 names.size() == 1 ? regions.stream().map(Region::id).collect(Collectors.joining(" / ")) : "answers",
                 "agreement",
-                "time in stage (spread)",
+                trials.stream().allMatch(trial -> trial.stage().equals(Trial.METHOD))
+                        ? "time (spread)"
+                        : "time in stage (spread)",
                 "ratio")));
         StringBuilder notes = new StringBuilder();
         for (Trial trial : trials) {
             rows.add(List.of(
-                    trial.stage().id(),
+                    trial.stage(),
                     trial.name(),
                     answer(trial),
-                    isTied(trial) ? "no majority" : trial.timeouts() == names.size() ? "timed out" : agreement(trial),
+                    verdict(trial),
                     time(trial),
-                    ratio(trial).isPresent() && trial.finished()
+                    ratio(trial).isPresent() && trial.finished() && trial.called() && !trial.isSilent(regions)
                             ? String.format(Locale.ROOT, "%.1f", ratio(trial).getAsDouble())
                             : "-"));
             List<String> wrong = contradictions(trial);
@@ -204,8 +236,8 @@ public final class Comparison {
                                 wrong.isEmpty()
                                         ? trial.problem()
                                         : (isTied(trial)
-                                                        ? "differs from another "
-                                                                + trial.stage().id() + ", and there is no majority, on "
+                                                        ? "differs from another " + trial.stage()
+                                                                + ", and there is no majority, on "
                                                         : "contradicts the others on ")
                                                 + Printable.line(String.join(
                                                         ", ", wrong.subList(0, Math.min(10, wrong.size())))))
@@ -220,9 +252,10 @@ public final class Comparison {
         List<Json> rows = new ArrayList<>();
         for (Trial trial : trials) {
             Json row = new Json()
-                    .string("stage", trial.stage().id())
+                    .string("stage", trial.stage())
                     .string("name", trial.name())
-                    .string("agreement", agreement(trial));
+                    .string("agreement", agreement(trial))
+                    .value("called", trial.called());
             if (!trial.problem().isEmpty()) {
                 row.string("reason", trial.problem());
             } else {

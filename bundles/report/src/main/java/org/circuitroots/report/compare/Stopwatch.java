@@ -1,6 +1,7 @@
 package org.circuitroots.report.compare;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stopwatch {
     private final AtomicLongArray nanos = new AtomicLongArray(Stage.values().length);
+    private final Set<Stage> called = ConcurrentHashMap.newKeySet();
     private final Map<Thread, Lap> laps = new ConcurrentHashMap<>();
 
     /** What one thread is doing. */
@@ -31,6 +33,10 @@ final class Stopwatch {
         }
     }
 
+    boolean wasCalled(Stage stage) {
+        return called.contains(stage);
+    }
+
     long nanos(Stage stage) {
         return nanos.get(stage.ordinal());
     }
@@ -38,6 +44,7 @@ final class Stopwatch {
     <T> T time(Stage stage, Supplier<T> work) {
         Lap lap = laps.computeIfAbsent(Thread.currentThread(), thread -> new Lap());
         Stage outer = lap.running;
+        called.add(stage);
         lap.switchTo(stage);
         try {
             return work.get();

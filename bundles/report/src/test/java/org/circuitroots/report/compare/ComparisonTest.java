@@ -64,13 +64,14 @@ class ComparisonTest {
         doAnswer(call -> installed.get(call.<Stage>getArgument(0)))
                 .when(counter)
                 .implementations(any());
-        Comparison comparison = new Comparison(
+        Comparison comparison = Comparison.ofStages(
                 counter,
                 Set.of(),
-                Map.of("paper", Product.paper(20_730)),
-                EnumSet.allOf(Region.class),
-                Duration.ofSeconds(1),
-                Budget.standard());
+                new Workload(
+                        Map.of("paper", Product.paper(20_730)),
+                        EnumSet.allOf(Region.class),
+                        Duration.ofSeconds(1),
+                        Budget.standard()));
         assertTrue(comparison.hasFault());
         assertEquals(
                 List.of("agrees", "contradicts", "contradicts", "agrees", "undetermined"),

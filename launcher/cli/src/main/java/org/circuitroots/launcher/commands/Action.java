@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Stage;
@@ -30,6 +31,15 @@ public abstract class Action {
             paramLabel = "STAGE=NAME",
             description = "Choose an implementation of a stage; see 'stages'. Repeatable.")
     List<String> uses = new ArrayList<>();
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "Let only this method decide the problem itself; see 'methods'. Repeatable.")
+    List<String> methods = new ArrayList<>();
+
+    @Option(names = "--without-method", paramLabel = "NAME", description = "Use this method nowhere. Repeatable.")
+    List<String> withoutMethods = new ArrayList<>();
 
     @Option(
             names = "--host",
@@ -148,6 +158,8 @@ public abstract class Action {
             }
             chosen = chosen.using(Stage.of(use.substring(0, equals)), use.substring(equals + 1));
         }
-        return chosen;
+        return methods.isEmpty() && withoutMethods.isEmpty()
+                ? chosen
+                : chosen.choosing(new MethodChoice(Set.copyOf(methods), Set.copyOf(withoutMethods)));
     }
 }

@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Counts one system a line. */
-@Command(name = "batch", description = "Count JSON Lines, one system a line, in order and on all cores.")
+@Command(
+        name = "batch",
+        description = "Count JSON Lines, one system a line, in order and on all cores.",
+        footer = "%nExample:%n  circuitroots batch examples/systems.jsonl")
 final class BatchCommand extends Action {
     private static final int MOST_THREADS = 1024;
 

@@ -34,6 +34,7 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             SweepCommand.class,
             StagesCommand.class,
+            MethodsCommand.class,
             CompareCommand.class,
             ShellCommand.class
         })

@@ -19,7 +19,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Counts one system. */
-@Command(name = "count", description = "Count the positive, nonzero and real roots of a system.")
+@Command(
+        name = "count",
+        description = "Count the positive, nonzero and real roots of a system.",
+        footer = "%nExample:%n  circuitroots count -e 'x^2 + y^2 = 1, x*y = 1/4'")
 final class CountCommand extends SystemAction {
     @Option(
             names = "--orthant",

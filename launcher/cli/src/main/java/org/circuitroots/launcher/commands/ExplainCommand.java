@@ -1,9 +1,8 @@
 package org.circuitroots.launcher.commands;
 
 import org.circuitroots.api.CountExplainer;
-import org.circuitroots.api.RootSolver;
+import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.Source;
-import org.circuitroots.api.Stages;
 import org.circuitroots.launcher.hosts.Workspace;
 import org.circuitroots.launcher.terminal.Status;
 import org.circuitroots.report.input.Input;
@@ -13,7 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Sets out the proof. */
-@Command(name = "explain", description = "Show how the count follows, step by step.")
+@Command(
+        name = "explain",
+        description = "Show how the count follows, step by step.",
+        footer = "%nExample:%n  circuitroots explain examples/cash-flow.txt --html proof.html")
 final class ExplainCommand extends SystemAction {
     @Option(names = "--html", paramLabel = "OUT", description = "Also write a self-contained page, with a plot.")
     String html = "";
@@ -31,6 +33,7 @@ final class ExplainCommand extends SystemAction {
                 .host()
                 .service(CountExplainer.class)
                 .using(workspace.counter().stages())
+                .choosing(workspace.counter().choice())
                 .in(workspace.regions());
         ExplanationReport report = workspace.timed(budget -> {
             Input input = read(workspace, source, budget);
@@ -38,9 +41,8 @@ final class ExplainCommand extends SystemAction {
                     input, workspace.regions(), explainer.explain(input.system(), full, budget), workspace.plugins());
         });
         if (!html.isEmpty()) {
-            Stages stages = workspace.counter().stages();
-            RootSolver solver = workspace.host().service(RootSolver.class).using(stages);
-            workspace.writeFile(html, workspace.timed(budget -> report.html(solver, stages.logEvaluator(), budget)));
+            LogEvaluator logs = workspace.counter().stages().logEvaluator();
+            workspace.writeFile(html, workspace.timed(budget -> report.html(workspace.solver(), logs, budget)));
         }
         workspace.terminal().print(json ? report.json() + "\n" : report.text());
         return Status.of(CountReport.of(report.explanation().counts(), workspace.regions())

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * else, and anything wrong, is left to {@link Commands}.
  */
 public final class QuickArguments {
-    private static final Set<String> REPEATABLE = Set.of("--set", "--use", "--region");
+    private static final Set<String> REPEATABLE = Set.of("--set", "--use", "--region", "--method", "--without-method");
 
     private QuickArguments() {}
 
@@ -49,6 +49,8 @@ public final class QuickArguments {
         switch (option) {
             case "--set" -> action.settings.add(value);
             case "--use" -> action.uses.add(value);
+            case "--method" -> action.methods.add(value);
+            case "--without-method" -> action.withoutMethods.add(value);
             case "--region" -> action.regions.add(value);
             case "--timeout" -> action.timeout = value;
             case "--format" -> action.format = value;

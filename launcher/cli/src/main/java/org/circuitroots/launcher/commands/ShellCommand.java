@@ -7,7 +7,10 @@ import org.circuitroots.launcher.hosts.Workspace;
 import picocli.CommandLine.Command;
 
 /** Opens Gogo. */
-@Command(name = "shell", description = "Open the Gogo shell on Felix, to swap backends while running.")
+@Command(
+        name = "shell",
+        description = "Open the Gogo shell on Felix, to swap backends while running.",
+        footer = "%nExample:%n  circuitroots shell --plugins plugins")
 final class ShellCommand extends Action {
     @Override
     boolean needsShell() {
@@ -23,6 +26,12 @@ final class ShellCommand extends Action {
         Map<String, String> options = new LinkedHashMap<>();
         for (String use : uses) {
             options.put(use.substring(0, use.indexOf('=')), use.substring(use.indexOf('=') + 1));
+        }
+        if (!methods.isEmpty()) {
+            options.put("method", String.join(",", methods));
+        }
+        if (!withoutMethods.isEmpty()) {
+            options.put("without-method", String.join(",", withoutMethods));
         }
         options.put("max-bits", String.valueOf(maxBits));
         if (workspace.timeout() != null) {

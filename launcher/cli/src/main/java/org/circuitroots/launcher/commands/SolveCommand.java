@@ -12,7 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Lists the roots. */
-@Command(name = "solve", description = "List the roots, to any number of proved digits.")
+@Command(
+        name = "solve",
+        description = "List the roots, to any number of proved digits.",
+        footer = "%nExample:%n  circuitroots solve -e 'x^5 - 3*x + 1' --region real --digits 30")
 final class SolveCommand extends SystemAction {
     @Option(
             names = "--digits",
@@ -39,10 +42,7 @@ final class SolveCommand extends SystemAction {
                     limit < 0 ? "--limit cannot be negative" : "give --json or --csv, not both");
         }
         Source source = source(workspace);
-        RootSolver solver = workspace
-                .host()
-                .service(RootSolver.class)
-                .using(workspace.counter().stages());
+        RootSolver solver = workspace.solver();
         RootReport report = workspace.timed(budget -> {
             Input input = read(workspace, source, budget);
             Inventory inventory = solver.inventory(input.system(), where, digits, budget);

@@ -6,7 +6,10 @@ import org.circuitroots.report.output.StageListing;
 import picocli.CommandLine.Command;
 
 /** Lists the implementations. */
-@Command(name = "stages", description = "List every implementation of every stage.")
+@Command(
+        name = "stages",
+        description = "List every implementation of every stage.",
+        footer = "%nExample:%n  circuitroots stages --use root-isolator=sturm")
 final class StagesCommand extends Action {
     @Override
     int run(Workspace workspace) {

@@ -9,7 +9,6 @@ import org.circuitroots.algebra.steady.Members;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.Rational;
-import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Survey;
 import org.circuitroots.api.SystemReader;
@@ -23,7 +22,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Finds the walls. */
-@Command(name = "sweep", description = "Find where the counts change as a parameter varies.")
+@Command(
+        name = "sweep",
+        description = "Find where the counts change as a parameter varies.",
+        footer = "%nExample:%n  circuitroots sweep -e 'x^3 - 3*x + c' --parameter c --from -5 --to 5")
 final class SweepCommand extends SystemAction {
     private static final Duration DRAWING_TIME = Duration.ofSeconds(60);
 
@@ -74,6 +76,7 @@ final class SweepCommand extends SystemAction {
                 .host()
                 .service(ParameterSweeper.class)
                 .using(workspace.counter().stages())
+                .choosing(workspace.counter().choice())
                 .in(workspace.regions());
         AtomicBoolean late = new AtomicBoolean();
         Survey survey = workspace.timed(budget -> {
@@ -106,10 +109,7 @@ final class SweepCommand extends SystemAction {
                     workspace.regions(),
                     variables,
                     Members.read(reader, source, parameter, ends.get(1), workspace.budget()),
-                    workspace
-                            .host()
-                            .service(RootSolver.class)
-                            .using(workspace.counter().stages()),
+                    workspace.solver(),
                     drawing);
             if (isSpent(drawing)) {
                 workspace.terminal().warn("time ran out for the branches, so some of their points are missing");

@@ -13,6 +13,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
+import org.circuitroots.api.RootSolver;
 import org.circuitroots.launcher.terminal.Terminal;
 import org.circuitroots.report.deadline.Watchdog;
 import org.circuitroots.report.output.Plugins;
@@ -55,5 +56,10 @@ public record Workspace(
                                     : e instanceof AccessDeniedException ? "permission denied" : e.getMessage()),
                     e);
         }
+    }
+
+    /** Returns the solver, on the counter's stages and methods. */
+    public RootSolver solver() {
+        return host.service(RootSolver.class).using(counter.stages()).choosing(counter.choice());
     }
 }

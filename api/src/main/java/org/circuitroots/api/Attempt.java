@@ -1,0 +1,28 @@
+package org.circuitroots.api;
+
+import java.time.Duration;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a {@link CountingMethod} may tell the counter while it works on one system. It is thread-safe. */
+@ProviderType
+@SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
+public interface Attempt {
+    /** Returns the attempt to which a method's counter belongs. With any other counter, it does nothing. */
+    static Attempt of(RootCounter counter) {
+        return counter instanceof Attempt own ? own : new Attempt() {};
+    }
+
+    /** Reports proved bounds for a region, which are shown if no method decides it. */
+    default void bound(Region region, Bounds bounds) {}
+
+    /**
+     * Lets the later methods start on another thread, if this one is still at work after a delay. Whichever decides
+     * first cancels the budget of the other. Their subproblems are not given to this method.
+     */
+    default void callForRelief(Duration delay) {}
+
+    /** Tells whether the later methods are using a core now. */
+    default boolean isRelieved() {
+        return false;
+    }
+}

@@ -1,0 +1,99 @@
+package org.circuitroots.pipeline;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.circuitroots.algebra.graph.Ranges;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.pipeline.circuit.CircuitMethod;
+import org.circuitroots.pipeline.formula.FormulaRoots;
+import org.circuitroots.pipeline.registry.Selection;
+
+/**
+ * Counts a formula through its polynomial rewriting, and so by the other methods, which get the credit. It stands first
+ * among the methods that take a problem as it was written. One serves one count.
+ */
+final class FormulaMethod extends RootSetMethod {
+    /** How long the rewriting has the cores to itself, if the user gave ranges and if not. */
+    private static final Duration RANGED_PATIENCE = Duration.ofMillis(20);
+
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private final Selection snapshot;
+    private final Map<Region, String> credits = new ConcurrentHashMap<>();
+
+    private FormulaMethod(Selection snapshot) {
+        // It has the name of a built-in, so that it is not taken for a plugin.
+        super(CircuitMethod.NAME, Integer.MAX_VALUE);
+        this.snapshot = snapshot;
+    }
+
+    /** Runs the rewriting if there is one, and then the methods that take a problem. */
+    static void relay(Relay.Task task, PolynomialSystem system, Selection snapshot, Budget budget) {
+        Supplier<List<CountingMethod>> later = () -> system.problem().isEmpty()
+                ? List.of()
+                : snapshot.methods().stream()
+                        .filter(CountingMethod::takesProblems)
+                        .toList();
+        if (system.formula().isPresent()
+                && (snapshot.permits(CircuitMethod.NAME)
+                        || !snapshot.methods().stream().allMatch(CountingMethod::takesProblems))) {
+            Relay.run(task, new FormulaMethod(snapshot), later, snapshot, Relay.bounded(budget));
+        } else {
+            Relay.run(task, later.get(), snapshot, Relay.bounded(budget));
+        }
+    }
+
+    /** The polynomial systems of a formula are the problem itself. Those of any other method are subproblems. */
+    static Selection selectionFor(CountingMethod method, Selection selection) {
+        return method instanceof FormulaMethod ? selection.forRewriting() : selection.forSubproblems();
+    }
+
+    /** Returns the method that decided a region. */
+    String credited(Region region) {
+        return credits.getOrDefault(region, CircuitMethod.NAME);
+    }
+
+    @Override
+    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+        FormulaRoots formula = Formulas.roots(system, subproblems);
+        if (!Formulas.isCircuit(formula.system(), subproblems)) {
+            subproblems
+                    .attempt()
+                    .callForRelief(
+                            system.problem()
+                                            .filter(problem ->
+                                                    Ranges.of(problem).areBounded())
+                                            .isPresent()
+                                    ? RANGED_PATIENCE
+                                    : PATIENCE);
+        }
+        Map<Region, RootSet> sets = new EnumMap<>(Region.class);
+        // The widest region goes first, since the others then need no more work.
+        for (Region region : List.of(Region.REAL, Region.NONZERO, Region.POSITIVE)) {
+            if (regions.contains(region)) {
+                RootSet roots = formula.in(region);
+                String method = formula.method(CircuitMethod.NAME);
+                // Where the signs of the terms leave no system to count, the credit is the circuit method's.
+                if (subproblems.solver() != null
+                        || !roots.count().isDetermined()
+                        || !method.equals(CircuitMethod.NAME)
+                        || snapshot.permits(method)) {
+                    credits.put(region, method);
+                    sets.put(region, roots);
+                }
+            }
+        }
+        return sets;
+    }
+}
