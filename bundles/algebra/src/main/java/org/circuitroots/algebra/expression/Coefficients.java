@@ -37,7 +37,7 @@ public final class Coefficients {
         this.expander = expander;
         this.variables = variables;
         this.state = state;
-        this.numerators = new Numerators(expander.naming, expander.expansion);
+        this.numerators = new Numerators(expander.naming, expander.expansion, expander.limits);
     }
 
     /** Returns the arithmetic on coefficients. */

@@ -43,7 +43,7 @@ final class Functions {
         this.naming = naming;
         this.expansion = expansion;
         this.limits = limits;
-        this.numerators = new Numerators(naming, expansion);
+        this.numerators = new Numerators(naming, expansion, limits);
     }
 
     /** Applies a function of one argument, or gives π. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Rational;
 
@@ -16,10 +17,14 @@ import org.circuitroots.api.Rational;
  * root is left with an exponent below 1. For rational functions that is a normal form, in which only 0 has no terms.
  */
 final class Numerators {
+    private static final int MOST_TERMS = 20_000;
+
+    private final Limits limits;
     private final Naming naming;
     private final Expansion expansion;
 
-    Numerators(Naming naming, Expansion expansion) {
+    Numerators(Naming naming, Expansion expansion, Limits limits) {
+        this.limits = limits;
         this.naming = naming;
         this.expansion = expansion;
     }
@@ -79,6 +84,8 @@ final class Numerators {
                         .reduce(BigInteger.ZERO, BigInteger::min);
         Map<BigInteger, List<Term>> powers = new HashMap<>();
         List<List<Term>> result = new ArrayList<>();
+        long before = rows.stream().mapToLong(List::size).sum();
+        long terms = 0;
         for (List<Term> row : rows) {
             Expansion.Sum sum = expansion.new Sum();
             for (Term term : row) {
@@ -96,6 +103,10 @@ final class Numerators {
                 sum.add(expansion.times(List.of(new Term(term.coefficient(), rest)), power, 0), false, 0);
             }
             result.add(sum.finish());
+            terms += result.get(result.size() - 1).size();
+            if (terms > Math.max(MOST_TERMS, before)) {
+                throw limits.past(0, "20,000 terms in clearing denominators");
+            }
         }
         return result;
     }

@@ -5,45 +5,6 @@ import java.util.Set;
 
 /** The statements of Antimony that change no mathematics: titles, notes, references, units, uncertainties and constraints. */
 final class Annotations {
-    /** What may stand between a name and its texts, in lower case. */
-    private static final Set<String> QUALIFIERS = Set.of(
-            "is",
-            "identity",
-            "model_entity_is",
-            "biological_entity_is",
-            "isdescribedby",
-            "description",
-            "isderivedfrom",
-            "origin",
-            "isinstanceof",
-            "class",
-            "hasinstance",
-            "instance",
-            "haspart",
-            "part",
-            "ispartof",
-            "parthood",
-            "isversionof",
-            "hypernym",
-            "hasversion",
-            "version",
-            "ishomologto",
-            "homolog",
-            "isencodedby",
-            "encoder",
-            "encodes",
-            "encodement",
-            "occursin",
-            "container",
-            "hasproperty",
-            "property",
-            "ispropertyof",
-            "propertybearer",
-            "hastaxon",
-            "taxon",
-            "notes",
-            "created",
-            "modified");
     /** What may follow a name and a point, and be given a value, in lower case. */
     private static final Set<String> ATTRIBUTES = Set.of(
             "sboterm",
@@ -89,8 +50,10 @@ final class Annotations {
         if (second.equals(".")) {
             return ATTRIBUTES.contains(tokens.peek(2).toLowerCase(Locale.ROOT));
         }
-        boolean qualifier = QUALIFIERS.contains(second) || second.matches("creator\\d*");
-        // A creator or a date has parts, as in creator1.givenName and created.year.
-        return qualifier && (tokens.isString(2) || tokens.peek(2).equals("."));
+        // Any word before a text is a qualifier, such as identity or isVersionOf. A creator or a date has parts, as in
+        // creator1.givenName.
+        return tokens.isName(1)
+                && (tokens.isString(2)
+                        || (tokens.peek(2).equals(".") && second.matches("creator\\d*|created|modified")));
     }
 }

@@ -19,7 +19,7 @@ final class Tokens {
     static final String LINE_END = "\n";
 
     private static final Pattern TOKEN = Pattern.compile(
-            "(?i:sbo):\\d++|[A-Za-z_]\\w*+|(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?|\"[^\"]*+\"|<==>|[-=]>|-\\||-o(?=[ ;])|-\\((?=\\h*+\\w++\\h*+;)|:=|[<>=!]=|&&|\\|\\||\\R|(?s:.)");
+            "(?i:sbo):\\d++|[A-Za-z_]\\w*+|(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?|\"[^\"]*+\"|<==>|[-=]>|-\\||-o(?=[ ;])|-\\((?=\\h*+\\w++\\h*+;)|:=|[<>]=|[=!]\\h?=|&&|\\|\\||\\R|(?s:.)");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern BLANK = Pattern.compile("[\\h\\f\\x1A\\u200B\\uFEFF]++|(?:#|//)\\V*+|\\\\\\h*+\\R");
 
@@ -57,6 +57,9 @@ final class Tokens {
             } else if (token.region(at, text.length()).lookingAt()) {
                 String word =
                         token.group().matches("\\R") ? LINE_END : token.group().replace('−', '-');
+                word = word.length() == 3 && word.charAt(2) == '=' && word.charAt(0) != '"'
+                        ? word.charAt(0) + "="
+                        : word;
                 depth += word.equals("(") ? 1 : word.equals(")") ? -1 : 0;
                 if (depth <= 0 || !word.equals(LINE_END)) {
                     words.add(word);
