@@ -192,8 +192,7 @@ public final class RootsCommands {
                                 budget)));
         Input member = read(source.set(words[1], ends.get(1).add(Rational.of(1, 1_000_003))), session);
         return (warnings(member)
-                        + new SweepReport(source.name(), words[1], ends.get(0), ends.get(1), ALL, survey, plugins)
-                                .text())
+                        + new SweepReport(member, words[1], ends.get(0), ends.get(1), ALL, survey, plugins).text())
                 .stripTrailing();
     }
 

@@ -1,7 +1,6 @@
 package org.circuitroots.report.diagram;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Root;
 import org.circuitroots.report.markup.Svg;
+import org.circuitroots.report.markup.Ticks;
 
 /** Draws the branches in one window. */
 final class Diagram {
@@ -125,7 +125,7 @@ final class Diagram {
         Window window = panel.window();
         double from = Window.rough(window.from());
         double to = Window.rough(window.to());
-        for (BigDecimal tick : ticks(
+        for (BigDecimal tick : Ticks.between(
                 window.logarithmic() ? Math.log10(from) : from,
                 window.logarithmic() ? Math.log10(to) : to,
                 window.logarithmic())) {
@@ -134,11 +134,16 @@ final class Diagram {
                     : (tick.doubleValue() - from) / (to - from);
             svg.line(LEFT + (RIGHT - LEFT) * share, TOP, LEFT + (RIGHT - LEFT) * share, BOTTOM, "#e8ecf0", 1, false);
             svg.label(
-                    LEFT + (RIGHT - LEFT) * share, BOTTOM + 18, "middle", 0, Svg.INK, text(tick, window.logarithmic()));
+                    LEFT + (RIGHT - LEFT) * share,
+                    BOTTOM + 18,
+                    "middle",
+                    0,
+                    Svg.INK,
+                    Ticks.text(tick, window.logarithmic()));
         }
-        for (BigDecimal tick : ticks(least, most, logarithmic)) {
+        for (BigDecimal tick : Ticks.between(least, most, logarithmic)) {
             svg.line(LEFT, y(tick.doubleValue()), RIGHT, y(tick.doubleValue()), "#e8ecf0", 1, false);
-            svg.label(LEFT - 8, y(tick.doubleValue()) + 4, "end", 0, Svg.INK, text(tick, logarithmic));
+            svg.label(LEFT - 8, y(tick.doubleValue()) + 4, "end", 0, Svg.INK, Ticks.text(tick, logarithmic));
         }
         svg.line(LEFT, BOTTOM, RIGHT, BOTTOM, Svg.INK, 1, false);
         svg.line(LEFT, TOP, LEFT, BOTTOM, Svg.INK, 1, false);
@@ -150,37 +155,5 @@ final class Diagram {
                 -90,
                 Svg.INK,
                 branches.variables().get(variable));
-    }
-
-    /** Returns round numbers in a range, or none if doubles cannot tell its ends apart. */
-    private static List<BigDecimal> ticks(double from, double to, boolean whole) {
-        List<BigDecimal> ticks = new ArrayList<>();
-        if (Double.isFinite(to - from) && to - from > 1e-14 * Math.abs(to)) {
-            double wanted = Math.max((to - from) / 7, whole ? 1 : 0);
-            int power = (int) Math.floor(Math.log10(wanted));
-            double lead = wanted / Math.pow(10, power);
-            BigDecimal step = BigDecimal.valueOf(lead > 5 ? 10 : lead > 2 ? 5 : lead > 1.0001 ? 2 : 1)
-                    .scaleByPowerOfTen(power);
-            for (BigDecimal tick = BigDecimal.valueOf(from)
-                            .divide(step, 0, RoundingMode.HALF_UP)
-                            .multiply(step);
-                    tick.doubleValue() <= to + 1e-9 * (to - from);
-                    tick = tick.add(step)) {
-                ticks.addAll(tick.doubleValue() >= from - 1e-9 * (to - from) ? List.of(tick) : List.of());
-            }
-        }
-        return ticks;
-    }
-
-    private static String text(BigDecimal tick, boolean exponent) {
-        if (exponent) {
-            return tick.abs().doubleValue() > 3
-                    ? "1e" + tick.toPlainString()
-                    : BigDecimal.ONE.scaleByPowerOfTen(tick.intValue()).toPlainString();
-        }
-        BigDecimal brief = tick.stripTrailingZeros();
-        return brief.scale() < 0 && brief.scale() > -6
-                ? brief.toPlainString()
-                : brief.toString().replace("E+", "e").replace('E', 'e');
     }
 }

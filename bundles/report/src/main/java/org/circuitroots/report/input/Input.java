@@ -7,14 +7,20 @@ import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.graph.Printer;
 import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.algebra.provider.Suggestions;
+import org.circuitroots.algebra.steady.Problems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Formula;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Problem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
@@ -28,8 +34,14 @@ import org.circuitroots.report.markup.TextTable;
  * @param name the file's name
  * @param format the reader's name
  * @param reading the result
+ * @param values those that the user set
  */
-public record Input(String name, String format, Reading reading) {
+public record Input(String name, String format, Reading reading, Map<String, Rational> values) {
+    /** No more equations than this are shown, and none of a system with more terms. */
+    private static final int MOST_SHOWN = 200;
+
+    private static final int MOST_ENTRIES = 200_000;
+
     /** Returns the reader of a format, or the first by rank that recognises the text if the format is empty. */
     public static SystemReader reader(List<SystemReader> readers, String format, Source source) {
         SystemReader best = null;
@@ -61,7 +73,7 @@ public record Input(String name, String format, Reading reading) {
                         + Suggestions.forSymbol(symbol, reading.system(), reading.usedValues()));
             }
         }
-        return new Input(source.name(), reader.name(), reading);
+        return new Input(source.name(), reader.name(), reading, source.values());
     }
 
     /** Reads a file, or throws an {@link IllegalArgumentException} that says why it cannot. */
@@ -95,7 +107,7 @@ public record Input(String name, String format, Reading reading) {
             PolynomialSystem system = reader(readers, "plain", source)
                     .read(source, Budget.standard())
                     .system();
-            if (system.formula().isEmpty() && system.equationCount() == 1 && !text.contains("value")) {
+            if (system.hasMatrices() && system.equationCount() == 1 && !text.contains("value")) {
                 return system.monomialCount() == 1
                         ? Rational.ZERO
                         : Rational.of(
@@ -152,15 +164,70 @@ public record Input(String name, String format, Reading reading) {
         return "Read " + Printable.line(name) + " as " + format + ": " + TextTable.count(variables.size(), "variable")
                 + (variables.isEmpty() ? "" : " (" + names(variables, 10) + ")") + ", "
                 + TextTable.count(system().equationCount(), "equation")
-                + (system().formula().isEmpty()
+                + (system().hasMatrices()
                         ? ", " + TextTable.count(system().monomialCount(), "monomial") + "."
-                        : "." + notes());
+                        : "."
+                                + notes().stream()
+                                        .map(note -> "\n"
+                                                + TextTable.wrap(Printable.line(note), "")
+                                                        .stripTrailing())
+                                        .collect(Collectors.joining()));
     }
 
-    private String notes() {
-        return system().formula().orElseThrow().notes().stream()
-                .map(note -> "\n" + TextTable.wrap(Printable.line(note), "").stripTrailing())
-                .collect(Collectors.joining());
+    /** Returns what a count rests on besides the equations. A polynomial system has nothing. */
+    public List<String> notes() {
+        return system().hasMatrices()
+                ? List.of()
+                : system().formula()
+                        .map(Formula::notes)
+                        .orElseGet(() -> system().problem().orElseThrow().notes());
+    }
+
+    /** Returns the file's name, or nothing if the text came from elsewhere. */
+    public Optional<String> file() {
+        return Set.of("-e", "standard input", "the system").contains(name)
+                ? Optional.empty()
+                : Optional.of(Printable.line(name));
+    }
+
+    /** Returns the equations and conditions as they were written. A model has its rates and conservation laws. */
+    public List<String> written() {
+        PolynomialSystem system = system();
+        Optional<Problem> stated = system.problem();
+        if (stated.isEmpty()
+                && (!system.hasMatrices()
+                        || (long) system.monomialCount() * system.variables().size() > MOST_ENTRIES)) {
+            return List.of();
+        }
+        Problem problem = stated.orElseGet(() -> Problems.ofMatrices(system));
+        List<Problem.Relation> all = Stream.concat(
+                        problem.equations().stream(),
+                        problem.changes().isEmpty() ? problem.conditions().stream() : Stream.empty())
+                .toList();
+        Stream<String> rest =
+                all.size() > MOST_SHOWN ? Stream.of("and " + (all.size() - MOST_SHOWN) + " more") : Stream.empty();
+        return Stream.concat(all.stream().limit(MOST_SHOWN).map(relation -> Printable.line(Printer.of(relation))), rest)
+                .toList();
+    }
+
+    /** Returns a sentence with the values that the user set, and one with a model's other parameters. The one that is named is left out. */
+    public List<String> settings(String except) {
+        Map<String, Rational> others = new LinkedHashMap<>(
+                system().hasMatrices()
+                        ? Map.of()
+                        : system().problem().map(Problem::parameters).orElse(Map.of()));
+        others.keySet().removeAll(values.keySet());
+        Map<String, Rational> set = new LinkedHashMap<>(values);
+        set.remove(except);
+        return Stream.concat(sentence("Set: ", set), sentence("Parameters: ", others))
+                .toList();
+    }
+
+    private static Stream<String> sentence(String title, Map<String, Rational> named) {
+        List<String> parts = named.entrySet().stream()
+                .map(entry -> Printable.line(entry.getKey()) + " = " + Printer.of(entry.getValue()))
+                .toList();
+        return parts.isEmpty() ? Stream.empty() : Stream.of(title + names(parts, MOST_SHOWN) + ".");
     }
 
     /** Starts a JSON object with what was read. */
@@ -170,8 +237,8 @@ public record Input(String name, String format, Reading reading) {
                 .value("equations", system().equationCount())
                 .value("monomials", system().monomialCount())
                 .string("format", format);
-        if (system().formula().isPresent()) {
-            json.value("notes", Json.strings(system().formula().get().notes()));
+        if (!system().hasMatrices()) {
+            json.value("notes", Json.strings(notes()));
         }
         return reading.warnings().isEmpty() ? json : json.value("warnings", Json.strings(reading.warnings()));
     }

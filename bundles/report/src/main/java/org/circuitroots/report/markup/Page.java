@@ -9,6 +9,7 @@ public final class Page {
             h1{font-size:1.5rem;overflow-wrap:anywhere}h2{font-size:1.1rem;margin:1.8rem 0 .4rem}p{margin:.4rem 0;overflow-wrap:anywhere}
             table{border-collapse:collapse;margin:.6rem 0;font-size:.88rem}th{text-align:left;color:#55606e;font-weight:600}
             td,th{padding:.2rem 1.2rem .2rem 0;border-bottom:1px solid #dde2e8;vertical-align:top}
+            pre{font:.92rem/1.6 ui-monospace,monospace;background:#f4f6f8;padding:.6rem .9rem;white-space:pre-wrap;overflow-wrap:anywhere}
             td{font-family:ui-monospace,monospace;overflow-wrap:break-word}div{overflow-x:auto}svg{width:100%;height:auto}
             """;
 
@@ -38,6 +39,11 @@ public final class Page {
                 .append(tag)
                 .append(">\n");
         return this;
+    }
+
+    /** Adds lines of mathematics, if there are any. */
+    public Page formulas(List<String> lines) {
+        return lines.isEmpty() ? this : element("pre", String.join("\n", lines));
     }
 
     /** The first row is the header. */

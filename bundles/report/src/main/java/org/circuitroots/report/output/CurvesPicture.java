@@ -1,5 +1,6 @@
 package org.circuitroots.report.output;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +23,9 @@ import org.circuitroots.api.Root;
 import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.Solutions;
+import org.circuitroots.report.markup.Plain;
 import org.circuitroots.report.markup.Svg;
+import org.circuitroots.report.markup.Ticks;
 
 /**
  * Draws the two curves of a system in two variables, and their crossings, in log|x| and log|y|: one panel for each
@@ -58,10 +61,21 @@ final class CurvesPicture {
                     .lowerDouble();
         }
 
-        String label(double share) {
-            return Decimals.from(from.add(length.multiply(Enclosure.of(share, share), 64), 64), 3)
-                    .toString()
-                    .replace("e0", "");
+        /** Returns labels by their shares of the axis: round numbers, unless the window is too narrow or too far out for doubles. */
+        Map<Double, String> ticks() {
+            double start = from.lowerDouble();
+            double size = length.lowerDouble();
+            Map<Double, String> ticks = new TreeMap<>();
+            List<BigDecimal> round =
+                    size > 1e-4 * Math.abs(start) ? Ticks.between(start, start + size, false) : List.of();
+            round.forEach(tick -> ticks.put((tick.doubleValue() - start) / size, Ticks.text(tick, false)));
+            for (double share : round.isEmpty() ? new double[] {0, 0.5, 1} : new double[0]) {
+                ticks.put(
+                        share,
+                        Plain.rounded(
+                                Decimals.from(from.add(length.multiply(Enclosure.of(share, share), 64), 64), 3), 3));
+            }
+            return ticks;
         }
     }
 
@@ -127,7 +141,7 @@ final class CurvesPicture {
                         Svg.RED,
                         "#fff",
                         quadrant.getValue().get(k).coordinates().stream()
-                                .map(x -> x.round(12))
+                                .map(x -> Plain.rounded(x, 12))
                                 .toList()
                                 .toString());
             }
@@ -147,18 +161,20 @@ final class CurvesPicture {
     }
 
     private void frame(List<Sign> signs) {
-        for (double share : new double[] {0, 0.5, 1}) {
+        axes.get(0).ticks().forEach((share, label) -> {
             svg.line(x(share), y(0), x(share), y(1), Svg.FAINT, 1, false);
+            svg.label(x(share), y(0) + 16, "middle", 0, Svg.INK, label);
+        });
+        axes.get(1).ticks().forEach((share, label) -> {
             svg.line(x(0), y(share), x(1), y(share), Svg.FAINT, 1, false);
-            svg.label(x(share), y(0) + 16, "middle", 0, Svg.INK, axes.get(0).label(share));
-            svg.label(x(0) - 6, y(share) + 4, "end", 0, Svg.INK, axes.get(1).label(share));
-        }
+            svg.label(x(0) - 6, y(share) + 4, "end", 0, Svg.INK, label);
+        });
         List<String> names = IntStream.range(0, 2)
                 .mapToObj(v -> "log(" + (signs.get(v) == Sign.NEGATIVE ? "−" : "")
                         + system.variables().get(v) + ")")
                 .toList();
-        svg.label(x(0.75), y(0) + 22, "middle", 0, Svg.INK, names.get(0));
-        svg.label(x(0) - 12, y(0.75), "middle", -90, Svg.INK, names.get(1));
+        svg.label(x(0.5), y(0) + 34, "middle", 0, Svg.INK, names.get(0));
+        svg.label(x(0) - 58, y(0.5), "middle", -90, Svg.INK, names.get(1));
     }
 
     /** Traces the level 0 of log P − log N, for the positive and negative terms, through the triangles of a grid. */

@@ -1,15 +1,30 @@
 package org.circuitroots.report.output;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.number.Elementary;
+import org.circuitroots.algebra.steady.Problems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Explanation;
+import org.circuitroots.api.Inventory;
 import org.circuitroots.api.LogEvaluator;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.Root;
 import org.circuitroots.api.RootSolver;
+import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.markup.Json;
 import org.circuitroots.report.markup.Page;
+import org.circuitroots.report.markup.Plain;
 import org.circuitroots.report.markup.TextTable;
 
 /**
@@ -21,11 +36,25 @@ import org.circuitroots.report.markup.TextTable;
  * @param plugins what it rests on
  */
 public record ExplanationReport(Input input, Set<Region> regions, Explanation explanation, Plugins plugins) {
+    private static final int MOST_ROOTS = 1000;
+    private static final int MOST_ROWS = 40;
+    private static final int MOST_VARIABLES = 60;
+
+    /** Returns the problem as it was written, and then the argument. */
+    private List<Explanation.Step> steps() {
+        List<List<String>> table = Stream.concat(Stream.of("as written"), input.written().stream())
+                .map(List::of)
+                .toList();
+        Explanation.Step problem = new Explanation.Step("The problem", input.settings(""), table);
+        return Stream.concat(table.size() > 1 ? Stream.of(problem) : Stream.empty(), explanation.steps().stream())
+                .toList();
+    }
+
     /** Returns numbered steps as text. */
     public String text() {
         StringBuilder text = new StringBuilder(input.summary()).append('\n');
         int number = 0;
-        for (Explanation.Step step : explanation.steps()) {
+        for (Explanation.Step step : steps()) {
             text.append('\n').append(++number).append(". ").append(step.title()).append('\n');
             step.paragraphs().forEach(paragraph -> text.append(TextTable.wrap(paragraph, "   ")));
             text.append(TextTable.of(step.table(), "     "));
@@ -35,7 +64,7 @@ public record ExplanationReport(Input input, Set<Region> regions, Explanation ex
 
     /** Returns the counts and the steps as a JSON object. */
     public String json() {
-        List<Json> steps = explanation.steps().stream()
+        List<Json> steps = steps().stream()
                 .map(step -> new Json()
                         .string("title", step.title())
                         .value("paragraphs", Json.strings(step.paragraphs()))
@@ -50,15 +79,21 @@ public record ExplanationReport(Input input, Set<Region> regions, Explanation ex
                 .toString();
     }
 
-    /** Returns one page, with the result and the pictures first. For two variables it lists the roots, to draw them. */
+    /** Returns one page, with the problem, the result, the roots and the pictures first. */
     public String html(RootSolver solver, LogEvaluator logs, Budget budget) {
-        Page page = new Page("The real roots of " + input.name()).element("p", input.summary() + " " + plugins.text());
+        Page page = new Page(
+                        input.file().map(name -> "The real roots of " + name).orElse("The real roots"))
+                .formulas(input.written());
+        Stream.of(input.settings(""), input.notes(), plugins.text().lines().toList())
+                .flatMap(List::stream)
+                .forEach(line -> page.element("p", line));
         List<String> headings = List.of("positive roots", "real roots with no zero coordinate", "all real roots");
         page.table(List.of(
                 regions.stream().map(region -> headings.get(region.ordinal())).toList(),
                 CountReport.of(explanation.counts(), regions).cells()));
+        addRoots(page, solver, logs, budget);
         Region region = regions.equals(Set.of(Region.POSITIVE)) ? Region.POSITIVE : Region.NONZERO;
-        if (input.system().formula().isEmpty()
+        if (input.system().hasMatrices()
                 && regions.stream()
                         .anyMatch(each -> explanation.counts().get(each).isDetermined())) {
             CurvesPicture.draw(input.system(), region, solver, logs, budget)
@@ -82,5 +117,50 @@ public record ExplanationReport(Input input, Set<Region> regions, Explanation ex
             page.table(step.table());
         }
         return page.toString();
+    }
+
+    /** Lists the roots of the widest region that has few, and draws them if there is one variable. */
+    private void addRoots(Page page, RootSolver solver, LogEvaluator logs, Budget budget) {
+        PolynomialSystem system = input.system();
+        Optional<Region> region = regions.stream()
+                .filter(each -> explanation.counts().get(each) instanceof Count.Finite finite
+                        && finite.value().compareTo(BigInteger.valueOf(MOST_ROOTS)) <= 0)
+                .max(Comparator.naturalOrder());
+        List<Root> roots = new ArrayList<>();
+        if (region.isPresent() && system.variables().size() <= MOST_VARIABLES) {
+            Inventory inventory = solver.inventory(system, region.get(), 12, budget);
+            inventory.solutions().roots().forEach(roots::add);
+            List<List<String>> rows =
+                    new ArrayList<>(List.of(new ArrayList<>(List.of(region.get().id() + " root"))));
+            rows.get(0).addAll(system.variables());
+            rows.get(0).addAll(inventory.stabilities().isEmpty() ? List.of() : List.of("stability"));
+            for (int k = 0; k < Math.min(roots.size(), MOST_ROWS); k++) {
+                List<String> row = new ArrayList<>(List.of(String.valueOf(k + 1)));
+                roots.get(k).coordinates().forEach(x -> row.add(Plain.rounded(x, 8)));
+                inventory.stabilities().stream()
+                        .skip(k)
+                        .limit(1)
+                        .forEach(stability -> row.add(stability.name().toLowerCase(Locale.ROOT)));
+                rows.add(row);
+            }
+            page.table(roots.isEmpty() ? List.of() : rows);
+            if (roots.size() > MOST_ROWS) {
+                page.element("p", "These are the first " + MOST_ROWS + "; solve lists all.");
+            }
+        }
+        try {
+            if (explanation.plot().isEmpty()
+                    && system.variables().size() == 1
+                    && (system.hasMatrices() || system.problem().isPresent())) {
+                FunctionPicture.draw(Problems.of(system), roots, new Elementary(logs, Enclosure.DOUBLE_BITS, budget))
+                        .ifPresent(
+                                svg -> page.picture(svg)
+                                        .element(
+                                                "p",
+                                                "The left side less the right. The curve is drawn from samples and proves nothing; the dots are the proved roots."));
+            }
+        } catch (UndeterminedException e) {
+            page.element("p", "The function is not drawn: " + e.reason() + ".");
+        }
     }
 }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
-import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Formula;
 import org.circuitroots.api.Inventory;
 import org.circuitroots.api.PolynomialSystem;
@@ -23,6 +22,7 @@ import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Solutions;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.Plain;
 import org.circuitroots.report.markup.TextTable;
 
 /**
@@ -145,7 +145,7 @@ public record RootReport(Input input, Region region, Inventory inventory, String
                     .mapToObj(v -> List.of(
                             names.get(v),
                             (root.coordinates().get(v).signum() < 0 ? "= " : "=  ")
-                                    + forPeople(root.coordinates().get(v))))
+                                    + Plain.exactly(root.coordinates().get(v))))
                     .toList();
             String stability = stability(index).replace("undetermined", "of undetermined stability");
             out.accept("root " + (index + 1) + (stability.isEmpty() ? "" : ", " + stability) + flag + "\n"
@@ -153,14 +153,6 @@ public record RootReport(Input input, Region region, Inventory inventory, String
         });
         notes().forEach(note -> out.accept(TextTable.wrap(note, "")));
         out.accept(plugins.text());
-    }
-
-    /** A plain decimal is used where it needs few leading zeros, and no trailing zero that is not a proved digit. */
-    private static String forPeople(Decimal value) {
-        boolean plain = value.exponent().bitLength() < 5
-                && value.exponent().intValue() >= -5
-                && value.exponent().intValue() < value.precision();
-        return plain ? value.toBigDecimal().toPlainString() : value.toString();
     }
 
     private static String degenerate(Root root) {

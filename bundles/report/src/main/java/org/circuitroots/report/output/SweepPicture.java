@@ -11,6 +11,7 @@ import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sweep;
+import org.circuitroots.report.markup.Plain;
 import org.circuitroots.report.markup.Svg;
 
 /** Draws the counts of a sweep as step functions, one above the other. */
@@ -37,6 +38,7 @@ final class SweepPicture {
         double[] values = places.stream()
                 .mapToDouble(place -> Double.parseDouble(place.round(17).toString()))
                 .toArray();
+        List<String> labels = Plain.apart(places);
         int last = values.length - 1;
         boolean toScale = IntStream.rangeClosed(1, last)
                 .allMatch(i -> (values[i] - values[i - 1]) / (values[last] - values[0]) >= NARROWEST);
@@ -49,13 +51,7 @@ final class SweepPicture {
             boolean wall = i > 0 && i < last;
             svg.line(xs[i], TOP, xs[i], bottom, wall ? "#6b7685" : Svg.FAINT, 1, wall);
             if (i % (1 + last / 40) == 0) {
-                svg.label(
-                        xs[i] + 4,
-                        bottom + 16,
-                        "end",
-                        -40,
-                        Svg.INK,
-                        places.get(i).round(6).toString());
+                svg.label(xs[i] + 4, bottom + 16, "end", -40, Svg.INK, labels.get(i));
             }
         }
         int floor = TOP;
@@ -110,7 +106,7 @@ final class SweepPicture {
                         4,
                         Svg.RED,
                         "#fff",
-                        onWall + " at " + sweep.walls().get(i).at());
+                        onWall + " at " + Plain.rounded(sweep.walls().get(i).at(), 12));
                 svg.label(xs[i + 1] + 3, y.apply(onWall) + 17, "start", 0, Svg.RED, brief(onWall));
             }
         }

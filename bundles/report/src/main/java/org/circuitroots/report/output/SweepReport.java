@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.graph.Printer;
 import org.circuitroots.algebra.method.Walls;
 import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.api.Count;
@@ -17,15 +18,17 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.Survey;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.report.diagram.Branches;
+import org.circuitroots.report.input.Input;
 import org.circuitroots.report.markup.Json;
 import org.circuitroots.report.markup.Page;
+import org.circuitroots.report.markup.Plain;
 import org.circuitroots.report.markup.Svg;
 import org.circuitroots.report.markup.TextTable;
 
 /**
  * Writes a sweep.
  *
- * @param name the file's name
+ * @param input one member of the family
  * @param parameter the parameter's name
  * @param from the start of the range
  * @param to its end
@@ -34,7 +37,7 @@ import org.circuitroots.report.markup.TextTable;
  * @param plugins what it rests on
  */
 public record SweepReport(
-        String name,
+        Input input,
         String parameter,
         Rational from,
         Rational to,
@@ -64,7 +67,7 @@ public record SweepReport(
                                                 .isDetermined()));
     }
 
-    private List<List<String>> rows() {
+    private List<List<String>> rows(Function<Decimal, String> written) {
         List<List<String>> rows = new ArrayList<>(
                 List.of(Stream.concat(Stream.of("", parameter), regions.stream().map(Region::id))
                         .toList()));
@@ -72,13 +75,13 @@ public record SweepReport(
         for (int i = 0; i <= walls; i++) {
             rows.add(row(
                     "chamber",
-                    (i == 0 ? from.toString() : "wall " + i) + " to "
-                            + (i == walls ? to.toString() : "wall " + (i + 1)),
+                    (i == 0 ? Printer.of(from) : "wall " + i) + " to "
+                            + (i == walls ? Printer.of(to) : "wall " + (i + 1)),
                     sweep().chambers().get(i)));
             if (i < walls) {
                 rows.add(row(
                         "wall " + (i + 1),
-                        sweep().walls().get(i).at()
+                        written.apply(sweep().walls().get(i).at())
                                 + (sweep().walls().get(i).resolved() ? "" : " (unresolved cluster)"),
                         sweep().walls().get(i).counts()));
             }
@@ -145,12 +148,13 @@ public record SweepReport(
     }
 
     private String title() {
-        return "The roots of " + Printable.line(name) + " for " + from + " < " + parameter + " < " + to;
+        return "The roots" + input.file().map(name -> " of " + name).orElse("") + " for " + Printer.of(from) + " < "
+                + Printable.line(parameter) + " < " + Printer.of(to);
     }
 
     /** Returns a table of chambers and walls. */
     public String text() {
-        return title() + ":\n" + TextTable.of(rows(), "  ")
+        return title() + ":\n" + TextTable.of(rows(Plain::exactly), "  ")
                 + notes().stream().map(note -> TextTable.wrap(note, "")).collect(Collectors.joining());
     }
 
@@ -188,9 +192,14 @@ public record SweepReport(
         return rows.stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining());
     }
 
-    /** Returns one page that draws a variable, and the counts, against the parameter. */
-    public String html(Branches branches, String variable) {
-        Page page = new Page(title());
+    /**
+     * Returns one page that draws a variable, and the counts, against the parameter.
+     *
+     * @param family the same input with the parameter as a symbol, or else any member
+     */
+    public String html(Input family, Branches branches, String variable) {
+        Page page = new Page(title()).formulas(family.written());
+        family.settings(parameter).forEach(line -> page.element("p", line));
         List<Svg> diagrams = variable.isEmpty() ? List.of() : branches.draw(variable);
         if (!diagrams.isEmpty()) {
             page.element("h2", "The branches")
@@ -204,7 +213,9 @@ public record SweepReport(
                                             : ""));
             diagrams.forEach(page::picture);
         }
-        page.element("h2", "The counts").picture(SweepPicture.draw(this)).table(rows());
+        page.element("h2", "The counts")
+                .picture(SweepPicture.draw(this))
+                .table(rows(at -> Plain.rounded(at, at.precision())));
         notes().forEach(note -> page.element("p", note));
         return page.toString();
     }

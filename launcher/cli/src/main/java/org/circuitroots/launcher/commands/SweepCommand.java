@@ -3,12 +3,14 @@ package org.circuitroots.launcher.commands;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.steady.Members;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.Rational;
+import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Survey;
 import org.circuitroots.api.SystemReader;
@@ -85,45 +87,56 @@ final class SweepCommand extends SystemAction {
             return found;
         });
         // One member is read as a count would read it, for its warnings and its check of the values.
-        List<String> variables = read(
-                        workspace,
-                        source.set(parameter, ends.get(1).add(Rational.of(1, 1_000_003))),
-                        workspace.budget())
-                .system()
-                .variables();
+        Input member =
+                read(workspace, source.set(parameter, ends.get(1).add(Rational.of(1, 1_000_003))), workspace.budget());
+        List<String> variables = member.system().variables();
         if (!variable.isEmpty() && !variables.contains(variable)) {
             throw new IllegalArgumentException(
                     "--variable " + variable + ": the variables are " + String.join(", ", variables));
         }
         SweepReport report = new SweepReport(
-                source.name(), parameter, ends.get(0), ends.get(1), workspace.regions(), survey, workspace.plugins());
+                member, parameter, ends.get(0), ends.get(1), workspace.regions(), survey, workspace.plugins());
         String text = json ? report.json() + "\n" : report.text();
         if (csv || !html.isEmpty()) {
-            Budget drawing =
-                    workspace.budget().withTimeout(Objects.requireNonNullElse(workspace.timeout(), DRAWING_TIME));
-            Branches branches = Branches.trace(
-                    parameter,
-                    ends.get(0),
-                    ends.get(1),
-                    survey.sweep(),
-                    workspace.regions(),
-                    variables,
-                    Members.read(reader, source, parameter, ends.get(1), workspace.budget()),
-                    workspace.solver(),
-                    drawing);
-            if (isSpent(drawing)) {
-                workspace.terminal().warn("time ran out for the branches, so some of their points are missing");
-            }
-            if (!html.isEmpty()) {
-                workspace.writeFile(
-                        html,
-                        report.html(
-                                branches, variable.isEmpty() && !variables.isEmpty() ? variables.get(0) : variable));
-            }
+            Branches branches =
+                    draw(workspace, report, Members.read(reader, source, parameter, ends.get(1), workspace.budget()));
             text = csv ? SweepReport.csv(branches) : text;
         }
         workspace.terminal().print(text);
         return Status.of(report.isDetermined() && !late.get());
+    }
+
+    /** Traces the branches, and writes the page if one was asked for. */
+    private Branches draw(Workspace workspace, SweepReport report, Members members) {
+        Input member = report.input();
+        List<String> variables = member.system().variables();
+        Budget drawing = workspace.budget().withTimeout(Objects.requireNonNullElse(workspace.timeout(), DRAWING_TIME));
+        Branches branches = Branches.trace(
+                parameter,
+                report.from(),
+                report.to(),
+                report.sweep(),
+                workspace.regions(),
+                variables,
+                members,
+                workspace.solver(),
+                drawing);
+        if (isSpent(drawing)) {
+            workspace.terminal().warn("time ran out for the branches, so some of their points are missing");
+        }
+        if (!html.isEmpty()) {
+            Input family = members.symbolic()
+                    .map(system -> new Input(
+                            member.name(), member.format(), new Reading(system, Set.of(), List.of()), member.values()))
+                    .orElse(member);
+            workspace.writeFile(
+                    html,
+                    report.html(
+                            family,
+                            branches,
+                            variable.isEmpty() && !variables.isEmpty() ? variables.get(0) : variable));
+        }
+        return branches;
     }
 
     private static boolean isSpent(Budget budget) {

@@ -217,7 +217,7 @@ class CommandsTest {
             count;-e;1/(1+r)^2.5 = r                                     | implied: 1 + r > 0
             solve;-e;200000*r = 1200*(1 - (1+r)^-360), r > 0;--digits;5  | r  =  0.0050058
             explain;-e;1/(1+r)^2.5 = r                                   | sqrt(1 + r)
-            sweep;-e;sqrt(x) = c - 1;--parameter;c;--from;0;--to;3       | 1.0000000000000000000e0
+            sweep;-e;sqrt(x) = c - 1;--parameter;c;--from;0;--to;3       | 1.0000000000000000000
             batch;-e;{"system":"abs(x) = 2"}                             | "real":"2"
             """)
     void everyCommandTakesAFormula(String words, String text) {

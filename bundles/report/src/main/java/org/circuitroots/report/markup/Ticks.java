@@ -1,0 +1,44 @@
+package org.circuitroots.report.markup;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Round numbers along an axis. */
+public final class Ticks {
+    private Ticks() {}
+
+    /** Returns about seven multiples of 1, 2 or 5 times a power of ten, which are integers if asked. */
+    public static List<BigDecimal> between(double from, double to, boolean whole) {
+        List<BigDecimal> ticks = new ArrayList<>();
+        if (Double.isFinite(to - from) && to - from > 1e-14 * Math.abs(to)) {
+            double wanted = Math.max((to - from) / 7, whole ? 1 : 0);
+            int power = (int) Math.floor(Math.log10(wanted));
+            double lead = wanted / Math.pow(10, power);
+            BigDecimal step = BigDecimal.valueOf(lead > 5 ? 10 : lead > 2 ? 5 : lead > 1.0001 ? 2 : 1)
+                    .scaleByPowerOfTen(power);
+            for (BigDecimal tick = BigDecimal.valueOf(from)
+                            .divide(step, 0, RoundingMode.HALF_UP)
+                            .multiply(step);
+                    tick.doubleValue() <= to + 1e-9 * (to - from);
+                    tick = tick.add(step)) {
+                ticks.addAll(tick.doubleValue() >= from - 1e-9 * (to - from) ? List.of(tick) : List.of());
+            }
+        }
+        return ticks;
+    }
+
+    /** Writes a tick, or ten to its power. */
+    public static String text(BigDecimal tick, boolean exponent) {
+        if (exponent) {
+            return tick.abs().doubleValue() > 3
+                    ? "1e" + tick.toPlainString()
+                    : BigDecimal.ONE.scaleByPowerOfTen(tick.intValue()).toPlainString();
+        }
+        BigDecimal brief = tick.stripTrailingZeros();
+        return brief.scale() < 0 && brief.scale() > -6
+                ? brief.toPlainString()
+                : brief.toString().replace("E+", "e").replace('E', 'e');
+    }
+}
