@@ -36,23 +36,16 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
-        <include>org.circuitroots:circuitroots-exact</include>
-        <include>org.circuitroots:circuitroots-linear</include>
-        <include>org.circuitroots:circuitroots-roots</include>
-        <include>org.circuitroots:circuitroots-logs</include>
-        <include>org.circuitroots:circuitroots-signs</include>
-        <include>org.circuitroots:circuitroots-flint</include>
-        <include>org.circuitroots:circuitroots-formats</include>
-        <include>org.circuitroots:circuitroots-pipeline</include>
-        <include>org.circuitroots:circuitroots-dense</include>
-        <include>org.circuitroots:circuitroots-lacunary</include>
-        <include>org.circuitroots:circuitroots-boxes</include>
-        <include>org.circuitroots:circuitroots-networks</include>
-        <include>org.circuitroots:circuitroots-algebra</include>
-        <include>org.circuitroots:circuitroots-report</include>
+        <include>org.circuitroots:*</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>
         <include>net.java.dev.jna:jna-jpms</include>
       </includes>
+      <excludes>
+        <exclude>org.circuitroots:circuitroots-api</exclude>
+        <exclude>org.circuitroots:circuitroots-launcher</exclude>
+        <exclude>org.circuitroots:circuitroots-shell</exclude>
+        <exclude>org.circuitroots:circuitroots-testkit</exclude>
+      </excludes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>lib/osgi</outputDirectory>

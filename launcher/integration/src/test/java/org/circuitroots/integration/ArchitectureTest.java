@@ -10,7 +10,6 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,19 +19,8 @@ class ArchitectureTest {
             .withImportOption(
                     location -> !location.matches(Pattern.compile(".*(Test|IT|/Run|/Readers)(\\$.*)?\\.class")))
             .importPackages("org.circuitroots");
-    private static final String[] IMPLEMENTATIONS = Stream.of(
-                    "exact",
-                    "linear",
-                    "roots",
-                    "logs",
-                    "signs",
-                    "flint",
-                    "dense",
-                    "formats",
-                    "lacunary",
-                    "boxes",
-                    "networks")
-            .map(name -> "org.circuitroots." + name + "..")
+    private static final String[] IMPLEMENTATIONS = RegistrationTest.providers().stream()
+            .map(bundle -> "org.circuitroots." + RegistrationTest.name(bundle) + "..")
             .toArray(String[]::new);
 
     private static void assertNoDependency(String[] from, String... to) {

@@ -50,7 +50,7 @@ public final class BuiltIns {
      * Tells whether the name of a bundle or a class is one of ours. It guards against mistakes, not against
      * forgery.
      */
-    static boolean isOurs(String origin) {
+    public static boolean isOurs(String origin) {
         int end = origin.indexOf('.', PREFIX.length());
         return origin.startsWith(PREFIX)
                 && MODULES.contains(origin.substring(PREFIX.length(), end < 0 ? origin.length() : end));

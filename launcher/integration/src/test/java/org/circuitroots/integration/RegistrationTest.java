@@ -1,0 +1,76 @@
+package org.circuitroots.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.provider.BuiltIns;
+import org.circuitroots.api.Provider;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Finds every bundle that has a provider, and names each place where one is still to be registered. */
+class RegistrationTest {
+    private static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
+
+    /** Returns the directories of the bundles that provide stages, readers or methods. */
+    static List<Path> providers() {
+        return Stream.of("bundles", "impl-backends")
+                .flatMap(parent -> Stream.of(CHECKOUT.resolve(parent).toFile().listFiles()))
+                .map(File::toPath)
+                .filter(bundle -> Files.isDirectory(services(bundle)) && !bundle.endsWith("pipeline"))
+                .sorted()
+                .collect(Collectors.toCollection(() -> new ArrayList<>(List.of(CHECKOUT.resolve("impl-exact")))));
+    }
+
+    static String name(Path bundle) {
+        return bundle.getFileName().toString().replace("impl-", "");
+    }
+
+    private static Path services(Path bundle) {
+        return bundle.resolve("src/main/resources/META-INF/services");
+    }
+
+    private static void require(Path file, String text, List<String> missing) throws IOException {
+        if (!Files.readString(file).contains(text)) {
+            missing.add(CHECKOUT.relativize(file) + " lacks " + text);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("providers")
+    void aBundleIsRegisteredEverywhere(Path bundle) throws Exception {
+        List<String> missing = new ArrayList<>();
+        require(
+                CHECKOUT.resolve("pom.xml"),
+                "<module>" + CHECKOUT.relativize(bundle).toString().replace(File.separatorChar, '/') + "<",
+                missing);
+        for (String pom : List.of("bundles/bom", "bundles/features", "launcher/cli")) {
+            require(CHECKOUT.resolve(pom + "/pom.xml"), ">circuitroots-" + name(bundle) + "<", missing);
+        }
+        require(CHECKOUT.resolve("bundles/features/features.xml"), "/circuitroots-" + name(bundle) + "/", missing);
+        if (!BuiltIns.isOurs("org.circuitroots." + name(bundle))) {
+            missing.add("BuiltIns lacks the module " + name(bundle));
+        }
+        for (File file : services(bundle).toFile().listFiles()) {
+            for (String type : Files.readAllLines(file.toPath())) {
+                require(bundle.resolve("src/main/java/module-info.java"), type, missing);
+                require(bundle.resolve("src/main/java/" + type.replace('.', '/') + ".java"), "@Component", missing);
+                if (missing.isEmpty()) {
+                    String provider =
+                            ((Provider) Class.forName(type).getConstructor().newInstance()).name();
+                    if (!BuiltIns.has(Class.forName(file.getName()), provider)) {
+                        missing.add("BuiltIns lacks the name " + provider);
+                    }
+                }
+            }
+        }
+        assertEquals(List.of(), missing);
+    }
+}
