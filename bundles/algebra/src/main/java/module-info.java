@@ -7,11 +7,13 @@ module org.circuitroots.algebra {
     exports org.circuitroots.algebra.expression to
             org.circuitroots.formats,
             org.circuitroots.networks,
-            org.circuitroots.pipeline;
+            org.circuitroots.pipeline,
+            org.circuitroots.ranges;
     exports org.circuitroots.algebra.graph to
             org.circuitroots.formats,
             org.circuitroots.networks,
             org.circuitroots.pipeline,
+            org.circuitroots.ranges,
             org.circuitroots.report;
     exports org.circuitroots.algebra.lattice to
             org.circuitroots.boxes,
@@ -24,6 +26,7 @@ module org.circuitroots.algebra {
             org.circuitroots.exact,
             org.circuitroots.lacunary,
             org.circuitroots.pipeline,
+            org.circuitroots.ranges,
             org.circuitroots.report,
             org.circuitroots.roots,
             org.circuitroots.signs;
@@ -32,6 +35,7 @@ module org.circuitroots.algebra {
             org.circuitroots.dense,
             org.circuitroots.lacunary,
             org.circuitroots.pipeline,
+            org.circuitroots.ranges,
             org.circuitroots.report;
     exports org.circuitroots.algebra.number to
             org.circuitroots.boxes,
@@ -43,17 +47,21 @@ module org.circuitroots.algebra {
             org.circuitroots.logs,
             org.circuitroots.networks,
             org.circuitroots.pipeline,
+            org.circuitroots.ranges,
             org.circuitroots.report,
             org.circuitroots.roots;
     exports org.circuitroots.algebra.parallel to
+            org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.linear,
             org.circuitroots.pipeline,
+            org.circuitroots.ranges,
             org.circuitroots.report,
             org.circuitroots.roots;
     exports org.circuitroots.algebra.polyhedra to
             org.circuitroots.boxes,
-            org.circuitroots.pipeline;
+            org.circuitroots.pipeline,
+            org.circuitroots.ranges;
     exports org.circuitroots.algebra.polynomial to
             org.circuitroots.dense,
             org.circuitroots.exact,
@@ -71,11 +79,13 @@ module org.circuitroots.algebra {
             org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.lacunary,
-            org.circuitroots.pipeline;
+            org.circuitroots.pipeline,
+            org.circuitroots.ranges;
     exports org.circuitroots.algebra.steady to
             org.circuitroots.launcher,
             org.circuitroots.networks,
             org.circuitroots.pipeline,
+            org.circuitroots.ranges,
             org.circuitroots.report;
     exports org.circuitroots.algebra.system to
             org.circuitroots.boxes,

@@ -3,13 +3,18 @@ package org.circuitroots.algebra.expression;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.graph.Printer;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
@@ -27,6 +32,10 @@ public final class Expanded {
     private Expanded(Problem problem, Expander.LargePowers largePowers, Limits limits, Budget budget) {
         this.problem = problem;
         this.expander = new Expander(problem.variables(), problem.parameters(), largePowers, limits, budget);
+        // The identities of the logarithm need the signs of the variables.
+        problem.conditions().stream()
+                .filter(condition -> condition.expression().operator() == Operator.SYMBOL)
+                .forEach(expander::require);
         for (Problem.Relation equation : problem.equations()) {
             equations.add(expander.of(equation.expression()));
         }
@@ -90,13 +99,74 @@ public final class Expanded {
         return expander.naming.named().stream().noneMatch(variable -> variable.transcendental);
     }
 
+    /** Tells whether a variable may be 0 although the problem, as it is written, divides by it. */
+    public boolean cancels() {
+        BitSet cancelled = (BitSet) expander.dividedBy().clone();
+        cancelled.andNot(inverted());
+        return !cancelled.isEmpty();
+    }
+
+    /** Returns a problem with the same roots, which has its expressions as they were expanded, and conditions for what cancelled. */
+    public Problem normalised() {
+        List<Problem.Relation> conditions = new ArrayList<>();
+        for (Problem.Relation condition : problem.conditions()) {
+            conditions.add(new Problem.Relation(
+                    expander.meaning(expander.of(condition.expression())), condition.signs(), condition.text()));
+        }
+        BitSet inverted = inverted();
+        for (int v = 0; v < problem.variables().size(); v++) {
+            if (inverted.get(v) || !expander.naming.signsOf(v).contains(Sign.ZERO)) {
+                conditions.add(new Problem.Relation(
+                        Expression.symbol(problem.variables().get(v)), Set.of(Sign.NEGATIVE, Sign.POSITIVE), ""));
+            }
+        }
+        expander.naming.named().stream()
+                .filter(variable -> !saysNothing(variable))
+                .forEach(variable -> conditions.add(new Problem.Relation(variable.meaning, variable.signs, "")));
+        return new Problem(
+                problem.variables(),
+                Map.of(),
+                equations.stream()
+                        .map(terms -> Nodes.equation(expander.meaning(terms)))
+                        .toList(),
+                conditions,
+                List.of(),
+                problem.notes());
+    }
+
+    /** Tells whether an added variable has an allowed value wherever what it is made of has one. */
+    private boolean saysNothing(Named variable) {
+        boolean free = variable.signs.size() == Sign.values().length;
+        if (!variable.transcendental) {
+            return free || (variable.power == 2 && variable.signs.size() == 2 && variable.signs.contains(Sign.ZERO));
+        }
+        return switch (variable.meaning.operator()) {
+            case PI, EXP -> true;
+            case SIN, COS, ATAN -> free;
+            case LOG ->
+                Expansion.valueOf(variable.value) != null
+                        || (free
+                                && variable.value.size() == 1
+                                && variable.value.get(0).coefficient().signum() > 0
+                                && isPositiveVariable(
+                                        Naming.lone(variable.value.get(0).monomial())));
+            default -> false;
+        };
+    }
+
+    private boolean isPositiveVariable(int number) {
+        return number >= 0
+                && number < Naming.FIRST
+                && expander.naming.signsOf(number).equals(Set.of(Sign.POSITIVE));
+    }
+
     /** Returns the problem as polynomials, as a formula, or alone if it is not algebraic. */
     public PolynomialSystem system() {
         Limits limits = expander.limits;
         if (!isAlgebraic()) {
             limits.checkShape(0, problem.variables().size(), equations.size(), 0);
-            return PolynomialSystem.of(
-                    noted(problem.conditions().stream().map(Printer::of).toList(), "Conditions: "));
+            return PolynomialSystem.of(noted(
+                    problem.conditions().stream().map(Printer::of).distinct().toList(), "Conditions: "));
         }
         Assembly rows = new Assembly(limits);
         for (int i = 0; i < equations.size(); i++) {

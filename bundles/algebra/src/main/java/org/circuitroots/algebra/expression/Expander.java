@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -74,6 +75,11 @@ public final class Expander {
     /** Returns an expander for expressions that have no parameter and no text. */
     public static Expander of(List<String> variables, Budget budget) {
         return new Expander(variables, Map.of(), LargePowers.NAMED, Limits.withoutText(), budget);
+    }
+
+    /** Returns the value of an expression that is proved to be a rational number wherever it has a value. */
+    public Optional<Rational> rationalValue(Expression node) {
+        return Optional.ofNullable(functions.rationalValue(of(node)));
     }
 
     /** Expands an expression, or throws an {@link org.circuitroots.api.InputException}. */
@@ -165,7 +171,10 @@ public final class Expander {
     }
 
     private List<Term> power(Expression base, List<Term> exponent, int offset) {
-        Rational rational = functions.rationalValue(exponent);
+        Rational rational = Expansion.valueOf(exponent);
+        rational = rational == null && Nodes.symbols(meaning(exponent)).isEmpty()
+                ? functions.rationalValue(exponent)
+                : rational;
         if (rational == null) {
             return functions.power(of(base), exponent, offset);
         }

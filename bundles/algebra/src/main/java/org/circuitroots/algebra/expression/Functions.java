@@ -90,7 +90,7 @@ final class Functions {
     @Nullable
     Rational rationalValue(List<Term> polynomial) {
         Rational plain = Expansion.valueOf(polynomial);
-        if (plain != null || !Nodes.symbols(naming.meaning(polynomial)).isEmpty()) {
+        if (plain != null || !Naming.hasAdded(polynomial)) {
             return plain;
         }
         List<List<Term>> fraction = numerators.of(List.of(polynomial, ONE));

@@ -75,7 +75,10 @@ public final class Graph {
         Expression folded = switch (operator) {
             case SUM, PRODUCT -> gathered(operator, arguments, offset);
             case QUOTIENT -> divided(arguments.get(0), arguments.get(1), offset);
-            case POWER -> raised(arguments.get(0), arguments.get(1), offset);
+            case POWER ->
+                arguments.get(0).equals(Nodes.E)
+                        ? apply(Operator.EXP, offset, arguments.get(1))
+                        : raised(arguments.get(0), arguments.get(1), offset);
             case IF_POSITIVE ->
                 Nodes.isNumber(arguments.get(0))
                         ? arguments.get(arguments.get(0).value().signum() > 0 ? 1 : 2)

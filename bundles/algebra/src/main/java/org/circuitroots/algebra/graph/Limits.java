@@ -102,6 +102,14 @@ public final class Limits {
         return new Limits(Source.of("the problem", ""));
     }
 
+    /** Returns limits for an optional step, which is given up after a hundredth of the usual work. */
+    public static Limits small() {
+        Limits limits = withoutText();
+        limits.products = PRODUCTS * 0.99;
+        limits.work = WORK * 0.99;
+        return limits;
+    }
+
     /** Returns limits for another attempt at the same text, with nothing spent. */
     public Limits afresh() {
         Limits fresh = new Limits(source);

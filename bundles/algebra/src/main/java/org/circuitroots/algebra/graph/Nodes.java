@@ -25,6 +25,7 @@ public final class Nodes {
     public static final Expression MINUS_ONE = number(-1);
     public static final Expression HALF = Expression.of(Rational.of(1, 2));
     public static final Expression PI = of(Operator.PI);
+    public static final Expression E = of(Operator.EXP, ONE);
 
     private Nodes() {}
 
@@ -101,5 +102,22 @@ public final class Nodes {
             sets.put(node, own);
         }
         return sets;
+    }
+
+    /** Replaces some nodes by others. */
+    public static Expression replace(Expression root, Map<Expression, Expression> replacements) {
+        Map<Expression, Expression> known = new HashMap<>(replacements);
+        for (Expression node : inOrder(List.of(root))) {
+            known.putIfAbsent(
+                    node,
+                    node.arguments().isEmpty()
+                            ? node
+                            : Expression.of(
+                                    node.operator(),
+                                    node.arguments().stream()
+                                            .map(argument -> Objects.requireNonNull(known.get(argument)))
+                                            .toList()));
+        }
+        return Objects.requireNonNull(known.get(root));
     }
 }

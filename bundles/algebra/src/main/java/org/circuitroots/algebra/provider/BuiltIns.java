@@ -32,12 +32,25 @@ public final class BuiltIns {
                             "slice",
                             "homotopy",
                             "dense",
-                            "faces"),
+                            "faces",
+                            "range",
+                            "substitution"),
             SystemReader.class, Set.of("plain", "json", "msolve", "phcpack", "bertini", "sbml", "antimony"));
 
     private static final String PREFIX = "org.circuitroots.";
     private static final Set<String> MODULES = Set.of(
-            "exact", "linear", "roots", "logs", "signs", "flint", "formats", "dense", "lacunary", "boxes", "networks");
+            "exact",
+            "linear",
+            "roots",
+            "logs",
+            "signs",
+            "flint",
+            "formats",
+            "dense",
+            "lacunary",
+            "boxes",
+            "ranges",
+            "networks");
 
     private BuiltIns() {}
 

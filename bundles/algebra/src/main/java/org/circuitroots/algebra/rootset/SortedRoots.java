@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.circuitroots.api.Decimal;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.jspecify.annotations.Nullable;
 
@@ -148,5 +149,11 @@ public final class SortedRoots {
             taken = head;
             return head.root;
         }
+    }
+
+    /** Tells whether a root lies in a region. */
+    public static boolean isIn(Root root, Region region) {
+        return root.coordinates().stream()
+                .allMatch(x -> region == Region.REAL || x.signum() > 0 || (region == Region.NONZERO && x.signum() < 0));
     }
 }

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.circuitroots.algebra.expression.Coefficients;
+import org.circuitroots.algebra.expression.EvidentLaws;
 import org.circuitroots.algebra.expression.Expander;
 import org.circuitroots.algebra.expression.Expansion;
 import org.circuitroots.algebra.expression.Monomial;

@@ -10,6 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.parallel.Crew;
 import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.boxes.precise.Box;

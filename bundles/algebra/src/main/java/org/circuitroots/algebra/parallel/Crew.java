@@ -1,4 +1,4 @@
-package org.circuitroots.boxes.search;
+package org.circuitroots.algebra.parallel;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -7,7 +7,7 @@ import org.circuitroots.api.UndeterminedException;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one search. It starts with the caller alone, and others join only if it is asked to hire. */
-final class Crew {
+public final class Crew {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final long NAP_MILLIS = 10;
 
@@ -21,16 +21,16 @@ final class Crew {
     private boolean dismissed;
 
     /** One core is left to the later methods while they work. */
-    Crew(Attempt attempt) {
+    public Crew(Attempt attempt) {
         this.attempt = attempt;
     }
 
-    void hire() {
+    public void hire() {
         if (!hired) {
             synchronized (this) {
                 for (int k = 1; !hired && k < CORES; k++) {
                     boolean yields = k == 1;
-                    Thread thread = new Thread(() -> work(false, yields), "circuitroots-boxes-" + k);
+                    Thread thread = new Thread(() -> work(false, yields), "circuitroots-crew-" + k);
                     yielder = yields ? thread : yielder;
                     thread.setDaemon(true);
                     thread.start();
@@ -41,21 +41,21 @@ final class Crew {
     }
 
     /** Tells whether this thread should leave its core to the later methods. */
-    boolean shouldYield() {
+    public boolean shouldYield() {
         return Thread.currentThread().equals(yielder) && attempt.isRelieved();
     }
 
-    boolean wantsWork() {
+    public boolean wantsWork() {
         return idle > 0;
     }
 
-    synchronized void offer(Runnable job) {
+    public synchronized void offer(Runnable job) {
         jobs.add(job);
         notifyAll();
     }
 
     /** Leaves a job to the others if they are running short, and otherwise does it now. */
-    void submit(Runnable job) {
+    public void submit(Runnable job) {
         synchronized (this) {
             if (hired && jobs.size() < 2 * CORES) {
                 offer(job);
@@ -66,7 +66,7 @@ final class Crew {
     }
 
     /** Throws what any thread has thrown, so that all stop. */
-    void check() {
+    public void check() {
         if (failure instanceof Error error) {
             throw error;
         }
@@ -76,7 +76,7 @@ final class Crew {
     }
 
     /** Runs a job that may submit others, and returns when all are done. */
-    void run(Runnable first) {
+    public void run(Runnable first) {
         offer(first);
         work(true, false);
         check();

@@ -1,4 +1,4 @@
-package org.circuitroots.algebra.steady;
+package org.circuitroots.algebra.expression;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,20 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.circuitroots.algebra.expression.Monomial;
-import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 
 /** The linear combinations of some rates in which every term cancels, with each denominator and root taken as a variable of its own. */
-final class EvidentLaws {
+public final class EvidentLaws {
     private EvidentLaws() {}
 
     /** A combination of the rates, and what it adds up to. */
     private record Combination(NavigableMap<Monomial, Rational> sum, NavigableMap<Integer, Rational> weights) {}
 
     /** Returns a basis, as weights by the rates' indices. The last rate in each law is in no other. */
-    static List<NavigableMap<Integer, Rational>> of(List<List<Term>> rates, Budget budget) {
+    public static List<NavigableMap<Integer, Rational>> of(List<List<Term>> rates, Budget budget) {
         Map<Monomial, Combination> pivots = new HashMap<>();
         List<NavigableMap<Integer, Rational>> laws = new ArrayList<>();
         for (int i = 0; i < rates.size(); i++) {
@@ -45,7 +43,8 @@ final class EvidentLaws {
     }
 
     /** Returns another basis. Where a few exchanges can make a law's weights positive, they are made. */
-    static List<NavigableMap<Integer, Rational>> improved(List<NavigableMap<Integer, Rational>> basis, Budget budget) {
+    public static List<NavigableMap<Integer, Rational>> improved(
+            List<NavigableMap<Integer, Rational>> basis, Budget budget) {
         List<NavigableMap<Integer, Rational>> laws = new ArrayList<>(basis);
         boolean improved = true;
         while (improved) {
