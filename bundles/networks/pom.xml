@@ -22,6 +22,7 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-dense</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-lacunary</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-boxes</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-ranges</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer-junit</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -23,6 +23,15 @@ class SymbolicTest(unittest.TestCase):
                 ([x - 0.3, 10 * x - 3], 1), ([sympy.Symbol("p", positive=True) ** 2 - 1], 1)):
             self.assertEqual(real, circuitroots.count(system).real, system)
 
+    def test_functions_constants_and_ranges(self):
+        for system, real in (
+                (sympy.exp(x) - 3 * x, 2), (sympy.E ** x - sympy.pi * x, 2), (2 ** x - x ** 2, 3),
+                ([sympy.sin(x), sympy.Contains(x, sympy.Interval.Ropen(0, 2 * sympy.pi))], 2),
+                ([sympy.cosh(x) - 2, sympy.Contains(x, sympy.Interval(0, sympy.oo))], 1),
+                (sympy.log(x, 2) - 3, 1), (sympy.Max(x, 1 - x) - 2, 2), (sympy.sin(x), math.inf),
+                ([sympy.Symbol("e") ** x - 4, sympy.Symbol("e") - 2], 1)):
+            self.assertEqual(real, circuitroots.count(system).real, system)
+
     def test_a_symbol_keeps_its_identity(self):
         names = ["I", "E1", "k on", "sqrt", "symbol_1", "pi", "<b>", "x2", "α"]
         symbols = [sympy.Symbol(name) for name in names]
@@ -38,7 +47,7 @@ class SymbolicTest(unittest.TestCase):
         self.assertIn("&lt;k on&gt;", sweep.html())
 
     def test_what_is_refused(self):
-        for system, cause in ((x - sympy.I, "I is"), (x - sympy.pi, "pi is"), (sympy.sin(x), "sin is"),
+        for system, cause in ((x - sympy.I, "I is"), (x - sympy.oo, "oo is"), (sympy.erf(x), "erf is"),
                               ([x - sympy.Symbol("x", real=True)], "both named")):
             with self.assertRaisesRegex(circuitroots.InputError, cause):
                 circuitroots.count(system)

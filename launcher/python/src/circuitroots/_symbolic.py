@@ -12,7 +12,11 @@ from ._numbers import written
 from .errors import InputError
 
 _RESERVED = {"abs", "add", "cbrt", "cuberoot", "eq", "fabs", "ge", "gt", "le", "lt", "math", "ne", "np", "nthroot",
-             "numpy", "pow", "power", "rational", "ring", "sqrt", "sum", "surd", "symsum", "value", "variables"}
+             "numpy", "pow", "power", "rational", "ring", "sqrt", "sum", "surd", "symsum", "value", "variables",
+             "e", "in", "pi"}
+_FUNCTIONS = {"Abs", "Min", "Max", "exp", "log", "sin", "cos", "tan", "cot", "sec", "csc", "asin", "acos", "atan",
+              "sinh", "cosh", "tanh", "coth", "sech", "csch", "asinh", "acosh", "atanh"}
+_CONSTANTS = {"Pi": "%pi", "Exp1": "%e", "GoldenRatio": "((1 + sqrt(5))/2)"}
 
 
 @dataclass(frozen=True)
@@ -99,6 +103,12 @@ class Writer:
             for limits in node.limits:
                 text = f"Sum({text}, ({', '.join(map(self._expression, limits))}))"
             return text
+        if kind == "Contains" and type(node.args[1]).__name__ == "Interval":
+            return self._expression(node.args[1].as_relational(node.args[0]))
+        if node.is_Relational and node.rel_op[0] in "<>" and node.gts.is_Symbol != node.lts.is_Symbol:
+            # An interval with an infinite end gives x < oo, which says nothing.
+            if type(node.gts).__name__ == "Infinity" or type(node.lts).__name__ == "NegativeInfinity":
+                return "0 < 1"
         parts = [self._expression(argument) for argument in node.args]
         if node.is_Relational:
             return f" {node.rel_op} ".join(parts)
@@ -106,7 +116,10 @@ class Writer:
             return "(" + (" + " if node.is_Add else "*" if node.is_Mul else "^").join(parts) + ")"
         if kind == "And":
             return ", ".join(parts)
-        if kind == "Abs":
-            return f"abs({parts[0]})"
-        raise InputError(f"{kind if parts else node} is not supported. An equation may have rational numbers,"
-                         " sums, products, quotients, rational powers and absolute values.")
+        if kind in _FUNCTIONS:
+            return f"{kind.lower()}({', '.join(parts)})"
+        if kind in _CONSTANTS:
+            return _CONSTANTS[kind]
+        raise InputError(f"{kind if parts else node} is not supported. An equation may have real numbers, pi, E, sums,"
+                         " products, quotients, powers, abs, min, max, exp, log, and trigonometric and hyperbolic"
+                         " functions.")

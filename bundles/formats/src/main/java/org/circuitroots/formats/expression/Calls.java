@@ -4,12 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.circuitroots.algebra.expression.Expander;
 import org.circuitroots.algebra.expression.Expansion;
 import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.algebra.graph.Graph;
 import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Spellings;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
@@ -29,10 +31,9 @@ final class Calls {
     private double repeats = 1;
 
     private enum Kind {
-        SQUARE_ROOT,
-        CUBE_ROOT,
+        /** One that {@link Spellings} knows. */
+        FUNCTION,
         REAL_ROOT,
-        ABSOLUTE,
         POWER,
         QUOTIENT,
         SUM
@@ -47,47 +48,80 @@ final class Calls {
 
     private static @Nullable Kind kind(String name) {
         return switch (name) {
-            case "sqrt", "Sqrt", "SQRT" -> Kind.SQUARE_ROOT;
-            case "cbrt", "CubeRoot" -> Kind.CUBE_ROOT;
             case "surd", "Surd", "nthroot", "real_root" -> Kind.REAL_ROOT;
-            case "abs", "Abs", "ABS", "fabs", "absolute" -> Kind.ABSOLUTE;
+
             case "pow", "Pow", "power", "Power", "POWER" -> Kind.POWER;
             case "Rational", "Fraction" -> Kind.QUOTIENT;
             case "Sum", "sum", "add", "symsum", "summation" -> Kind.SUM;
-            default -> null;
+            default -> Spellings.isFunction(name) ? Kind.FUNCTION : null;
         };
     }
 
-    /** Tells whether the current name may start a call. A name that may be a variable must touch its bracket. */
+    /** Tells whether the current name may be a constant or start a call. A name that may be a variable must touch its bracket. */
     static boolean mayStart(Lexer lexer, Symbols symbols) {
-        return lexer.touchesBracket()
-                || (lexer.end() - lexer.start() > 2
-                        && lexer.source().text().startsWith(" (", lexer.end())
-                        && Names.isFunction(lexer.name())
-                        && !symbols.isKnown(lexer.name()));
+        if (lexer.touchesBracket() || lexer.isQualified()) {
+            return true;
+        }
+        // Most names are short, and start with a letter that no constant or function of Mathematica starts with.
+        char first = lexer.source().text().charAt(lexer.start());
+        boolean spaced =
+                lexer.end() - lexer.start() > 1 && lexer.source().text().startsWith(" (", lexer.end());
+        if (!spaced && first != 'p' && first >= 'a' && first <= 'z') {
+            return false;
+        }
+        String name = lexer.name();
+        return !symbols.isKnown(name)
+                && ((spaced && Names.isFunction(name)) || Names.isConstant(name) || isIndexedCall(name));
     }
 
-    /** Reads a call if the current name starts one, and otherwise returns null. */
+    /** The lexer takes Mathematica's Log[2] for a name with an index. */
+    private static boolean isIndexedCall(String name) {
+        return name.endsWith("]")
+                && Character.isUpperCase(name.charAt(0))
+                && Spellings.isFunction(name.substring(0, name.indexOf('[')));
+    }
+
+    /** Reads a constant or a call if the current name starts one, and otherwise returns null. */
     @Nullable
     Expression read(ExpressionParser<Expression> parser) {
         Lexer lexer = parser.lexer();
-        Kind kind = mayStart(lexer, symbols) ? kind(lexer.name()) : null;
-        if (kind == null) {
+        if (!mayStart(lexer, symbols)) {
             return null;
         }
         int offset = lexer.start();
-        lexer.advance();
+        String name = lexer.name();
+        Optional<Expression> constant =
+                lexer.isQualified() && name.equalsIgnoreCase("e") ? Optional.of(Nodes.E) : Spellings.constant(name);
+        if (constant.isPresent() && (lexer.isQualified() || !symbols.isKnown(name))) {
+            lexer.advance();
+            return constant.get();
+        }
+        boolean indexed = isIndexedCall(name);
+        name = indexed ? name.substring(0, name.indexOf('[')) : name;
+        Kind kind = kind(name);
+        if (kind == null) {
+            return null;
+        }
+        lexer.seek(indexed ? offset + name.length() : lexer.end());
+        if (lexer.token() != Token.OPEN && lexer.token() != Token.OPEN_LIST) {
+            throw limits.error(offset, "'" + name + "' is a function, and a function call needs its brackets", "");
+        }
         Token closing = parser.open();
-        Expression value = kind == Kind.SUM ? sum(parser, offset) : apply(kind, parser.sum(), parser, offset);
+        Expression value = kind == Kind.SUM ? sum(parser, offset) : apply(kind, name, parser, offset);
         parser.close(closing, offset);
         return value;
     }
 
-    private Expression apply(Kind kind, Expression first, ExpressionParser<Expression> parser, int offset) {
+    private Expression apply(Kind kind, String name, ExpressionParser<Expression> parser, int offset) {
+        Expression first = parser.sum();
         return switch (kind) {
-            case SQUARE_ROOT -> graph.apply(Operator.POWER, offset, first, Nodes.HALF);
-            case CUBE_ROOT -> graph.apply(Operator.ODD_ROOT, offset, first, Nodes.number(3));
-            case ABSOLUTE -> graph.apply(Operator.ABS, offset, first);
+            case FUNCTION -> {
+                List<Expression> arguments = new ArrayList<>(List.of(first));
+                while (parser.lexer().accept(Token.COMMA)) {
+                    arguments.add(parser.sum());
+                }
+                yield Spellings.apply(name, arguments, graph, offset);
+            }
             case POWER -> {
                 parser.skip(Token.COMMA, "',' and an exponent");
                 int at = parser.lexer().start();
@@ -120,7 +154,7 @@ final class Calls {
     }
 
     /** Returns the value of something that must be a rational number, though it may have variables that cancel. */
-    Rational constant(Expression value, String what, int offset) {
+    private Rational constant(Expression value, String what, int offset) {
         Rational number = Nodes.isNumber(value)
                 ? value.value()
                 : Expansion.valueOf(

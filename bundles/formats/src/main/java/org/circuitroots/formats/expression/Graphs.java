@@ -2,11 +2,16 @@ package org.circuitroots.formats.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.circuitroots.algebra.expression.Expansion;
 import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.algebra.graph.Graph;
 import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Substitution;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
@@ -15,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an expression as it was written, with what is a rational number worked out. */
 public final class Graphs implements Arithmetic<Expression> {
+    /** The names that may stand for Euler's number. */
+    private static final Set<String> EULER = Set.of("e", "E");
+
+    /** How often each of those occurs, and how often under an exponent that varies. */
+    private final Map<String, Integer> uses = new TreeMap<>();
+
+    private final Map<String, Integer> usesAsBase = new TreeMap<>();
     private final Symbols symbols;
     private final Graph graph;
     private final Calls calls;
@@ -32,9 +44,13 @@ public final class Graphs implements Arithmetic<Expression> {
         while (variables.size() < symbols.variables().size()) {
             variables.add(Expression.symbol(symbols.variables().get(variables.size())));
         }
-        return number != null
+        Expression leaf = number != null
                 ? Expression.of(number)
                 : variables.get(value.get(0).monomial().variable(0));
+        if (EULER.contains(leaf.name())) {
+            uses.merge(leaf.name(), 1, Integer::sum);
+        }
+        return leaf;
     }
 
     @Override
@@ -80,8 +96,11 @@ public final class Graphs implements Arithmetic<Expression> {
 
     @Override
     public Expression power(Expression base, Expression exponent, int offset, int exponentOffset) {
-        return graph.apply(
-                Operator.POWER, offset, base, Expression.of(calls.constant(exponent, "an exponent", exponentOffset)));
+        if (EULER.contains(base.name())
+                && !graph.limits().source().extraVariables().containsAll(Nodes.symbols(exponent))) {
+            usesAsBase.merge(base.name(), 1, Integer::sum);
+        }
+        return graph.apply(Operator.POWER, offset, base, exponent);
     }
 
     @Override
@@ -92,5 +111,24 @@ public final class Graphs implements Arithmetic<Expression> {
     @Override
     public @Nullable Rational valueOf(Expression value) {
         return Nodes.isNumber(value) ? value.value() : null;
+    }
+
+    /** At the end of a text, decides whether e^v means exp(v), and returns the change that follows for its expressions. */
+    public UnaryOperator<Expression> settleEuler(boolean declared) {
+        Substitution meaning = new Substitution(graph);
+        boolean changed = false;
+        for (Map.Entry<String, Integer> base : usesAsBase.entrySet()) {
+            String name = base.getKey();
+            if (!declared && !symbols.isGiven(name) && base.getValue().equals(uses.get(name))) {
+                meaning.put(Expression.symbol(name), Nodes.E);
+                symbols.variables().remove(name);
+                changed = true;
+            } else {
+                symbols.doubts()
+                        .warn("'" + name + "' is read as a variable, also in " + name
+                                + "^(...); for the exponential function, write exp(...)");
+            }
+        }
+        return changed ? meaning : UnaryOperator.identity();
     }
 }

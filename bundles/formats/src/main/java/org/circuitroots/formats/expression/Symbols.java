@@ -13,6 +13,7 @@ import org.circuitroots.algebra.expression.Expansion;
 import org.circuitroots.algebra.expression.Monomial;
 import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Spellings;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
@@ -215,7 +216,7 @@ public final class Symbols {
         if (lexer.touchesBracket()) {
             throw lexer.error(
                     "'" + Names.clip(name) + "' is a function call that is not supported",
-                    "The plain format has sqrt, cbrt, abs, pow and Sum, and no other function."
+                    "The plain format has sqrt, cbrt, abs, pow, Sum, exp, log, min, max, and the trigonometric and hyperbolic functions."
                             + (Names.isFunction(name) || name.length() > 3
                                     ? ""
                                     : " For a product write " + name + "*(...), and for an index x[1]."));
@@ -254,7 +255,12 @@ public final class Symbols {
             throw lexer.error(quoted + " is the imaginary unit, and imaginary coefficients are not supported", remedy);
         }
         if (Names.isConstant(name)) {
-            throw lexer.error(quoted + " is not a rational number or a root of one, as a coefficient must be", remedy);
+            throw lexer.error(
+                    quoted
+                            + (Spellings.constant(name).isPresent()
+                                    ? " is not a rational number, as a coefficient must be in this format"
+                                    : " is not a real number"),
+                    remedy);
         }
         if (Names.isFunction(name)) {
             throw lexer.error(quoted + " is a function, and a function call needs its brackets", remedy);

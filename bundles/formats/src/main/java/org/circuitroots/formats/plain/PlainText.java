@@ -4,14 +4,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.circuitroots.algebra.expression.Expanded;
 import org.circuitroots.algebra.expression.Term;
+import org.circuitroots.algebra.graph.Graph;
 import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Values;
+import org.circuitroots.algebra.number.Elementary;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Expression;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
+import org.circuitroots.api.Sign;
 import org.circuitroots.api.Source;
 import org.circuitroots.formats.expression.Arithmetic;
 import org.circuitroots.formats.expression.Doubts;
@@ -23,6 +31,7 @@ import org.circuitroots.formats.expression.StrayNumbers;
 import org.circuitroots.formats.expression.Symbols;
 import org.circuitroots.formats.text.Characters;
 import org.circuitroots.formats.text.Lexer;
+import org.circuitroots.formats.text.Names;
 import org.circuitroots.formats.text.Token;
 
 /** One pass over a text in the plain format. */
@@ -37,7 +46,11 @@ final class PlainText {
     private final Symbols symbols;
     private final Lexer lexer;
     private final boolean declared;
+    private final StrayNumbers strays;
+    private final Printouts printouts;
     private int equations;
+    /** Where the first line starts that may go on from the one before, or −1. */
+    private int wrapped = -1;
 
     PlainText(Source source, Budget budget) {
         this.source = source;
@@ -47,6 +60,8 @@ final class PlainText {
         symbols = new Symbols(source, limits);
         lexer = new Lexer(source, 0, COMMENT);
         declared = readDeclaration(lexer, symbols);
+        strays = new StrayNumbers(source, symbols.doubts());
+        printouts = new Printouts(source, symbols.doubts());
     }
 
     /** Expands the text as it reads it, or throws {@link Polynomials.FormulaException}. */
@@ -61,6 +76,7 @@ final class PlainText {
                 rows.add(statement.difference(), statement.start());
             }
         });
+        lookBack();
         return rows.finish(!declared);
     }
 
@@ -68,7 +84,8 @@ final class PlainText {
     Problem problem() {
         List<Problem.Relation> rows = new ArrayList<>();
         List<Problem.Relation> conditions = new ArrayList<>();
-        read(new Graphs(symbols, limits, budget), statement -> {
+        Graphs graphs = new Graphs(symbols, limits, budget);
+        read(graphs, statement -> {
             boolean equation = statement.signs().equals(Statements.EQUAL);
             String text = source.text()
                     .substring(statement.start(), Math.min(statement.end(), statement.start() + MOST_CHARACTERS))
@@ -78,10 +95,43 @@ final class PlainText {
             (equation ? rows : conditions)
                     .add(new Problem.Relation(statement.difference(), statement.signs(), bare ? text + " = 0" : text));
             limits.checkShape(statement.start(), 0, rows.size(), 0);
+            checkRange(statement);
         });
+        UnaryOperator<Expression> euler = graphs.settleEuler(declared);
+        for (List<Problem.Relation> relations : List.of(rows, conditions)) {
+            relations.replaceAll(relation ->
+                    new Problem.Relation(euler.apply(relation.expression()), relation.signs(), relation.text()));
+        }
+        lookBack();
         Map<String, Rational> values = new LinkedHashMap<>(source.values());
         values.keySet().retainAll(symbols.usedValues());
         return new Problem(symbols.ordered(!declared), values, rows, conditions, List.of(), List.of());
+    }
+
+    /** Refuses an interval whose ends are not constants, or have nothing between them. */
+    private void checkRange(Statements.Statement<Expression> statement) {
+        for (Expression end : statement.ends()) {
+            for (String name : Nodes.symbols(end)) {
+                if (!source.extraVariables().contains(name)) {
+                    throw limits.error(
+                            statement.start(),
+                            "an end of a range must be a constant, and this one has the variable '" + Names.clip(name)
+                                    + "'",
+                            "Write it as a condition, as in 0 <= x <= y, or give a value with --set.");
+                }
+            }
+        }
+        if (statement.ends().size() == 2) {
+            Expression length = Graph.literal(limits)
+                    .difference(statement.ends().get(1), statement.ends().get(0));
+            Set<Sign> signs = Values.on(Elementary.withoutStages(256, budget), List.of(), List.of())
+                    .of(length)
+                    .signs();
+            if (!signs.contains(Sign.POSITIVE)
+                    && !(signs.contains(Sign.ZERO) && statement.signs().contains(Sign.ZERO))) {
+                throw limits.error(statement.start(), "this range is empty", "Give the lower end first.");
+            }
+        }
     }
 
     /** Keeps the text as a graph, and rewrites that. */
@@ -102,9 +152,7 @@ final class PlainText {
                 separated ? ExpressionParser.Style.FREE : ExpressionParser.Style.LINES,
                 limits,
                 arithmetic));
-        StrayNumbers strays = new StrayNumbers(source, symbols.doubts());
-        Printouts printouts = new Printouts(source, symbols.doubts());
-        int wrapped = -1;
+
         while (!isAtEnd(lexer)) {
             budget.check();
             if (!separated && equations > 0 && lexer.token() == Token.PLUS) {
@@ -125,6 +173,10 @@ final class PlainText {
             endStatement(separated);
         }
         readEnd(lexer, opening);
+    }
+
+    /** Looks at the whole text, once its variables are known. */
+    private void lookBack() {
         if (wrapped >= 0 && equations > symbols.variables().size()) {
             symbols.doubts()
                     .warn(
@@ -200,7 +252,7 @@ final class PlainText {
         }
         boolean found = false;
         boolean afterInteger = false;
-        // The depth outside the outermost call that is open, in which a comma separates arguments.
+        // The depth outside the outermost call or interval that is open, in which a comma separates arguments.
         int call = Integer.MAX_VALUE;
         int depth = inList ? -1 : 0;
         for (; lexer.token() != Token.END; lexer.advance()) {
@@ -210,9 +262,11 @@ final class PlainText {
                     ? 1
                     : token == Token.CLOSE || token == Token.CLOSE_LIST ? -1 : 0;
             found |= depth == 0 && (token == Token.COMMA || token == Token.SEMICOLON);
-            call = token == Token.NAME
-                    ? (lexer.touchesBracket() ? Math.min(call, depth) : call)
-                    : depth <= call ? Integer.MAX_VALUE : call;
+            if (token == Token.MEMBER || (token == Token.NAME && lexer.touchesBracket())) {
+                call = Math.min(call, depth);
+            } else if (token != Token.NAME && depth <= call) {
+                call = Integer.MAX_VALUE;
+            }
             if (token == Token.COMMA
                     && call == Integer.MAX_VALUE
                     && afterInteger

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.graph.Spellings;
 import org.circuitroots.api.Sign;
 import org.circuitroots.formats.expression.ExpressionParser;
 import org.circuitroots.formats.text.Lexer;
@@ -31,8 +34,9 @@ final class Statements<V> {
      * @param signs those that this may have
      * @param start where it starts in the text
      * @param end where it ends
+     * @param ends if it was written as an interval, those of its ends that are finite
      */
-    record Statement<V>(V difference, Set<Sign> signs, int start, int end) {}
+    record Statement<V>(V difference, Set<Sign> signs, int start, int end, List<V> ends) {}
 
     Statements(ExpressionParser<V> parser) {
         this.lexer = parser.lexer();
@@ -64,8 +68,11 @@ final class Statements<V> {
             refuseMore();
             return List.of(equation);
         }
+        if (parser.next() == Token.MEMBER) {
+            return interval(left, start);
+        }
         if (parser.next() != Token.RELATION) {
-            return List.of(new Statement<>(left, EQUAL, start, lexer.previousEnd()));
+            return List.of(new Statement<>(left, EQUAL, start, lexer.previousEnd(), List.of()));
         }
         List<Statement<V>> chain = new ArrayList<>();
         while (parser.next() == Token.RELATION) {
@@ -79,6 +86,38 @@ final class Statements<V> {
         }
         refuseMore();
         return chain;
+    }
+
+    /** Reads "in [a, b)", where a square bracket takes its end in. */
+    private List<Statement<V>> interval(V member, int start) {
+        lexer.advance();
+        if (!lexer.spelling().equals("[") && !lexer.spelling().equals("(")) {
+            throw lexer.expected("an interval", "Write x in [0, 1], or x in (0, 1].");
+        }
+        boolean fromClosed = parser.open() == Token.CLOSE_LIST;
+        Optional<V> from = end(Token.MINUS);
+        parser.skip(Token.COMMA, "',' and the upper end");
+        Optional<V> to = end(Token.PLUS);
+        boolean toClosed = lexer.spelling().equals("]");
+        parser.close(toClosed ? Token.CLOSE_LIST : Token.CLOSE, start);
+        List<V> ends = Stream.concat(from.stream(), to.stream()).toList();
+        return Stream.concat(
+                        from.map(end -> relate(member, fromClosed ? ">=" : ">", end, start)).stream(),
+                        to.map(end -> relate(member, toClosed ? "<=" : "<", end, start)).stream())
+                .map(side -> new Statement<>(side.difference, side.signs, side.start, side.end, ends))
+                .toList();
+    }
+
+    /** Reads an end of an interval, which is nothing if it is infinity with the given sign. */
+    private Optional<V> end(Token sign) {
+        int start = lexer.start();
+        boolean signed = lexer.accept(sign) || sign == Token.PLUS;
+        if (signed && lexer.token() == Token.NAME && Spellings.isInfinity(lexer.name())) {
+            lexer.advance();
+            return Optional.empty();
+        }
+        lexer.seek(start);
+        return Optional.of(parser.sum());
     }
 
     private void refuseMore() {
@@ -100,6 +139,7 @@ final class Statements<V> {
             case ">=", "≥", "⩾" -> Set.of(Sign.POSITIVE, Sign.ZERO);
             default -> Set.of(Sign.NEGATIVE, Sign.POSITIVE);
         };
-        return new Statement<>(parser.arithmetic().difference(left, right, start), signs, start, lexer.previousEnd());
+        return new Statement<>(
+                parser.arithmetic().difference(left, right, start), signs, start, lexer.previousEnd(), List.of());
     }
 }

@@ -33,7 +33,9 @@ public final class Characters {
 
     /** Superscript letters are left out: xⁿ is no name. */
     public static boolean startsName(int c) {
-        return c == '_' || (c > 0 && Character.isLetter(c) && Character.getType(c) != Character.MODIFIER_LETTER);
+        return c == '_'
+                || c == '∞'
+                || (c > 0 && Character.isLetter(c) && Character.getType(c) != Character.MODIFIER_LETTER);
     }
 
     static boolean continuesName(int c) {
@@ -69,6 +71,7 @@ public final class Characters {
             case ':' -> Token.COLON;
             case '=' -> Token.EQUALS;
             case '<', '>', '≤', '≥', '≠', '⩽', '⩾' -> Token.RELATION;
+            case '∈' -> Token.MEMBER;
             case '√' -> Token.RADICAL;
             default -> null;
         };

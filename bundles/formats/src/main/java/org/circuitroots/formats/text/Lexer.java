@@ -162,7 +162,8 @@ public final class Lexer {
             token = Token.END;
         } else if (Characters.isDigit(c) || (c == '.' && Characters.isDigit(at(position + 1)))) {
             scanNumber();
-        } else if (Characters.startsName(c)) {
+        } else if (Characters.startsName(c) || (c == '%' && isMaximaConstant())) {
+            position += c == '%' ? 1 : 0;
             scanName();
         } else {
             scanSymbol(c);
@@ -240,6 +241,34 @@ public final class Lexer {
         }
     }
 
+    /** Tells whether the percent sign here starts %pi or %e. */
+    private boolean isMaximaConstant() {
+        int end = position + (text.startsWith("%pi", position) ? 3 : text.startsWith("%e", position) ? 2 : 0);
+        return end > position && !Characters.continuesName(at(end));
+    }
+
+    /** Tells whether the current name came after that of a module, as in np.pi. */
+    public boolean isQualified() {
+        return at(start - 1) == '.' && Characters.startsName(at(start - 2));
+    }
+
+    /** Tells whether a bracket with a comma in it comes next, so that the word "in" before it is no variable. */
+    private boolean isBeforeInterval() {
+        int next = position;
+        while (Characters.isBlank(at(next))) {
+            next++;
+        }
+        int depth = 0;
+        do {
+            int c = at(next++);
+            depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            if (c == ',' && depth == 1) {
+                return true;
+            }
+        } while (depth > 0 && next < text.length());
+        return false;
+    }
+
     private void scanName() {
         token = Token.NAME;
         while (Characters.continuesName(at(position))) {
@@ -248,6 +277,13 @@ public final class Lexer {
         if (at(position) == '.' && Characters.startsName(at(position + 1)) && MODULES.contains(spelling())) {
             start = ++position;
             scanName();
+            return;
+        }
+        if (position == start + 2
+                && text.startsWith("in", start)
+                && (previous == Token.NAME || previous == Token.CLOSE || previous == Token.NUMBER)
+                && isBeforeInterval()) {
+            token = Token.MEMBER;
             return;
         }
         // An index, as in x[1] or x[1, 2], is part of the name.

@@ -19,7 +19,7 @@ public final class Names implements Comparator<String> {
 
     private static final Set<String> IMAGINARY = Set.of("I", "im", "ⅈ");
     private static final Set<String> CONSTANTS =
-            Set.of("pi", "Pi", "PI", "π", "ℯ", "ⅇ", "oo", "Inf", "inf", "Infinity", "infinity", "NaN", "nan");
+            Set.of("pi", "Pi", "PI", "π", "ℯ", "ⅇ", "∞", "oo", "Inf", "inf", "Infinity", "infinity", "NaN", "nan");
     private static final Set<String> FUNCTIONS = Set.of(
             "sin",
             "cos",
@@ -67,7 +67,7 @@ public final class Names implements Comparator<String> {
     }
 
     public static boolean isConstant(String name) {
-        return CONSTANTS.contains(name);
+        return CONSTANTS.contains(name) || name.startsWith("%");
     }
 
     /** Also matches Mathematica's Sqrt[2]. */

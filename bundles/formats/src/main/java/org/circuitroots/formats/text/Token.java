@@ -24,6 +24,8 @@ public enum Token {
     EQUALS,
     /** An inequality, or "not equal". */
     RELATION,
+    /** The word "in" before an interval, or its sign. */
+    MEMBER,
     /** The two points in Maple's 1..9. */
     RANGE,
     /** The sign of a square root. */

@@ -22,9 +22,8 @@ final class Infix {
             Map.of("*", "times", "/", "divide", "%", "rem"));
 
     private static final int SUM_LEVEL = 2;
-    private static final Map<String, String> RENAMED = Map.of(
-            "pow", "power", "ceil", "ceiling", "log10", "log", "equals", "eq", "asin", "arcsin", "acos", "arccos",
-            "atan", "arctan");
+    private static final Map<String, String> RENAMED =
+            Map.of("pow", "power", "ceil", "ceiling", "log10", "log", "equals", "eq");
 
     private final Tokens tokens;
     private final Limits limits;

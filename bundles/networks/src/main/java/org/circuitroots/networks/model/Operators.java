@@ -2,12 +2,12 @@ package org.circuitroots.networks.model;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.graph.Graph;
 import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Spellings;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
@@ -16,30 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The operators of MathML that take all their arguments, as nodes of a graph. Truth is 1, and falsehood 0. */
 final class Operators {
-    private static final Map<String, Operator> FUNCTIONS = Map.ofEntries(
-            Map.entry("abs", Operator.ABS),
-            Map.entry("exp", Operator.EXP),
-            Map.entry("ln", Operator.LOG),
-            Map.entry("sin", Operator.SIN),
-            Map.entry("cos", Operator.COS),
-            Map.entry("tan", Operator.TAN),
-            Map.entry("arcsin", Operator.ASIN),
-            Map.entry("arccos", Operator.ACOS),
-            Map.entry("arctan", Operator.ATAN),
-            Map.entry("sinh", Operator.SINH),
-            Map.entry("cosh", Operator.COSH),
-            Map.entry("tanh", Operator.TANH));
-    private static final Map<String, Operator> RECIPROCALS = Map.of(
-            "sec",
-            Operator.COS,
-            "csc",
-            Operator.SIN,
-            "sech",
-            Operator.COSH,
-            "csch",
-            Operator.SINH,
-            "coth",
-            Operator.TANH);
     private static final int MOST_FACTORIAL = 1000;
 
     private final Graph graph;
@@ -76,29 +52,22 @@ final class Operators {
     }
 
     private static @Nullable Expression constant(String name) {
-        return name.equals("pi") ? Nodes.PI : name.equals("exponentiale") ? Nodes.of(Operator.EXP, Nodes.ONE) : null;
+        return name.equals("pi") ? Nodes.PI : name.equals("exponentiale") ? Nodes.E : null;
     }
 
     private @Nullable Expression unary(String operator, Expression u, int at) {
-        if (FUNCTIONS.containsKey(operator)) {
-            return graph.apply(FUNCTIONS.get(operator), at, u);
-        }
-        if (RECIPROCALS.containsKey(operator)) {
-            return graph.apply(Operator.QUOTIENT, at, Nodes.ONE, graph.apply(RECIPROCALS.get(operator), at, u));
-        }
         return switch (operator) {
             case "minus" -> graph.apply(Operator.PRODUCT, at, Nodes.MINUS_ONE, u);
             case "not" -> not(u);
-            case "log" -> binary(operator, Nodes.number(10), u, at);
-            case "cot" ->
-                graph.apply(Operator.QUOTIENT, at, graph.apply(Operator.COS, at, u), graph.apply(Operator.SIN, at, u));
+            // MathML's logarithm is decimal, unless it has a base.
+            case "log" -> Spellings.apply("log10", List.of(u), graph, at);
             case "floor", "ceiling", "factorial" ->
                 number(u)
                         .flatMap(value -> rounded(operator, value))
                         .map(Rational::of)
                         .map(Expression::of)
                         .orElse(null);
-            default -> null;
+            default -> Spellings.isFunction(operator) ? Spellings.apply(operator, List.of(u), graph, at) : null;
         };
     }
 
@@ -121,10 +90,7 @@ final class Operators {
         return switch (operator) {
             case "minus" -> graph.apply(Operator.SUM, at, u, graph.apply(Operator.PRODUCT, at, Nodes.MINUS_ONE, v));
             case "divide" -> graph.apply(Operator.QUOTIENT, at, u, v);
-            case "power" ->
-                u.equals(constant("exponentiale"))
-                        ? graph.apply(Operator.EXP, at, v)
-                        : graph.apply(Operator.POWER, at, u, v);
+            case "power" -> graph.apply(Operator.POWER, at, u, v);
             case "root" -> graph.apply(Operator.POWER, at, v, graph.apply(Operator.QUOTIENT, at, Nodes.ONE, u));
             case "log" ->
                 graph.apply(Operator.QUOTIENT, at, graph.apply(Operator.LOG, at, v), graph.apply(Operator.LOG, at, u));

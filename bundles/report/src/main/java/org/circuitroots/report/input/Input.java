@@ -206,7 +206,12 @@ public record Input(String name, String format, Reading reading, Map<String, Rat
                 .toList();
         Stream<String> rest =
                 all.size() > MOST_SHOWN ? Stream.of("and " + (all.size() - MOST_SHOWN) + " more") : Stream.empty();
-        return Stream.concat(all.stream().limit(MOST_SHOWN).map(relation -> Printable.line(Printer.of(relation))), rest)
+        return Stream.concat(
+                        all.stream()
+                                .limit(MOST_SHOWN)
+                                .map(relation -> Printable.line(Printer.of(relation)))
+                                .distinct(),
+                        rest)
                 .toList();
     }
 
