@@ -1,0 +1,172 @@
+package org.circuitroots.ranges.tape;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Rational;
+
+/**
+ * Writes a graph with fewer kinds of node, and so that equal parts are seen to be equal. A sum becomes one linear
+ * combination, and a product has its numbers taken out and its equal factors joined.
+ */
+public final class Flattening {
+    /** A combination with more terms than this stays one term of a larger one. */
+    private static final int MOST_MERGED = 400;
+
+    private final Map<Expression, Linear> known = new HashMap<>();
+    private final Limits limits = Limits.withoutText();
+
+    /**
+     * A number plus multiples of some terms, none of which is a sum or has a numerical factor. A term whose multiple is
+     * 0 is kept, for the places where it has no value.
+     */
+    public record Linear(Rational constant, Map<Expression, Rational> terms) {
+        static Linear of(Expression term, Rational factor) {
+            return new Linear(Rational.ZERO, Map.of(term, factor));
+        }
+
+        /** Returns it as a sum of products of a number and a term, or as the one term that it is. */
+        Expression expression() {
+            List<Expression> parts = new ArrayList<>();
+            terms.forEach((term, factor) -> parts.add(Nodes.of(Operator.PRODUCT, Expression.of(factor), term)));
+            if (parts.size() == 1 && constant.signum() == 0 && terms.containsValue(Rational.ONE)) {
+                return terms.keySet().iterator().next();
+            }
+            parts.sort(Comparator.comparingInt(Expression::hashCode));
+            parts.add(Expression.of(constant));
+            return parts.size() == 1 ? parts.get(0) : Expression.of(Operator.SUM, parts);
+        }
+
+        Linear times(Rational factor) {
+            Map<Expression, Rational> scaled = new LinkedHashMap<>();
+            terms.forEach((term, own) -> scaled.put(term, own.multiply(factor)));
+            return new Linear(constant.multiply(factor), scaled);
+        }
+
+        boolean isOneTerm() {
+            return constant.signum() == 0 && terms.size() == 1 && !terms.containsValue(Rational.ZERO);
+        }
+    }
+
+    public Linear of(Expression node) {
+        Linear linear = known.get(node);
+        if (linear == null) {
+            linear = flatten(node);
+            known.put(node, linear);
+        }
+        return linear;
+    }
+
+    private Linear flatten(Expression node) {
+        List<Expression> arguments = node.arguments();
+        return switch (node.operator()) {
+            case NUMBER -> new Linear(node.value(), Map.of());
+            case SUM -> sum(arguments);
+            case PRODUCT -> product(arguments);
+            case QUOTIENT -> quotient(of(arguments.get(0)), of(arguments.get(1)));
+            case POWER ->
+                Nodes.isInteger(arguments.get(1)) && arguments.get(1).value().signum() < 0
+                        ? quotient(
+                                of(Nodes.ONE),
+                                of(Nodes.of(
+                                        Operator.POWER,
+                                        arguments.get(0),
+                                        Expression.of(arguments.get(1).value().negate()))))
+                        : power(node);
+            case ACOS ->
+                sum(List.of(
+                        Nodes.of(Operator.PRODUCT, Nodes.HALF, Nodes.PI),
+                        negative(Nodes.of(Operator.ASIN, arguments.get(0)))));
+            case MIN -> of(negative(Nodes.of(Operator.MAX, negative(arguments.get(0)), negative(arguments.get(1)))));
+            default -> call(node);
+        };
+    }
+
+    private static Expression negative(Expression node) {
+        return Nodes.of(Operator.PRODUCT, Nodes.MINUS_ONE, node);
+    }
+
+    private Linear call(Expression node) {
+        return Linear.of(
+                node.arguments().isEmpty()
+                        ? node
+                        : Expression.of(
+                                node.operator(),
+                                node.arguments().stream()
+                                        .map(argument -> of(argument).expression())
+                                        .toList()),
+                Rational.ONE);
+    }
+
+    private Linear power(Expression node) {
+        Expression exponent = node.arguments().get(1);
+        if (exponent.equals(Nodes.ZERO)) {
+            return sum(List.of(
+                    Nodes.ONE,
+                    Nodes.of(Operator.PRODUCT, Nodes.ZERO, node.arguments().get(0))));
+        }
+        return exponent.equals(Nodes.ONE) ? of(node.arguments().get(0)) : call(node);
+    }
+
+    private Linear sum(List<Expression> arguments) {
+        Rational constant = Rational.ZERO;
+        Map<Expression, Rational> terms = new LinkedHashMap<>();
+        for (Expression argument : arguments) {
+            Linear part = of(argument);
+            part = part.terms.size() > MOST_MERGED ? Linear.of(part.expression(), Rational.ONE) : part;
+            constant = constant.add(part.constant);
+            part.terms.forEach((term, factor) -> terms.merge(term, factor, Rational::add));
+        }
+        return new Linear(constant, terms);
+    }
+
+    private Linear product(List<Expression> arguments) {
+        Rational number = Rational.ONE;
+        List<Linear> rest = new ArrayList<>();
+        for (Expression argument : arguments) {
+            Linear factor = of(argument);
+            if (factor.terms.isEmpty()) {
+                number = limits.multiply(number, factor.constant, 0);
+            } else {
+                rest.add(factor);
+            }
+        }
+        if (rest.size() <= 1) {
+            return rest.isEmpty() ? new Linear(number, Map.of()) : rest.get(0).times(number);
+        }
+        Map<Expression, Long> powers = new LinkedHashMap<>();
+        for (Linear factor : rest) {
+            Expression term =
+                    factor.isOneTerm() ? factor.terms.keySet().iterator().next() : factor.expression();
+            number = factor.isOneTerm()
+                    ? limits.multiply(number, Objects.requireNonNull(factor.terms.get(term)), 0)
+                    : number;
+            (term.operator() == Operator.PRODUCT ? term.arguments() : List.of(term))
+                    .forEach(part -> powers.merge(part, 1L, Long::sum));
+        }
+        List<Expression> factors = new ArrayList<>();
+        powers.forEach(
+                (part, times) -> factors.add(times == 1 ? part : Nodes.of(Operator.POWER, part, Nodes.number(times))));
+        factors.sort(Comparator.comparingInt(Expression::hashCode));
+        return Linear.of(factors.size() == 1 ? factors.get(0) : Expression.of(Operator.PRODUCT, factors), number);
+    }
+
+    private Linear quotient(Linear dividend, Linear divisor) {
+        if (divisor.terms.isEmpty() && divisor.constant.signum() != 0) {
+            return dividend.times(divisor.constant.pow(-1));
+        }
+        Rational factor = dividend.isOneTerm()
+                ? dividend.terms.values().iterator().next()
+                : dividend.terms.isEmpty() && dividend.constant.signum() != 0 ? dividend.constant : Rational.ONE;
+        return Linear.of(
+                Nodes.of(Operator.QUOTIENT, dividend.times(factor.pow(-1)).expression(), divisor.expression()), factor);
+    }
+}
