@@ -1,0 +1,82 @@
+package org.circuitroots.ranges.tails;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.circuitroots.algebra.expression.NormalForm;
+import org.circuitroots.algebra.graph.Derivative;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.number.Elementary;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Rational;
+import org.circuitroots.ranges.exact.Constants;
+
+/** Finds periods: a variable must occur only in sines, cosines and tangents of multiples of it, whose ratios are rational. */
+public final class Periods {
+    private Periods() {}
+
+    public static boolean isCircular(Expression node) {
+        return node.operator() == Operator.SIN || node.operator() == Operator.COS || node.operator() == Operator.TAN;
+    }
+
+    /** Returns a number that is at least one common period of some expressions in a variable. */
+    public static Optional<Rational> atLeast(List<Expression> expressions, String variable, Elementary functions) {
+        Map<Expression, BitSet> uses = Nodes.dependence(expressions, List.of(variable));
+        Derivative derivative = new Derivative(variable);
+        Set<Expression> aperiodic = new HashSet<>(Set.of(Expression.symbol(variable)));
+        Set<Expression> linear = new HashSet<>(aperiodic);
+        List<Expression> frequencies = new ArrayList<>();
+        for (Expression node : Nodes.inOrder(expressions)) {
+            List<Expression> varying = node.arguments().stream()
+                    .filter(argument ->
+                            !Objects.requireNonNull(uses.get(argument)).isEmpty())
+                    .toList();
+            boolean scales = varying.size() == 1
+                    && (node.operator() == Operator.PRODUCT
+                            || (node.operator() == Operator.QUOTIENT
+                                    && varying.get(0).equals(node.arguments().get(0))));
+            if ((scales || node.operator() == Operator.SUM) && linear.containsAll(varying)) {
+                linear.add(node);
+            }
+            if (isCircular(node) && !varying.isEmpty() && linear.containsAll(varying)) {
+                frequencies.add(derivative.apply(varying.get(0)));
+            } else if (varying.stream().anyMatch(aperiodic::contains)) {
+                aperiodic.add(node);
+            }
+        }
+        return frequencies.isEmpty() || expressions.stream().anyMatch(aperiodic::contains)
+                ? Optional.empty()
+                : common(frequencies, functions);
+    }
+
+    private static Optional<Rational> common(List<Expression> frequencies, Elementary functions) {
+        if (frequencies.stream().anyMatch(frequency -> !Nodes.symbols(frequency).isEmpty())) {
+            return Optional.empty();
+        }
+        NormalForm form = new NormalForm(List.of(), Set.of(), functions.budget());
+        Rational unit = Rational.ONE;
+        for (Expression frequency : frequencies) {
+            Optional<Rational> ratio = form.rationalValue(Nodes.of(Operator.QUOTIENT, frequency, frequencies.get(0)));
+            if (ratio.isEmpty()) {
+                return Optional.empty();
+            }
+            unit = unit.gcd(ratio.get());
+        }
+        // Seven is more than 2π.
+        Enclosure period = Constants.enclose(
+                        Nodes.of(Operator.QUOTIENT, Expression.of(Rational.of(7).divide(unit)), frequencies.get(0)),
+                        16,
+                        functions)
+                .range();
+        return period.isBounded() && Math.abs(period.magnitude()) < 1 << 16
+                ? Optional.of(period.abs().round(16).upperBound())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,159 @@
+package org.circuitroots.ranges.tails;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.circuitroots.algebra.expression.NormalForm;
+import org.circuitroots.algebra.graph.Derivative;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Values;
+import org.circuitroots.algebra.number.Elementary;
+import org.circuitroots.algebra.number.Intervals;
+import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Sign;
+import org.circuitroots.ranges.tape.Tape;
+
+/**
+ * The signs of expressions in one variable on half-lines t ≥ 2^k. It is not thread-safe.
+ *
+ * <p>No sign means that the expression has no value there. One sign is proved, as is a value at every point. All three
+ * say nothing.
+ */
+public final class Tails {
+    /** The values of k that are worth trying, in order. */
+    public static final List<Integer> STARTS = List.of(4, 6, 8, 10, 13, 17, 24, 40, 64, 128, 256, 512, 960);
+
+    private static final int BITS = 48;
+    private static final int MORE_BITS = 512;
+    private static final int MOST_DERIVATIVES = 2;
+
+    private final String variable;
+    private final Elementary functions;
+    private final Derivative derivative;
+    private final NormalForm form;
+    private final Map<Expression, Optional<NormalForm.Fraction>> fractions = new HashMap<>();
+
+    public Tails(String variable, Elementary functions) {
+        this.variable = variable;
+        this.functions = functions;
+        this.derivative = new Derivative(variable);
+        this.form = new NormalForm(List.of(variable), Set.of(variable), functions.budget());
+    }
+
+    /** Returns an expression with its variable negated, if the side is negative. */
+    public Expression towards(int side, Expression expression) {
+        Expression symbol = Expression.symbol(variable);
+        return side > 0
+                ? expression
+                : Nodes.replace(expression, Map.of(symbol, Nodes.of(Operator.PRODUCT, Nodes.MINUS_ONE, symbol)));
+    }
+
+    private Germs germs(int start, int bits) {
+        return new Germs(variable, Enclosure.ONE.scale(start), functions.at(bits));
+    }
+
+    /** Returns the signs from the leading terms alone. */
+    public Set<Sign> leadingSigns(Expression expression, int start) {
+        return leadingSigns(expression, germs(start, BITS));
+    }
+
+    private static Set<Sign> leadingSigns(Expression expression, Germs germs) {
+        Enclosure factor = germs.of(expression).factor();
+        return germs.isUndefined ? Set.of() : factor.containsZero() ? SignSets.ALL : Intervals.signs(factor);
+    }
+
+    /** Returns the signs, and works harder where the leading terms cancel. */
+    public Set<Sign> signs(Expression expression, int start) {
+        Map<Expression, Expression> limits = new HashMap<>();
+        for (Expression node : Nodes.inOrder(List.of(expression))) {
+            if (node.operator() == Operator.ATAN && diverges(node.arguments().get(0), start)) {
+                // Since atan u = ±π/2 − atan(1/u), the limit can cancel and leave the rest.
+                Expression u = node.arguments().get(0);
+                Expression limit = Nodes.of(
+                        Operator.PRODUCT,
+                        Expression.of(
+                                Rational.of(germs(start, BITS).of(u).factor().isPositive() ? 1 : -1, 2)),
+                        Nodes.PI);
+                limits.put(
+                        node,
+                        Nodes.of(
+                                Operator.SUM,
+                                limit,
+                                Nodes.of(Operator.ATAN, Nodes.of(Operator.QUOTIENT, Nodes.MINUS_ONE, u))));
+            }
+        }
+        return signs(Nodes.replace(expression, limits), start, MOST_DERIVATIVES);
+    }
+
+    private Set<Sign> signs(Expression expression, int start, int derivatives) {
+        Germs germs = germs(start, MORE_BITS);
+        Set<Sign> signs = leadingSigns(expression, germs);
+        if (signs.size() <= 1 || !germs.of(expression).factor().isBounded()) {
+            return signs;
+        }
+        boolean smooth = germs.isSmooth;
+        Optional<NormalForm.Fraction> fraction = fractions.computeIfAbsent(expression, form::fraction);
+        if (fraction.isPresent()) {
+            signs = SignSets.times(
+                    leadingSigns(fraction.get().sum(), germs),
+                    leadingSigns(fraction.get().denominator(), germs));
+        }
+        if (signs.size() != 1 && smooth && derivatives > 0) {
+            // What starts with a sign keeps it if it moves away from 0, or if it moves strictly towards a 0 that it
+            // never passes.
+            Set<Sign> first = Values.on(functions.at(MORE_BITS), List.of(variable), List.of(Enclosure.ONE.scale(start)))
+                    .of(expression)
+                    .signs();
+            Set<Sign> slope = signs(derivative.apply(expression), start, derivatives - 1);
+            boolean neverPasses = Intervals.signs(germs.of(expression).factor()).size() < Sign.values().length;
+            signs = slope.size() == 1 && (first.equals(slope) || neverPasses) ? first : SignSets.ALL;
+        }
+        return signs.size() == 1 ? signs : SignSets.ALL;
+    }
+
+    /** Tells whether an expression is proved to be continuous. */
+    boolean isContinuous(Expression expression, int start) {
+        return germs(start, BITS).of(expression).factor().isBounded();
+    }
+
+    /** Tells whether an expression is proved to be continuous, and to grow at least as a power of t does. */
+    boolean diverges(Expression expression, int start) {
+        Germs germs = germs(start, BITS);
+        Expression slow = Nodes.of(Operator.POWER, Expression.symbol(variable), Expression.of(Rational.of(1, 1024)));
+        return !germs.extent(germs.of(Nodes.of(Operator.ABS, Nodes.of(Operator.QUOTIENT, expression, slow))))
+                .lo()
+                .containsZero();
+    }
+
+    /** Returns bounds on an expression towards both infinities, for a tape on which its variable has some index. */
+    public List<Tape.Tail> bounds(Expression expression, int index) {
+        List<Tape.Tail> bounds = new ArrayList<>();
+        for (int side : new int[] {-1, 1}) {
+            for (int start : STARTS.subList(0, 4)) {
+                Germs germs = germs(start, BITS);
+                Extent extent = germs.extent(germs.of(towards(side, expression)));
+                double from = Math.scalb(1.0, start);
+                bounds.add(new Tape.Tail(
+                        index,
+                        side > 0 ? from : Double.NEGATIVE_INFINITY,
+                        side > 0 ? Double.POSITIVE_INFINITY : -from,
+                        extent.lo().lowerDouble(),
+                        extent.hi().upperDouble()));
+            }
+        }
+        return bounds;
+    }
+
+    /** Tells whether an expression is proved to be smooth. */
+    boolean isSmooth(Expression expression, int start) {
+        Germs germs = germs(start, BITS);
+        return germs.of(expression).factor().isBounded() && germs.isSmooth;
+    }
+}
