@@ -1,0 +1,88 @@
+package org.circuitroots.ranges.precise;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Root;
+
+/** Settles one box with as many bits as its parts need. It is used once. */
+final class Bisection {
+    private static final int MOST_BOXES = 6000;
+    private static final int MOST_DEPTH = 340;
+
+    private final Newton newton;
+    private final Findings findings;
+    private final ExactPoints points;
+    private int boxesLeft;
+
+    Bisection(Newton newton, Findings findings) {
+        this.newton = newton;
+        this.findings = findings;
+        this.points = new ExactPoints(newton, findings);
+        this.boxesLeft = MOST_BOXES / newton.task.variables().size();
+    }
+
+    boolean settles(List<Enclosure> box) {
+        return settles(box, 0);
+    }
+
+    private boolean settles(List<Enclosure> given, int depth) {
+        // Near a double root, telling two points apart takes twice the bits in which they agree.
+        long agreed = given.stream()
+                .mapToLong(side -> side.containsZero() || side.width().isZero()
+                        ? 0
+                        : side.magnitude() - side.width().magnitude())
+                .max()
+                .orElse(0);
+        int bits = 128 + 2 * (int) Math.max(depth, Math.min(2L * MOST_DEPTH, agreed));
+        if (--boxesLeft < 0
+                || depth > MOST_DEPTH
+                || bits > newton.task.functions().budget().maxBits()) {
+            return false;
+        }
+        if (findings.covers(given) || newton.excludes(given, bits)) {
+            return true;
+        }
+        List<Enclosure> region = Newton.inflate(given, bits / 2, bits);
+        List<Enclosure> image = newton.image(region, bits).orElse(region);
+        if (!Newton.intersect(image, given)) {
+            return true;
+        }
+        if (Newton.isInside(image, region)) {
+            findings.add(new Zero(newton, region, image, Root.Degeneracy.SIMPLE));
+            return true;
+        }
+        List<Enclosure> box = Newton.meet(given, image);
+        if (depth % 32 == 0 && points.tryNear(box, bits) && findings.covers(box)) {
+            return true;
+        }
+        int widest = IntStream.range(0, box.size())
+                .boxed()
+                .max(Comparator.comparingLong(v -> box.get(v).width().isZero()
+                        ? Long.MIN_VALUE
+                        : box.get(v).width().magnitude()
+                                - Math.max(0, box.get(v).magnitude())))
+                .orElseThrow();
+        Enclosure side = box.get(widest);
+        Enclosure cut = cut(side);
+        for (Enclosure end : List.of(side.lowerEnd(), side.upperEnd())) {
+            List<Enclosure> half = new ArrayList<>(box);
+            half.set(widest, end.hull(cut));
+            if (!settles(half, depth + 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A side that spans many powers of 2 is cut at about its geometric mean. */
+    private static Enclosure cut(Enclosure side) {
+        Enclosure least = side.abs().lowerEnd();
+        if (least.isZero() || side.magnitude() - least.magnitude() < 4) {
+            return side.midpoint();
+        }
+        return Enclosure.of(side.isPositive() ? 1 : -1).scale((side.magnitude() + least.magnitude()) / 2);
+    }
+}

@@ -1,0 +1,134 @@
+package org.circuitroots.ranges.search;
+
+import java.util.Arrays;
+import org.circuitroots.ranges.tape.NodeRanges;
+
+/** One thread's walk through boxes, depth first. It allocates only to grow its stack, and to hand on a box or a root. */
+final class Explorer {
+    /** A cut is a little off the middle, where a symmetric root would lie. */
+    private static final double CUT = 0.4871;
+
+    /** Numbers beyond this are taken to have overflowed. */
+    private static final double VAST = 1e290;
+
+    /** In one variable, a box at 0 that is narrower than this is worth a look at the point itself. */
+    private static final double SPECK = 0x1p-40;
+
+    private final Search search;
+    private final Contractor contractor;
+    private final NodeRanges ranges;
+    private final int n;
+    private double[] stack;
+    private int height;
+
+    Explorer(Search search) {
+        this.search = search;
+        contractor = new Contractor(search);
+        ranges = contractor.ranges;
+        n = search.tape.variables;
+        stack = new double[128 * n];
+    }
+
+    void explore(double[] box) {
+        System.arraycopy(box, 0, stack, 0, 2 * n);
+        height = 2 * n;
+        while (height > 0) {
+            share();
+            if (height > 0) {
+                search.step();
+                height -= 2 * n;
+                ranges.reset(stack, height);
+                if (!search.findings.covers(ranges.lo, ranges.hi) && !contractor.settles()) {
+                    split();
+                }
+            }
+        }
+    }
+
+    /** Gives the oldest box to an idle thread, or all of them if this thread is to stop. */
+    private void share() {
+        while ((height > 2 * n && search.crew.wantsWork()) || (height > 0 && search.crew.shouldYield())) {
+            double[] oldest = Arrays.copyOf(stack, 2 * n);
+            height -= 2 * n;
+            System.arraycopy(stack, 2 * n, stack, 0, height);
+            search.crew.offer(() -> search.explore(oldest));
+            if (!search.crew.shouldYield()) {
+                return;
+            }
+        }
+    }
+
+    private void split() {
+        int v = contractor.relaxation.isExhausted || isBeyondDoubles() ? -1 : choose();
+        if (v < 0) {
+            if (!contractor.isProved()) {
+                double[] box = new double[2 * n];
+                ranges.store(box, 0);
+                search.giveUp(box);
+            }
+            return;
+        }
+        stack = height + 4 * n > stack.length ? Arrays.copyOf(stack, 2 * stack.length) : stack;
+        double cut = cut(ranges.lo[v], ranges.hi[v]);
+        // The part that is nearer to 0 is searched first.
+        boolean lowerFirst = ranges.hi[v] > -ranges.lo[v];
+        ranges.store(stack, height);
+        stack[height + (lowerFirst ? v : n + v)] = cut;
+        ranges.store(stack, height + 2 * n);
+        stack[height + 2 * n + (lowerFirst ? n + v : v)] = cut;
+        height += 4 * n;
+    }
+
+    private boolean isBeyondDoubles() {
+        if (n > 1) {
+            return false;
+        }
+        double size = Math.max(-ranges.lo[0], ranges.hi[0]);
+        double width = ranges.hi[0] - ranges.lo[0];
+        for (int k = 0; k < ranges.lo.length && width < size / 2; k++) {
+            if (ranges.lo[k] > VAST || ranges.hi[k] < -VAST) {
+                return true;
+            }
+        }
+        return size < SPECK && width >= size;
+    }
+
+    /** Returns the side to cut, or −1 if none can be. An unbounded one comes first, and of those the one that starts nearest to 0. */
+    private int choose() {
+        int best = -1;
+        double most = 0;
+        for (int v = 0; v < n; v++) {
+            double lo = ranges.lo[v];
+            double hi = ranges.hi[v];
+            double score = contractor.relaxation.influence[v] + Double.MIN_NORMAL;
+            if (hi - lo == Double.POSITIVE_INFINITY) {
+                double near = Math.max(0, Math.max(lo, -hi));
+                if (near > VAST) {
+                    continue;
+                }
+                score = 1e300 / (1 + near);
+            }
+            boolean canCut = hi - lo == Double.POSITIVE_INFINITY || hi - lo > 0x1p-44 * Math.max(-lo, hi) + 0x1p-600;
+            if (canCut && score > most) {
+                best = v;
+                most = score;
+            }
+        }
+        return best;
+    }
+
+    /** A side that spans many powers of 2 is cut by their number, and not by its length. */
+    private static double cut(double lo, double hi) {
+        if (hi < -lo) {
+            return -cut(-hi, -lo);
+        }
+        if (lo < 0 && hi > 1e4) {
+            return 0;
+        }
+        double near = Math.max(lo, 0.25);
+        if (hi == Double.POSITIVE_INFINITY) {
+            return Math.min(2 * VAST, near < 1024 ? 4 * near : near * near);
+        }
+        return hi > 1e4 * near ? Math.sqrt(near) * Math.sqrt(hi) : lo + (hi - lo) * CUT;
+    }
+}
