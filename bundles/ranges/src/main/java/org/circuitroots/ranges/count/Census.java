@@ -1,0 +1,215 @@
+package org.circuitroots.ranges.count;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Ranges;
+import org.circuitroots.algebra.graph.Values;
+import org.circuitroots.api.Attempt;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Root;
+import org.circuitroots.api.Sign;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.ranges.exact.ExactValues;
+import org.circuitroots.ranges.precise.Task;
+import org.circuitroots.ranges.search.Search;
+import org.circuitroots.ranges.tails.Periods;
+
+/** Chooses how to count a task: by one period, along the whole line, by slices, or by a plain search. */
+public final class Census {
+    /** The boxes for a first try, when there is another way to go on. */
+    private static final long GLANCE = 3000;
+
+    /** Places within a range, or else values, for the variables that a slice fixes. */
+    private static final List<Rational> SLICES = List.of(
+            Rational.of(37, 101),
+            Rational.of(-61, 103),
+            Rational.of(173, 107),
+            Rational.of(-523, 109),
+            Rational.of(9, 113));
+
+    private final Attempt attempt;
+    private final long mostIfUnbounded;
+
+    /** Takes how many boxes to try where some variable has no bound. */
+    public Census(Attempt attempt, long mostIfUnbounded) {
+        this.attempt = attempt;
+        this.mostIfUnbounded = mostIfUnbounded;
+    }
+
+    /** Returns a tally that is right for the regions that are asked for. */
+    public Tally count(Task given, Set<Region> regions) {
+        Task task = given;
+        for (int v = 0; v < task.variables().size() && regions.equals(Set.of(Region.POSITIVE)); v++) {
+            task = task.limited(v, Nodes.ZERO, Sign.POSITIVE);
+        }
+        return byPeriods(task, regions);
+    }
+
+    private Tally search(View view, long mostBoxes) {
+        return Tally.of(view, new Search(view.task(), mostBoxes, mostIfUnbounded, attempt).run());
+    }
+
+    /** If all is periodic in a variable that is unbounded, then one root in a period means infinitely many. */
+    private Tally byPeriods(Task task, Set<Region> regions) {
+        List<Ranges.End> ends = task.ends();
+        for (int v = 0; v < task.variables().size(); v++) {
+            int variable = v;
+            List<Ranges.End> own =
+                    ends.stream().filter(end -> end.variable() == variable).toList();
+            boolean capped = own.stream().anyMatch(Ranges.End::upper);
+            if (capped && !own.stream().allMatch(Ranges.End::upper)) {
+                continue;
+            }
+            Task free = task.with(task.conditions().stream()
+                    .filter(condition -> own.stream()
+                            .noneMatch(end -> end.condition().equals(condition) && hasValue(end.value(), task)))
+                    .toList());
+            Optional<Rational> period = Periods.atLeast(
+                    free.relations().stream().map(Problem.Relation::expression).toList(),
+                    task.variables().get(v),
+                    task.functions());
+            if (period.isPresent()) {
+                Task one = free.limited(v, Expression.of(period.get()), Sign.POSITIVE)
+                        .limited(v, Expression.of(period.get().add(period.get())), Sign.NEGATIVE, Sign.ZERO);
+                Tally tally = repeated(
+                        byPeriods(one, regions),
+                        capped ? EnumSet.of(Region.NONZERO, Region.REAL) : EnumSet.allOf(Region.class),
+                        task.variables().get(v));
+                return capped && regions.contains(Region.POSITIVE)
+                        ? tally.plus(count(task.limited(v, Nodes.ZERO, Sign.POSITIVE), Set.of(Region.POSITIVE)))
+                        : tally;
+            }
+        }
+        return task.isSquare() ? square(View.of(task), regions) : bySlices(task, regions);
+    }
+
+    private static boolean hasValue(Expression constant, Task task) {
+        return new ExactValues(Map.of(), task.functions()).of(constant).isPresent();
+    }
+
+    private static Tally repeated(Tally period, Set<Region> regions, String variable) {
+        Tally tally = new Tally();
+        tally.account.add("Everything is periodic in " + variable
+                + ", so one period is searched. A root there means infinitely many.");
+        tally.account.addAll(period.account);
+        for (Region region : regions) {
+            if (period.hasRoot(region)) {
+                tally.infinite.add(region);
+            } else if (period.in(region, 1).count() instanceof Count.Undetermined open) {
+                tally.leaveOpen(List.of(region), open.reason());
+            }
+        }
+        return tally;
+    }
+
+    /** Tries one form of the task after another, and keeps the one that settles most. */
+    private Tally square(View view, Set<Region> regions) {
+        Optional<View> reduced = view.inOneVariable().filter(line -> !line.equals(view));
+        List<Supplier<Optional<Tally>>> ways = List.of(
+                () -> reduced.map(line -> search(view, GLANCE)),
+                () -> reduced.map(line -> whole(line, regions, 10 * GLANCE)
+                        .after("Every variable but " + line.task().variables().get(0)
+                                + " is solved for, each from an equation in which its coefficient is never 0.")),
+                () -> Optional.of(whole(view, regions, Long.MAX_VALUE)),
+                () -> reduced.orElse(view)
+                        .collected()
+                        .map(expanded -> whole(expanded, regions, 10 * GLANCE)
+                                .after("The equations are expanded, and their denominators cleared.")));
+        List<Tally> tallies = new ArrayList<>();
+        Comparator<Tally> progress = Comparator.<Tally>comparingLong(
+                        tally -> regions.stream().filter(tally::isDetermined).count())
+                .thenComparingInt(tally -> tally.members.size());
+        try {
+            for (int k = 0;
+                    k < ways.size()
+                            && tallies.stream()
+                                    .noneMatch(tally -> regions.stream().allMatch(tally::isDetermined));
+                    k++) {
+                ways.get(k).get().ifPresent(tallies::add);
+            }
+        } catch (UndeterminedException e) {
+            if (tallies.isEmpty()) {
+                throw e;
+            }
+        }
+        return Collections.max(tallies, progress);
+    }
+
+    private Tally whole(View view, Set<Region> regions, long mostBoxes) {
+        return view.task().variables().size() == 1
+                ? Line.count(view, regions, part -> search(part, mostBoxes))
+                : search(view, mostBoxes);
+    }
+
+    /** A simple root of a slice, at which the conditions hold with room to spare, lies on a curve of roots. */
+    private Tally bySlices(Task task, Set<Region> regions) {
+        int n = task.variables().size();
+        int spare = n - task.equations().size();
+        double[] box = Search.box(task);
+        Tally tally = new Tally();
+        for (int trial = 0; trial < 2 * SLICES.size() * n && !tally.infinite.containsAll(regions); trial++) {
+            List<Expression> equations = new ArrayList<>(task.equations());
+            for (int k = 0; k < spare; k++) {
+                int v = (trial + k) % n;
+                equations.add(Nodes.of(
+                        Operator.SUM,
+                        Expression.symbol(task.variables().get(v)),
+                        Expression.of(place(
+                                        box[v],
+                                        box[n + v],
+                                        SLICES.get((trial / n + (trial < SLICES.size() * n ? 0 : k)) % SLICES.size()))
+                                .negate())));
+            }
+            for (Member member : search(
+                            View.of(new Task(task.variables(), equations, task.conditions(), task.functions())),
+                            GLANCE / 10)
+                    .members) {
+                Values values = task.on(member.zero().narrow(128), 128);
+                if (member.zero().degeneracy == Root.Degeneracy.SIMPLE
+                        && task.conditions().stream().allMatch(condition -> Plateau.holdsNearby(condition, values))) {
+                    Stream.of(Region.values()).filter(member::isIn).forEach(tally.infinite::add);
+                }
+            }
+        }
+        if (!tally.infinite.isEmpty()) {
+            tally.account.add(
+                    "There are fewer independent equations than variables. With the spare variables fixed there is a simple root, so a curve of roots passes through it.");
+        }
+        if (tally.infinite.containsAll(regions)) {
+            return tally;
+        }
+        Tally rest = search(View.of(task), GLANCE);
+        Stream.of(Region.values())
+                .filter(region -> !rest.isDetermined(region))
+                .forEach(
+                        region -> tally.leaveOpen(
+                                List.of(region),
+                                "there are fewer independent equations than variables, and neither a curve of roots nor the lack of any was proved"));
+        return tally;
+    }
+
+    private static Rational place(double lo, double hi, Rational choice) {
+        Rational from = Double.isFinite(lo) ? Enclosure.of(lo, lo).lowerBound() : Rational.ZERO;
+        Rational to = Double.isFinite(hi) ? Enclosure.of(hi, hi).lowerBound() : Rational.ZERO;
+        if (Double.isFinite(lo) && Double.isFinite(hi)) {
+            return from.add(
+                    to.subtract(from).multiply(choice.abs().divide(choice.abs().add(Rational.ONE))));
+        }
+        return Double.isFinite(lo) ? from.add(choice.abs()) : Double.isFinite(hi) ? to.subtract(choice.abs()) : choice;
+    }
+}

@@ -1,0 +1,145 @@
+package org.circuitroots.ranges.count;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.rootset.SortedRoots;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Root;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.ranges.precise.Findings;
+import org.circuitroots.ranges.search.Search;
+
+/** What is known of a problem's roots in each region. It is not thread-safe. */
+public final class Tally {
+    private static final int MOST_FOUND = 1000;
+    private static final Duration GRACE = Duration.ofSeconds(1);
+    private static final int MOST_PLATEAUS = 8;
+
+    final List<Member> members = new ArrayList<>();
+    final Set<Region> infinite = EnumSet.noneOf(Region.class);
+
+    /** The steps of the proof, for people to read. */
+    final List<String> account = new ArrayList<>();
+
+    private final Map<Region, String> reasons = new EnumMap<>(Region.class);
+
+    /** Keeps the first reason that each region is given. */
+    void leaveOpen(Collection<Region> regions, String reason) {
+        regions.forEach(region -> reasons.putIfAbsent(region, reason));
+    }
+
+    public boolean isDetermined(Region region) {
+        return infinite.contains(region) || !reasons.containsKey(region);
+    }
+
+    boolean hasRoot(Region region) {
+        return infinite.contains(region) || members.stream().anyMatch(member -> member.isIn(region));
+    }
+
+    /** Takes in the tally of a part of space that this one leaves out. */
+    Tally plus(Tally other) {
+        members.addAll(other.members);
+        infinite.addAll(other.infinite);
+        account.addAll(other.account);
+        other.reasons.forEach(reasons::putIfAbsent);
+        return this;
+    }
+
+    /** Returns the tally of a finished search. */
+    static Tally of(View view, Search search) {
+        Tally tally = new Tally();
+        List<String> unbounded = search.unbounded();
+        String advice = unbounded.isEmpty()
+                ? ""
+                : "; give a range for " + String.join(", ", unbounded.subList(0, Math.min(8, unbounded.size())))
+                        + (unbounded.size() > 8 ? " and others" : "") + ", as in '" + unbounded.get(0)
+                        + " in [-10, 10]'";
+        search.interruption().ifPresent(reason -> tally.leaveOpen(List.of(Region.values()), reason + advice));
+        boolean direct = view.coordinates().equals(View.of(view.task()).coordinates());
+        for (Findings.Obstacle obstacle : search.findings.obstacles()) {
+            double[] upper = Arrays.copyOfRange(obstacle.box(), obstacle.box().length / 2, obstacle.box().length);
+            boolean mayBePositive = !direct || Arrays.stream(upper).allMatch(end -> end > 0);
+            tally.leaveOpen(
+                    mayBePositive ? List.of(Region.values()) : List.of(Region.NONZERO, Region.REAL),
+                    obstacle.reason() + advice);
+        }
+        try {
+            // A search that ran out of time is given a little more, to sort what it has found.
+            boolean stopped = search.interruption().isPresent();
+            View sorted =
+                    stopped ? view.with(view.task().within(Budget.standard().withTimeout(GRACE))) : view;
+            Sieve sieve = new Sieve(sorted);
+            (stopped ? search.findings.first(MOST_FOUND, sorted.task()) : search.findings)
+                    .zeros()
+                    .forEach(zero -> sieve.place(zero, tally));
+            search.findings.obstacles().stream()
+                    .limit(MOST_PLATEAUS)
+                    .forEach(obstacle -> tally.infinite.addAll(
+                            Plateau.regionsAt(view, obstacle.box()[0] / 2 + obstacle.box()[1] / 2)));
+        } catch (UndeterminedException e) {
+            tally.leaveOpen(List.of(Region.values()), e.reason());
+        }
+        if (!tally.infinite.isEmpty()) {
+            tally.account.add("On a whole interval, the equation simplifies to 0 = 0.");
+        }
+        tally.account.add("The search took " + search.boxes() + (search.boxes() == 1 ? " box" : " boxes")
+                + ", and proved " + tally.members.size() + " of them to hold a root that meets every condition.");
+        return tally;
+    }
+
+    public List<String> account() {
+        return List.copyOf(account);
+    }
+
+    /** Returns the roots of a region. If it is open, those that were found are listed to so many digits. */
+    public RootSet in(Region region, int digitsOfFound) {
+        if (infinite.contains(region)) {
+            return RootSet.unlisted(Count.infinite());
+        }
+        List<Member> own =
+                members.stream().filter(member -> member.isIn(region)).toList();
+        String reason = reasons.get(region);
+        if (reason != null) {
+            return RootSet.partial(new Count.Undetermined(reason), own.size(), () -> found(own, digitsOfFound));
+        }
+        return new RootSet(Count.of(own.size())) {
+            @Override
+            public Iterable<Root> list(int digits) {
+                return SortedRoots.sort(
+                        own.stream().map(member -> member.root(digits)).toList());
+            }
+        };
+    }
+
+    /** Lists as many as a little more time allows. */
+    private static List<Root> found(List<Member> members, int digits) {
+        List<Root> roots = new ArrayList<>();
+        Budget grace = Budget.standard().withTimeout(GRACE);
+        for (Member member : members.subList(0, Math.min(MOST_FOUND, members.size()))) {
+            try {
+                roots.add(member.within(grace).root(digits));
+            } catch (UndeterminedException e) {
+                break;
+            }
+        }
+        return StreamSupport.stream(SortedRoots.sort(roots).spliterator(), false)
+                .toList();
+    }
+
+    /** Puts a step at the start of the account. */
+    Tally after(String step) {
+        account.add(0, step);
+        return this;
+    }
+}

@@ -1,0 +1,115 @@
+package org.circuitroots.ranges.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.expression.NormalForm;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Problem;
+import org.circuitroots.ranges.exact.Affine;
+import org.circuitroots.ranges.precise.Task;
+import org.circuitroots.ranges.search.Search;
+import org.circuitroots.ranges.tape.NodeRanges;
+import org.circuitroots.ranges.tape.Tape;
+import org.circuitroots.ranges.tape.TapeWriter;
+
+/**
+ * A task whose roots stand, one for one, for those of the problem in some part of space.
+ *
+ * @param task what is searched
+ * @param coordinates each of the problem's variables, in those of the task
+ */
+record View(Task task, List<Expression> coordinates) {
+    /** Only so many variables are eliminated, since each substitution widens the enclosures. */
+    private static final int MOST_VARIABLES = 6;
+
+    static View of(Task task) {
+        return new View(task, task.variables().stream().map(Expression::symbol).toList());
+    }
+
+    View with(Task other) {
+        return new View(other, coordinates);
+    }
+
+    /** Replaces some nodes everywhere. */
+    View replace(Map<Expression, Expression> replacements, List<String> variables, List<Expression> equations) {
+        UnaryOperator<Expression> change = expression -> Nodes.replace(expression, replacements);
+        List<Problem.Relation> conditions = task.conditions().stream()
+                .map(condition ->
+                        new Problem.Relation(change.apply(condition.expression()), condition.signs(), condition.text()))
+                .toList();
+        return new View(
+                new Task(variables, equations.stream().map(change).toList(), conditions, task.functions()),
+                coordinates.stream().map(change).toList());
+    }
+
+    /** Solves one equation after another for a variable whose coefficient is never 0, if that leaves a single variable. */
+    Optional<View> inOneVariable() {
+        if (task.variables().size() == 1 || task.variables().size() > MOST_VARIABLES || !task.isSquare()) {
+            return Optional.of(this).filter(view -> task.variables().size() == 1);
+        }
+        for (boolean constantSlope : new boolean[] {true, false}) {
+            for (Expression equation : task.equations()) {
+                for (String name : task.variables()) {
+                    Optional<Affine> line = Affine.in(equation, Expression.symbol(name))
+                            .filter(found -> Nodes.symbols(found.slope()).isEmpty() == constantSlope
+                                    && isNeverZero(found.slope()));
+                    if (line.isPresent()) {
+                        return eliminate(name, equation, line.get()).inOneVariable();
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private View eliminate(String name, Expression equation, Affine line) {
+        // The quotient is never a number, so an exponent that varied is not taken for an integer.
+        Expression value =
+                Nodes.of(Operator.QUOTIENT, line.offset(), Nodes.of(Operator.PRODUCT, Nodes.MINUS_ONE, line.slope()));
+        List<Expression> others = new ArrayList<>(task.equations());
+        others.remove(equation);
+        View reduced = replace(
+                Map.of(Expression.symbol(name), value),
+                task.variables().stream().filter(other -> !other.equals(name)).toList(),
+                others);
+        return reduced.with(reduced.task.with(Stream.concat(
+                        reduced.task.conditions().stream(), Stream.of(new Problem.Relation(value, SignSets.ALL, "")))
+                .toList()));
+    }
+
+    private boolean isNeverZero(Expression expression) {
+        Tape tape = new TapeWriter(task.variables(), task.functions(), (node, v) -> List.of())
+                .write(List.of(expression), List.of(), false);
+        NodeRanges ranges = new NodeRanges(tape);
+        ranges.reset(Search.box(task), 0);
+        return ranges.forward(tape.rows[0])
+                && (ranges.lo[tape.rows[0].root()] > 0 || ranges.hi[tape.rows[0].root()] < 0);
+    }
+
+    /** Expands the equations, so that terms which nearly cancel are collected. As they were written, they must still have values. */
+    Optional<View> collected() {
+        NormalForm form =
+                new NormalForm(task.variables(), Set.of(), task.functions().budget());
+        List<Expression> numerators = task.equations().stream()
+                .flatMap(equation -> form.fraction(equation).stream())
+                .map(NormalForm.Fraction::sum)
+                .toList();
+        Stream<Problem.Relation> domains =
+                task.equations().stream().map(equation -> new Problem.Relation(equation, SignSets.ALL, ""));
+        return numerators.size() < task.equations().size()
+                ? Optional.empty()
+                : Optional.of(with(new Task(
+                        task.variables(),
+                        numerators,
+                        Stream.concat(task.conditions().stream(), domains).toList(),
+                        task.functions())));
+    }
+}

@@ -1,0 +1,5 @@
+/** From a problem to its count: what comes before a search, and what is made of its findings. It may use every other package of this bundle. */
+@NullMarked
+package org.circuitroots.ranges.count;
+
+import org.jspecify.annotations.NullMarked;
