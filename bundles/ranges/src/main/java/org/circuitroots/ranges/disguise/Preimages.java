@@ -1,0 +1,116 @@
+package org.circuitroots.ranges.disguise;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Ranges;
+import org.circuitroots.algebra.graph.Values;
+import org.circuitroots.algebra.number.Circular;
+import org.circuitroots.algebra.number.Elementary;
+import org.circuitroots.algebra.number.Intervals;
+import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.api.Decimal;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Sign;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.ranges.exact.Constants;
+import org.circuitroots.ranges.exact.ExactValues;
+
+/** The values of one hidden variable, within its range, that stand behind the values of its new variables. */
+final class Preimages {
+    private static final int MOST_TURNS = 10_000;
+
+    private final Disguise disguise;
+    private final List<Ranges.End> ends;
+    private final Elementary functions;
+    private final int bits;
+
+    /** A value, which may be known exactly. */
+    record Value(Enclosure range, Optional<Expression> exact) {}
+
+    /** Thrown when the digits are too few to place a value. */
+    static final class TooFewDigits extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    Preimages(Disguise disguise, List<Ranges.End> ends, Elementary functions) {
+        this.disguise = disguise;
+        this.ends = ends;
+        this.functions = functions;
+        this.bits = functions.bits();
+    }
+
+    /** Takes the coordinates of a root in the new variables. An angle must have both ends. */
+    List<Value> of(List<Decimal> coordinates) {
+        Enclosure first = Intervals.around(coordinates.get(0), bits);
+        Stream<Value> values = switch (disguise.kind()) {
+            case EXPONENTIAL ->
+                Stream.of(
+                        coordinates.get(1).signum() == 0
+                                ? exactly(Nodes.ZERO)
+                                : new Value(
+                                        functions.log(first).divide(enclose(disguise.frequency()), bits),
+                                        Optional.empty()));
+            case LOGARITHM ->
+                Stream.of(first.isZero() ? exactly(Nodes.ONE) : new Value(functions.exp(first), Optional.empty()));
+            case ANGLE -> angles(first, Intervals.around(coordinates.get(1), bits));
+        };
+        return values.filter(value -> ends.stream().allMatch(end -> meets(value, end)))
+                .toList();
+    }
+
+    private Enclosure enclose(Expression constant) {
+        return Constants.enclose(constant, bits, functions).range();
+    }
+
+    private Value exactly(Expression constant) {
+        return new Value(enclose(constant), Optional.of(constant));
+    }
+
+    /** The angle is a whole number of quarter turns, plus an arctangent unless it lies on an axis. */
+    private Stream<Value> angles(Enclosure cos, Enclosure sin) {
+        int quarters = cos.isZero() ? (sin.isPositive() ? 1 : -1) : cos.isPositive() ? 0 : 2;
+        Expression quarter =
+                Nodes.of(Operator.QUOTIENT, Nodes.of(Operator.PRODUCT, Nodes.HALF, Nodes.PI), disguise.frequency());
+        Enclosure period = enclose(quarter).scale(2);
+        Enclosure turns = ends.stream()
+                .map(end -> enclose(end.value()).divide(period, bits))
+                .reduce(Enclosure::hull)
+                .orElseThrow();
+        if (!(turns.upperDouble() - turns.lowerDouble() < MOST_TURNS) || turns.magnitude() > 50) {
+            throw new UndeterminedException("the range of " + disguise.name() + " has too many periods to list");
+        }
+        Enclosure rest = cos.isZero() || sin.isZero()
+                ? Enclosure.ZERO
+                : Circular.atan(sin.divide(cos, bits), bits, functions.budget())
+                        .divide(enclose(disguise.frequency()), bits);
+        return LongStream.rangeClosed((long) turns.lowerDouble() - 2, (long) turns.upperDouble() + 2)
+                .mapToObj(turn -> {
+                    long count = 4 * turn + quarters;
+                    Value axis =
+                            exactly(count == 0 ? Nodes.ZERO : Nodes.of(Operator.PRODUCT, Nodes.number(count), quarter));
+                    return rest.isZero() ? axis : new Value(axis.range.add(rest, bits), Optional.empty());
+                });
+    }
+
+    private boolean meets(Value value, Ranges.End end) {
+        Expression condition = end.condition().expression();
+        Set<Sign> signs = value.exact
+                .map(exact -> new ExactValues(Map.of(disguise.name(), exact), functions).signs(condition))
+                .orElseGet(() -> {
+                    Values.Value enclosed = new Values(functions, name -> value.range).of(condition);
+                    return enclosed.domain() == Values.Domain.PERHAPS ? SignSets.ALL : enclosed.signs();
+                });
+        if (signs.size() > 1) {
+            throw new TooFewDigits();
+        }
+        return !Collections.disjoint(signs, end.condition().signs());
+    }
+}
