@@ -33,13 +33,18 @@
     <bundle>mvn:org.circuitroots/circuitroots-boxes/1.0.0</bundle>
   </feature>
 
-    <feature name="circuitroots-networks" version="1.0.0" description="Steady states of reaction networks, from SBML and Antimony">
+  <feature name="circuitroots-ranges" version="1.0.0" description="Counts of equations with exp, log and sin, and of systems on ranges">
     <feature>circuitroots-boxes</feature>
     <feature>circuitroots-dense</feature>
+    <bundle>mvn:org.circuitroots/circuitroots-ranges/1.0.0</bundle>
+  </feature>
+
+  <feature name="circuitroots-networks" version="1.0.0" description="Steady states of reaction networks, from SBML and Antimony">
+    <feature>circuitroots-ranges</feature>
     <bundle>mvn:org.circuitroots/circuitroots-networks/1.0.0</bundle>
   </feature>
 
-<feature name="circuitroots-flint" version="1.0.0" description="Native stages, which need FLINT 3, or FLINT 2.9 and Arb 2.23">
+  <feature name="circuitroots-flint" version="1.0.0" description="Native stages, which need FLINT 3, or FLINT 2.9 and Arb 2.23">
     <feature>circuitroots</feature>
     <bundle dependency="true">mvn:net.java.dev.jna/jna-jpms/5.19.1</bundle>
     <bundle>mvn:org.circuitroots/circuitroots-flint/1.0.0</bundle>

@@ -94,11 +94,16 @@ public abstract class CountingMethodContract extends StageContract<CountingMetho
         return counts.values().stream().filter(Count::isDetermined).count();
     }
 
-    /** It decides its own example, so the other tests cannot pass by silence alone. */
+    /** It counts or lists its own example, so the other tests cannot pass by silence alone. */
     @Test
     public final void decidesItsExample() {
         assertTrue(
-                check(implementation(), example(), ALL, countsOfExample()) > 0,
+                check(implementation(), example(), ALL, countsOfExample()) > 0
+                        || implementation()
+                                .solve(example(), Region.REAL, 10, counter, solver, Budget.standard())
+                                .filter(listed ->
+                                        listed.total().equals(countsOfExample().get(Region.REAL.ordinal())))
+                                .isPresent(),
                 "it decides no region of its own example");
     }
 

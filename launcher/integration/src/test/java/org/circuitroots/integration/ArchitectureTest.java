@@ -86,6 +86,14 @@ class ArchitectureTest {
             dense    | faces       |
             dense    | homotopy    |
             dense    | slice       | groebner
+            ranges   | exact       |
+            ranges   | tape        | exact
+            ranges   | narrow      | tape
+            ranges   | tails       | exact tape
+            ranges   | precise     | exact tails
+            ranges   | search      | exact tape narrow tails precise
+            ranges   | count       | exact tape tails precise search
+            ranges   | disguise    | exact tails precise
             boxes    | sector      |
             boxes    | rough       | sector
             boxes    | precise     | sector

@@ -128,4 +128,18 @@ class BuiltInMethodsTest {
             super("x^2 - x, y^2 - y", "1 1 4");
         }
     }
+
+    @Nested
+    class Range extends BuiltIn {
+        Range() {
+            super("tan(x) = x, -10 < x < 10", "2 4 5");
+        }
+    }
+
+    @Nested
+    class Substitution extends BuiltIn {
+        Substitution() {
+            super("9*sin(x)^2 - 6*sin(x) + 1, -4 <= x <= 4", "2 3 3");
+        }
+    }
 }

@@ -161,7 +161,7 @@ class DistributionIT {
                 directory, Map.of("JAVA_OPTS", "-Xlog:class+load"), "", command, "count", "-e", "x^5 - 3*x + 1");
         child.expect("org.circuitroots.roots.Secular");
         assertFalse(Pattern.compile(
-                        "cc\\.redberry|circuitroots\\.(dense|boxes|lacunary|networks\\.model)|javax\\.xml|com\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
+                        "cc\\.redberry|circuitroots\\.(dense|boxes|ranges|lacunary|networks\\.model)|javax\\.xml|com\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
                 .matcher(child.out())
                 .find());
     }

@@ -147,7 +147,8 @@ class OsgiIT {
                     .getMetaTypeInformation(host.bundle("pipeline"))
                     .getObjectClassDefinition("org.circuitroots.stages", null);
             assertEquals(
-                    Arrays.stream(Stage.values()).map(Stage::id).toList(),
+                    Stream.concat(Arrays.stream(Stage.values()).map(Stage::id), Stream.of("method", "without-method"))
+                            .toList(),
                     Arrays.stream(description.getAttributeDefinitions(-1))
                             .map(attribute -> attribute.getID())
                             .toList());

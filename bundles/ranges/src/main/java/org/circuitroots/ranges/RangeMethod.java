@@ -1,0 +1,84 @@
+package org.circuitroots.ranges;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.ranges.count.Census;
+import org.circuitroots.ranges.count.Preparation;
+import org.circuitroots.ranges.count.Tally;
+import org.circuitroots.ranges.precise.Task;
+import org.osgi.service.component.annotations.Component;
+
+/** Any problem as it was written, with functions and ranges, by a search of boxes on its graph. */
+@Component(service = CountingMethod.class, property = "name=range")
+public final class RangeMethod extends RootSetMethod {
+    /** The boxes to try where some variable has no bound. A polynomial system has had better methods by now. */
+    private static final long MOST_IF_UNBOUNDED = 300_000;
+
+    private static final long MOST_IF_ALSO_ALGEBRAIC = 20_000;
+
+    /** After this, the substitutions may start beside the search. */
+    private static final Duration PATIENCE = Duration.ofMillis(300);
+
+    /** For the service registries. */
+    public RangeMethod() {
+        super("range", 25);
+    }
+
+    @Override
+    public boolean takesProblems() {
+        return true;
+    }
+
+    @Override
+    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+        Optional<Problem> problem =
+                system.problem().filter(stated -> !stated.variables().isEmpty());
+        if (problem.isEmpty()) {
+            return Map.of();
+        }
+        Task task = Preparation.of(problem.get(), subproblems);
+        boolean algebraic = system.hasMatrices() || system.formula().isPresent();
+        if (!algebraic) {
+            subproblems.attempt().callForRelief(PATIENCE);
+        }
+        Census census = new Census(subproblems.attempt(), algebraic ? MOST_IF_ALSO_ALGEBRAIC : MOST_IF_UNBOUNDED);
+        Tally tally = census.count(task, regions);
+        subproblems.explain(steps -> steps.add(
+                "The search of ranges",
+                Stream.concat(
+                                tally.account().stream(),
+                                Stream.of(
+                                        "A box is narrowed or ruled out by interval arithmetic on the equations as they are written, and by proved linear bounds. A root is proved, and proved alone and simple, by Krawczyk's test where every function is smooth. One that is multiple, or lies at 0 or on the end of a range, is proved by exact evaluation."))
+                        .toList(),
+                List.of()));
+        Map<Region, RootSet> sets = new EnumMap<>(Region.class);
+        regions.forEach(region -> sets.put(region, tally.in(region, subproblems.digits())));
+        if (regions.size() > 1 && regions.contains(Region.POSITIVE) && !tally.isDetermined(Region.POSITIVE)) {
+            positiveAlone(census, task, subproblems.digits()).ifPresent(set -> sets.put(Region.POSITIVE, set));
+        }
+        return sets;
+    }
+
+    /** What stopped the search may lie outside the positive orthant. */
+    private static Optional<RootSet> positiveAlone(Census census, Task task, int digits) {
+        try {
+            return Optional.of(census.count(task, Set.of(Region.POSITIVE)).in(Region.POSITIVE, digits))
+                    .filter(set -> set.count().isDetermined());
+        } catch (UndeterminedException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.circuitroots.ranges;
+
+import java.util.Map;
+import java.util.Set;
+import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.ranges.count.Preparation;
+import org.circuitroots.ranges.disguise.HiddenAlgebra;
+import org.osgi.service.component.annotations.Component;
+
+/** Equations that are algebraic in exp x, in log x, or in cos x and sin x, by the exact methods. Those decide multiple roots too. */
+@Component(service = CountingMethod.class, property = "name=substitution")
+public final class SubstitutionMethod extends RootSetMethod {
+    /** For the service registries. */
+    public SubstitutionMethod() {
+        super("substitution", 20);
+    }
+
+    @Override
+    public boolean takesProblems() {
+        return true;
+    }
+
+    @Override
+    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+        return system.problem()
+                .filter(problem -> !system.hasMatrices() && system.formula().isEmpty())
+                .flatMap(problem -> HiddenAlgebra.of(Preparation.of(problem, subproblems), subproblems))
+                .map(algebra -> algebra.roots(regions))
+                .orElse(Map.of());
+    }
+}
