@@ -1,9 +1,11 @@
 package org.circuitroots.pipeline;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -17,6 +19,7 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
 import org.circuitroots.pipeline.formula.FormulaRoots;
+import org.circuitroots.pipeline.formula.RangeFilter;
 import org.circuitroots.pipeline.registry.Selection;
 
 /**
@@ -66,19 +69,24 @@ final class FormulaMethod extends RootSetMethod {
 
     @Override
     public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
-        FormulaRoots formula = Formulas.roots(system, subproblems);
-        if (!Formulas.isCircuit(formula.system(), subproblems)) {
-            subproblems
-                    .attempt()
-                    .callForRelief(
-                            system.problem()
-                                            .filter(problem ->
-                                                    Ranges.of(problem).areBounded())
-                                            .isPresent()
-                                    ? RANGED_PATIENCE
-                                    : PATIENCE);
-        }
+        boolean bounded = system.problem()
+                .filter(problem -> Ranges.of(problem).areBounded())
+                .isPresent();
+        Duration patience = bounded ? RANGED_PATIENCE : PATIENCE;
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
+        if (!Formulas.isCircuit(system.formula().orElseThrow().rewritten(), subproblems)) {
+            subproblems.attempt().callForRelief(patience);
+            Optional<RangeFilter> filter =
+                    system.problem().flatMap(problem -> RangeFilter.of(problem, Collections.max(regions), subproblems));
+            if (filter.isPresent()) {
+                regions.forEach(region -> {
+                    credits.put(region, filter.get().method());
+                    sets.put(region, filter.get().in(region));
+                });
+                return sets;
+            }
+        }
+        FormulaRoots formula = Formulas.roots(system, subproblems);
         // The widest region goes first, since the others then need no more work.
         for (Region region : List.of(Region.REAL, Region.NONZERO, Region.POSITIVE)) {
             if (regions.contains(region)) {

@@ -20,6 +20,7 @@ import org.circuitroots.pipeline.circuit.Candidates;
 import org.circuitroots.pipeline.circuit.Torus;
 import org.circuitroots.pipeline.explain.Narrative;
 import org.circuitroots.pipeline.formula.FormulaRoots;
+import org.circuitroots.pipeline.formula.RangeFilter;
 import org.circuitroots.pipeline.registry.Selection;
 
 /** Connects a formula to the services that count and list its polynomial systems. */
@@ -34,15 +35,17 @@ final class Formulas {
 
     /** The same, outside any race of methods. It counts, unless it is given digits to list. */
     static FormulaRoots roots(PolynomialSystem system, Selection snapshot, OptionalInt digits, Budget budget) {
+        return roots(system, subproblems(snapshot, digits, budget));
+    }
+
+    private static Subproblems subproblems(Selection snapshot, OptionalInt digits, Budget budget) {
         Selection selection = snapshot.forRewriting();
-        return roots(
-                system,
-                new Subproblems(
-                        new Pipeline(selection),
-                        digits.isEmpty() ? null : new Solver(selection, true),
-                        digits.orElse(0),
-                        Relay.bounded(budget),
-                        null));
+        return new Subproblems(
+                new Pipeline(selection),
+                digits.isEmpty() ? null : new Solver(selection, true),
+                digits.orElse(0),
+                Relay.bounded(budget),
+                null);
     }
 
     static boolean isCircuit(PolynomialSystem system, Subproblems subproblems) {
@@ -89,7 +92,14 @@ final class Formulas {
 
     private static List<Explanation.Step> rewriting(
             PolynomialSystem system, Set<Region> regions, Selection snapshot, boolean full, Budget budget) {
-        FormulaRoots formula = roots(system, snapshot, OptionalInt.empty(), budget);
+        Subproblems subproblems = subproblems(snapshot, OptionalInt.empty(), budget);
+        Optional<RangeFilter> filter = system.problem()
+                .filter(problem -> !isCircuit(system.formula().orElseThrow().rewritten(), subproblems))
+                .flatMap(problem -> RangeFilter.of(problem, Collections.max(regions), subproblems));
+        if (filter.isPresent()) {
+            return List.of(filter.get().explain());
+        }
+        FormulaRoots formula = roots(system, subproblems);
         formula.in(Collections.max(regions));
         List<Explanation.Step> steps = new ArrayList<>(formula.explain(new Steps(full)));
         formula.firstCounted().ifPresent(first -> {
