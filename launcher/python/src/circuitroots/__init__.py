@@ -58,7 +58,8 @@ def solve(system: Any, *, digits: int = 20, limit: int = 10000, set: Mapping[Any
     return Solutions(answer["region"], _answers.count(answer["count"]),
                      [_answers.root(root, variables) for root in answer["roots"]],
                      _answers.integer(answer.get("omitted", "0")),
-                     problem.named(answer["reason"]) if "reason" in answer else None, answer.get("note", ""))
+                     problem.named(answer["reason"]) if "reason" in answer else None, answer.get("note", ""),
+                     [_answers.root(root, variables) for root in answer.get("found", [])])
 
 
 def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20, variable: Any = None,
@@ -66,9 +67,9 @@ def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20
           timeout: float | None = None, format: str | None = None, **options: Any) -> Sweep:
     """Finds where the counts change on an open range. Its picture draws one variable, by default the first."""
     problem = Problem(system, set, region, timeout, format, options, {name_of(parameter): (number(start), number(end))})
-    options = [f"--parameter={problem.alias(parameter)}", f"--from={number(start)}", f"--to={number(end)}",
-               f"--digits={digits}"] + ([] if variable is None else [f"--variable={problem.alias(variable)}"])
-    answer = problem.run("sweep", *options)
+    flags = [f"--parameter={problem.alias(parameter)}", f"--from={number(start)}", f"--to={number(end)}",
+             f"--digits={digits}"] + ([] if variable is None else [f"--variable={problem.alias(variable)}"])
+    answer = problem.run("sweep", *flags)
     return Sweep(
         name_of(parameter), answer["complete"],
         [Wall(_answers.number(wall["at"]), wall["resolved"], _answers.counts(wall, problem.named))

@@ -81,6 +81,8 @@ class Solutions:
     omitted: int = 0
     reason: str | None = None
     note: str = ""
+    found: list[Root] = field(default_factory=list)
+    """If the count is undetermined, some roots that are proved, which are perhaps not all."""
 
 
 @dataclass(frozen=True)

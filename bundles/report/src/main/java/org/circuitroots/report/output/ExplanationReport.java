@@ -45,7 +45,13 @@ public record ExplanationReport(Input input, Set<Region> regions, Explanation ex
         List<List<String>> table = Stream.concat(Stream.of("as written"), input.written().stream())
                 .map(List::of)
                 .toList();
-        Explanation.Step problem = new Explanation.Step("The problem", input.settings(""), table);
+        Explanation.Step problem = new Explanation.Step(
+                "The problem",
+                Stream.concat(
+                                Stream.of("These are the equations and conditions that were read."),
+                                input.settings("").stream())
+                        .toList(),
+                table);
         return Stream.concat(table.size() > 1 ? Stream.of(problem) : Stream.empty(), explanation.steps().stream())
                 .toList();
     }

@@ -79,7 +79,8 @@ public record RootReport(Input input, Region region, Inventory inventory, String
     }
 
     private void forEach(BiConsumer<Long, Root> action) {
-        Iterator<Root> roots = solutions().roots().iterator();
+        Iterator<Root> roots =
+                (solutions().total().isDetermined() ? solutions().roots() : inventory.found()).iterator();
         for (long index = 0; index < limit && roots.hasNext(); index++) {
             action.accept(index, roots.next());
         }
@@ -134,6 +135,9 @@ public record RootReport(Input input, Region region, Inventory inventory, String
             out.accept(finite + " " + region.id() + (finite.value().equals(BigInteger.ONE) ? " root" : " roots")
                     + (finite.isZero() ? ".\n" : ", each coordinate within one unit of its last digit:\n"));
         }
+        if (!inventory.found().isEmpty()) {
+            out.accept("These " + region.id() + " roots are proved, but are perhaps not all:\n");
+        }
         List<String> names = input.system().variables();
         forEach((index, root) -> {
             String flag = root.degeneracy() == Root.Degeneracy.SIMPLE
@@ -161,7 +165,7 @@ public record RootReport(Input input, Region region, Inventory inventory, String
                 : String.valueOf(root.degeneracy() == Root.Degeneracy.DEGENERATE);
     }
 
-    /** Writes one JSON object, with the roots last. */
+    /** Writes one JSON object, with the roots last, or else those that were found. */
     public void json(Consumer<String> out) {
         Json head = plugins.addTo(input.json())
                 .string("region", region.id())
@@ -175,7 +179,10 @@ public record RootReport(Input input, Region region, Inventory inventory, String
         if (!notes().isEmpty()) {
             head.string("note", String.join(" ", notes()));
         }
-        String text = head.value("roots", "[").toString();
+        String text = (inventory.found().isEmpty()
+                        ? head.value("roots", "[")
+                        : head.value("roots", "[]").value("found", "["))
+                .toString();
         out.accept(text.substring(0, text.length() - 1));
         forEach((index, root) -> {
             Json own = new Json()
@@ -198,6 +205,10 @@ public record RootReport(Input input, Region region, Inventory inventory, String
                         .map(name -> cell(name) + ",")
                         .collect(Collectors.joining())
                 + (steady ? "degenerate,stability\n" : "degenerate\n"));
+        // A table has no place to say that its rows are perhaps not all.
+        if (!solutions().total().isDetermined()) {
+            return;
+        }
         forEach((index, root) ->
                 out.accept(root.coordinates().stream().map(x -> x + ",").collect(Collectors.joining())
                         + degenerate(root) + (steady ? "," + stability(index) : "") + "\n"));

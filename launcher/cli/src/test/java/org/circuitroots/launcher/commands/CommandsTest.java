@@ -326,7 +326,7 @@ class CommandsTest {
                 .expect(0, "'complete':true", "'walls':[{'at':'4.8238984624484152208e-5','positive':'4',");
         assertTrue(Files.readString(page).contains("<circle"));
         Run.of("sweep", "-e", "x^2 - 1/(1 + c) + 1/2", "--parameter", "c", "--from", "0", "--to", "3")
-                .expect(0, "These are all the walls", "1.0000000000000000000e0");
+                .expect(0, "These are all the walls", "1.0000000000000000000");
         Run.of("sweep", "-e", "x^c - 2*x + 1/2", "--parameter=c", "--from=0", "--to=3", "--digits=3", "--json")
                 .expect(0, "Walls may be missed", "'unresolved':[{'from':'0','to':'3e0'}]");
         Run.of("sweep", "-e", "x - c", "--parameter=c", "--from=0", "--to=3", "--csv")
@@ -339,7 +339,7 @@ class CommandsTest {
                 .expect(
                         0,
                         "'systems':5,'agree':true",
-                        "'name':'agm','agreement':'agrees','seconds':",
+                        "'name':'agm','agreement':'agrees','called':true,'seconds':",
                         "'fastest':",
                         "'slowest':");
     }
