@@ -23,7 +23,7 @@ import org.circuitroots.ranges.search.Search;
 /** What is known of a problem's roots in each region. It is not thread-safe. */
 public final class Tally {
     private static final int MOST_FOUND = 1000;
-    private static final Duration GRACE = Duration.ofSeconds(1);
+    private static final Duration GRACE = Duration.ofMillis(200);
     private static final int MOST_PLATEAUS = 8;
 
     final List<Member> members = new ArrayList<>();

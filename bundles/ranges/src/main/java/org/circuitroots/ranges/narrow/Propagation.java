@@ -16,8 +16,6 @@ public final class Propagation {
     private final double[] beforeHi;
     private int head;
     private int length;
-    /** The nodes that it has gone through so far. */
-    long work;
 
     public Propagation(NodeRanges ranges) {
         this.ranges = ranges;
@@ -65,7 +63,7 @@ public final class Propagation {
     }
 
     private boolean revise(Tape.Row row) {
-        work += row.nodes().length + row.variables().length;
+
         for (int v : row.variables()) {
             beforeLo[v] = ranges.lo[v];
             beforeHi[v] = ranges.hi[v];

@@ -8,14 +8,26 @@ import org.circuitroots.ranges.tape.NodeRanges;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows one box after another. It spends its work on shaving and on linear programs in proportion to what each has
- * gained so far. It is not thread-safe, and allocates nothing.
+ * Narrows one box after another. A linear program that gains little is left out of more and more of the next boxes, as far as its cost warrants. It is not thread-safe, and allocates nothing.
  */
 final class Contractor {
-    static final double REPEAT = Double.parseDouble(System.getProperty("rep", "0.7"));
-    static final int SHAVES = Integer.getInteger("shaves", 2);
-    static final int PIVOTS = Integer.getInteger("pivots", 30);
-    static final double SHAVE_GAIN = Double.parseDouble(System.getProperty("sg", "0.1"));
+    /** The steps are repeated while the sides keep less than this share, on average. */
+    private static final double REPEAT = 0.7;
+
+    private static final int MOST_ROUNDS = 50;
+
+    /** Shaving goes on to the next variable while each turn gains as much as this share of one side. */
+    private static final double SHAVE_GAIN = 0.5;
+
+    private static final int MOST_PIVOTS = 30;
+
+    /** Krawczyk's test is tried after a linear step that leaves no side more than this share. */
+    private static final double CONVERGING = 0.2;
+
+    /** A linear program is skipped once for each time that it costs this many passes over the graph. */
+    private static final double PASSES_PER_SKIP = 100;
+
+    private static final int MOST_SKIPPED = 200;
 
     final NodeRanges ranges;
     final Relaxation relaxation;
@@ -28,6 +40,9 @@ final class Contractor {
     private final double[] inner;
     private final double[] scores;
     private final Search search;
+    private final int mostSkipped;
+    private int pause;
+    private int skipsLeft;
 
     Contractor(Search search) {
         this.search = search;
@@ -40,20 +55,28 @@ final class Contractor {
         widths = new double[n];
         inner = new double[n];
         scores = new double[n];
+        mostSkipped = (int) Math.min(MOST_SKIPPED, relaxation.pivotWork() * n / (PASSES_PER_SKIP * search.tape.size));
     }
 
     /** Narrows the box, and tells whether that settled it: it has no root, or none but one that has been handed on. */
     boolean settles() {
-        for (int round = 0; round < 50; round++) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             measure(widths);
             if (!propagation.all() || (round == 0 && n > 1 && !shave())) {
                 return true;
             }
-            measure(inner);
-            if (!relaxation.narrow(PIVOTS)) {
-                return true;
+            if (round == 0 && skipsLeft > 0 && !isNarrow()) {
+                skipsLeft--;
+                relaxation.linearise();
+                return false;
             }
-            if (mostKept(inner) < 0.2 && isProved()) {
+            measure(inner);
+            boolean empty = !relaxation.narrow(MOST_PIVOTS);
+            if (round == 0) {
+                pause = empty || meanKept(inner) < REPEAT ? pause / 2 : Math.min(mostSkipped, 2 * pause + 1);
+                skipsLeft = pause;
+            }
+            if (empty || (mostKept(inner) < CONVERGING && isProved())) {
                 return true;
             }
             if (meanKept(widths) > REPEAT) {
@@ -61,6 +84,16 @@ final class Contractor {
             }
         }
         return false;
+    }
+
+    /** Tells whether every side is so short that the equations are likely to be almost linear. */
+    private boolean isNarrow() {
+        for (int v = 0; v < n; v++) {
+            if (!(ranges.hi[v] - ranges.lo[v] < 1e-3 * (Math.abs(ranges.lo[v]) + 1))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Tries to prove that the box holds no root but a simple one in or near it. */
@@ -74,12 +107,10 @@ final class Contractor {
 
     /** Shaves the most influential variables, for as long as that pays. */
     private boolean shave() {
-        if (SHAVES == 0) {
-            return true;
-        }
+
         relaxation.linearise();
         System.arraycopy(relaxation.influence, 0, scores, 0, n);
-        for (int failures = 0, turn = 0; failures < SHAVES && turn < n; turn++) {
+        for (int turn = 0; turn < n; turn++) {
             int best = -1;
             for (int v = 0; v < n; v++) {
                 best = scores[v] > 0
@@ -96,7 +127,9 @@ final class Contractor {
             if (!shaving.shave(best)) {
                 return false;
             }
-            failures = (1 - meanKept(inner)) * n > SHAVE_GAIN ? 0 : failures + 1;
+            if ((1 - meanKept(inner)) * n <= SHAVE_GAIN) {
+                break;
+            }
         }
         return propagation.all();
     }

@@ -17,7 +17,7 @@ import org.circuitroots.api.UndeterminedException;
  */
 public final class Watchdog {
     /** Time for work that noticed its deadline to hand in what it has proved. */
-    private static final Duration GRACE = Duration.ofMillis(400);
+    private static final Duration GRACE = Duration.ofMillis(800);
 
     private static final long STACK_BYTES = 64L << 20;
 
