@@ -70,8 +70,13 @@ class CallsTest(unittest.TestCase):
         for result in sweep, explanation:
             self.assertIn("<polyline", result._repr_html_())
 
+    def test_an_open_count_keeps_the_roots_that_were_found(self):
+        solutions = circuitroots.solve("(x*exp(x) - 1)^2 * (x - 2) = 0, x in [0, 3]")
+        self.assertEqual((None, []), (solutions.count, solutions.roots))
+        self.assertEqual([2], [root["x"] for root in solutions.found])
+
     def test_bad_input(self):
-        for system, cause in (("sin(x)", "sin"), (Path("absent"), "no such file"), ([False], "Eq"), (None, "None")):
+        for system, cause in (("erf(x)", "erf"), (Path("absent"), "no such file"), ([False], "Eq"), (None, "None")):
             with self.assertRaisesRegex(circuitroots.InputError, cause):
                 circuitroots.count(system)
         with self.assertRaisesRegex(ValueError, "finite"):

@@ -76,7 +76,7 @@ def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20
          for wall in answer["walls"]],
         [_answers.counts(chamber, problem.named) for chamber in answer["chambers"]],
         [(_answers.number(ends["from"]), _answers.number(ends["to"])) for ends in answer.get("unresolved", ())],
-        problem.named(answer["note"]), partial(problem.page, "sweep", *options))
+        problem.named(answer["note"]), partial(problem.page, "sweep", *flags))
 
 
 def explain(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
