@@ -178,6 +178,7 @@ class OsgiIT {
             assertEquals("0 2 2", Product.text(counter.count(system)));
             host.bundle("boxes").stop();
             host.bundle("lacunary").stop();
+            host.bundle("ranges").stop();
             assertFalse(counter.count(system).nonzero().isDetermined());
             Case.all().stream()
                     .filter(known -> !Set.of("beyond", "dense", "hypersurface").contains(known.family())

@@ -166,6 +166,6 @@ class PluginsIT {
                         "shell",
                         "--method",
                         "dense")
-                .expect("Proved by the dense method", "left out", "Proved by the lacunary method", "time (spread)");
+                .expect("Proved by the dense method", "left out", "Proved by the lacunary", "time (spread)");
     }
 }

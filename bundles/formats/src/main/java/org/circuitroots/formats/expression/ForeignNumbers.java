@@ -111,7 +111,7 @@ final class ForeignNumbers {
         for (String name : variables) {
             if (CONSTANTS.contains(name) || (name.endsWith("]") && name.matches("[A-Z][a-z]+[A-Z][a-z]\\w*\\[.*"))) {
                 warnings.add("there are more variables than equations, and '" + Names.clip(name)
-                        + "' is read as one of them; as a constant or a function it is not supported");
+                        + "' is read as one of them, not as a constant or a function");
             }
         }
         return warnings;

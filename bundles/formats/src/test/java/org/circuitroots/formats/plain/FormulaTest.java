@@ -72,9 +72,8 @@ class FormulaTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             RATE(360,-570.3,93550)   | 'RATE' is a function call
-            np.exp(x) - 2            | 'exp' is a function call
-            x^n - 2                  | the variable 'n'
-            x^sqrt(2)                | not a rational constant
+            np.gamma(x) - 2          | 'gamma' is a function call
+            log(x, 2) - 1            | which is the base
             A + B -> C               | arrow of a reaction
             (-8)^(1/3) - x           | negative number
             x > 0                    | no equation

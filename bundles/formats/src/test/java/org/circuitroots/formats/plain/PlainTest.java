@@ -73,16 +73,12 @@ class PlainTest {
             x-1,5*y                  | decimal comma
             x - 1¶y - 2;             | across a line end
             x - 1¶+ y                | starts with '+'
-            2^x                      | exponent must be a number
-            sin(x)                   | function call
             f(x) - 1                 | function call
             sqrt x                   | function call
-            Exp[x]                   | function call
             x/0                      | division by zero
             x + I                    | imaginary
             x + 2im                  | imaginary
-            x - pi                   | not a rational
-            x - Pi                   | not a rational
+            x - oo                   | not a real number
             x = 1 = y                | second '='
             x - 1 000                | operator is missing
             x - 1_000                | one number or a product
