@@ -54,7 +54,11 @@ public final class RangeMethod extends RootSetMethod {
         if (!algebraic) {
             subproblems.attempt().callForRelief(PATIENCE);
         }
-        Census census = new Census(subproblems.attempt(), algebraic ? MOST_IF_ALSO_ALGEBRAIC : MOST_IF_UNBOUNDED);
+        Census census = new Census(
+                subproblems.attempt(),
+                algebraic ? MOST_IF_ALSO_ALGEBRAIC : MOST_IF_UNBOUNDED,
+                regions,
+                subproblems.solver() != null);
         Tally tally = census.count(task, regions);
         subproblems.explain(steps -> steps.add(
                 "The search of ranges",

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.graph.Ranges;
@@ -44,9 +45,17 @@ public final class Census {
 
     private final Attempt attempt;
     private final long mostIfUnbounded;
+    private final Set<Region> needSigns;
 
-    /** Takes how many boxes to try where some variable has no bound. */
-    public Census(Attempt attempt, long mostIfUnbounded) {
+    /** Prepares counts in some regions.
+     *
+     * @param mostIfUnbounded how many boxes to try where some variable has no bound
+     * @param listed whether the roots will be listed
+     */
+    public Census(Attempt attempt, long mostIfUnbounded, Set<Region> regions, boolean listed) {
+        this.needSigns = regions.stream()
+                .filter(region -> listed || region != Region.REAL)
+                .collect(Collectors.toSet());
         this.attempt = attempt;
         this.mostIfUnbounded = mostIfUnbounded;
     }
@@ -61,7 +70,7 @@ public final class Census {
     }
 
     private Tally search(View view, long mostBoxes) {
-        return Tally.of(view, new Search(view.task(), mostBoxes, mostIfUnbounded, attempt).run());
+        return Tally.of(view, new Search(view.task(), mostBoxes, mostIfUnbounded, attempt).run(), needSigns);
     }
 
     /** If all is periodic in a variable that is unbounded, then one root in a period means infinitely many. */

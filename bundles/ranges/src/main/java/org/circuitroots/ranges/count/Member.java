@@ -21,12 +21,14 @@ import org.circuitroots.ranges.precise.Zero;
  *
  * @param view in which it was found
  * @param zero where it lies in that view
- * @param signs those of its coordinates
+ * @param signs those of its coordinates, or none if they are not known
  */
 record Member(View view, Zero zero, List<Sign> signs) {
     boolean isIn(Region region) {
         return region == Region.REAL
-                || (!signs.contains(Sign.ZERO) && (region == Region.NONZERO || !signs.contains(Sign.NEGATIVE)));
+                || (!signs.isEmpty()
+                        && !signs.contains(Sign.ZERO)
+                        && (region == Region.NONZERO || !signs.contains(Sign.NEGATIVE)));
     }
 
     /** Returns the factor that is an exponential, if a coordinate is written as ±exp(t). It may be too large to enclose. */

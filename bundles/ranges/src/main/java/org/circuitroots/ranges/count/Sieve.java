@@ -14,11 +14,16 @@ import org.circuitroots.ranges.precise.Zero;
 
 /** Keeps the zeros that meet the conditions, and finds the signs of their coordinates. */
 final class Sieve {
+    private static final String NO_PRECISION = "at one root, no precision that was tried shows ";
+
     private final View view;
     private final Placing placing;
+    private final Set<Region> needSigns;
 
-    Sieve(View view) {
+    /** Takes the regions whose answers need the signs. A mere count of the real roots does not. */
+    Sieve(View view, Set<Region> needSigns) {
         this.view = view;
+        this.needSigns = needSigns;
         this.placing = new Placing(view.task());
     }
 
@@ -31,16 +36,31 @@ final class Sieve {
             }
             open = holds.isEmpty() ? Optional.of("whether " + Printer.of(condition) + " holds") : open;
         }
-        List<Sign> signs = new ArrayList<>();
-        for (int v = 0; v < view.coordinates().size() && open.isEmpty(); v++) {
-            Optional<Sign> sign = sign(view.coordinates().get(v), zero);
-            sign.ifPresent(signs::add);
-            open = sign.isEmpty() ? Optional.of("whether a coordinate is 0") : open;
+        if (open.isPresent()) {
+            tally.leaveOpen(List.of(Region.values()), NO_PRECISION + open.get());
+            return;
         }
-        open.ifPresentOrElse(
-                question -> tally.leaveOpen(
-                        List.of(Region.values()), "at one root, no precision that was tried shows " + question),
-                () -> tally.members.add(new Member(view, zero, signs)));
+        List<Sign> signs = needSigns.isEmpty() ? List.of() : signs(zero);
+        if (signs.isEmpty()) {
+            tally.leaveOpen(List.of(Region.POSITIVE, Region.NONZERO), NO_PRECISION + "whether a coordinate is 0");
+            tally.leaveOpen(needSigns, NO_PRECISION + "whether a coordinate is 0");
+        }
+        if (!signs.isEmpty() || !needSigns.contains(Region.REAL)) {
+            tally.members.add(new Member(view, zero, signs));
+        }
+    }
+
+    /** Returns the sign of each coordinate, or none if one stays open. */
+    private List<Sign> signs(Zero zero) {
+        List<Sign> signs = new ArrayList<>();
+        for (Expression coordinate : view.coordinates()) {
+            Optional<Sign> sign = sign(coordinate, zero);
+            if (sign.isEmpty()) {
+                return List.of();
+            }
+            signs.add(sign.get());
+        }
+        return signs;
     }
 
     private Optional<Sign> sign(Expression coordinate, Zero zero) {

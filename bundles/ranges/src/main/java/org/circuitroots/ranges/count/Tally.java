@@ -56,8 +56,8 @@ public final class Tally {
         return this;
     }
 
-    /** Returns the tally of a finished search. */
-    static Tally of(View view, Search search) {
+    /** Returns the tally of a finished search, given the regions whose answers need the signs of the coordinates. */
+    static Tally of(View view, Search search, Set<Region> needSigns) {
         Tally tally = new Tally();
         List<String> unbounded = search.unbounded();
         String advice = unbounded.isEmpty()
@@ -79,7 +79,7 @@ public final class Tally {
             boolean stopped = search.interruption().isPresent();
             View sorted =
                     stopped ? view.with(view.task().within(Budget.standard().withTimeout(GRACE))) : view;
-            Sieve sieve = new Sieve(sorted);
+            Sieve sieve = new Sieve(sorted, needSigns);
             (stopped ? search.findings.first(MOST_FOUND, sorted.task()) : search.findings)
                     .zeros()
                     .forEach(zero -> sieve.place(zero, tally));

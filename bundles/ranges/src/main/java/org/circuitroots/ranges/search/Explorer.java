@@ -1,6 +1,7 @@
 package org.circuitroots.ranges.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.circuitroots.ranges.tape.NodeRanges;
 
 /** One thread's walk through boxes, depth first. It allocates only to grow its stack, and to hand on a box or a root. */
@@ -14,7 +15,11 @@ final class Explorer {
     /** In one variable, a box at 0 that is narrower than this is worth a look at the point itself. */
     private static final double SPECK = 0x1p-40;
 
+    /** A block gives way to the next once its sides are this narrow. */
+    private static final double SOLVED = 1e-4;
+
     private final Search search;
+    private final int[] everyVariable;
     private final Contractor contractor;
     private final NodeRanges ranges;
     private final int n;
@@ -26,6 +31,7 @@ final class Explorer {
         contractor = new Contractor(search);
         ranges = contractor.ranges;
         n = search.tape.variables;
+        everyVariable = IntStream.range(0, n).toArray();
         stack = new double[128 * n];
     }
 
@@ -93,11 +99,22 @@ final class Explorer {
         return size < SPECK && width >= size;
     }
 
-    /** Returns the side to cut, or −1 if none can be. An unbounded one comes first, and of those the one that starts nearest to 0. */
+    /** Returns the side to cut, or −1 if none can be. It lies in the first block that is not yet all but solved. */
     private int choose() {
+        for (int b = 0; b < search.blocks.length && search.blocks.length > 1; b++) {
+            int best = choose(search.blocks[b], SOLVED);
+            if (best >= 0) {
+                return best;
+            }
+        }
+        return choose(everyVariable, 0);
+    }
+
+    /** Takes the relative width below which a side is left alone. An unbounded side comes first, and of those the one that starts nearest to 0. */
+    private int choose(int[] variables, double leastWidth) {
         int best = -1;
         double most = 0;
-        for (int v = 0; v < n; v++) {
+        for (int v : variables) {
             double lo = ranges.lo[v];
             double hi = ranges.hi[v];
             double score = contractor.relaxation.influence[v] + Double.MIN_NORMAL;
@@ -108,7 +125,9 @@ final class Explorer {
                 }
                 score = 1e300 / (1 + near);
             }
-            boolean canCut = hi - lo == Double.POSITIVE_INFINITY || hi - lo > 0x1p-44 * Math.max(-lo, hi) + 0x1p-600;
+            double size = Math.max(-lo, hi);
+            boolean canCut = hi - lo == Double.POSITIVE_INFINITY
+                    || hi - lo > Math.max(0x1p-44 * size + 0x1p-600, leastWidth * (size + 1));
             if (canCut && score > most) {
                 best = v;
                 most = score;

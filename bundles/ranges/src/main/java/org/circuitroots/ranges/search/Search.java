@@ -39,6 +39,7 @@ public final class Search {
     final Task task;
     final Tape tape;
     final Crew crew;
+    final int[][] blocks;
 
     private final double[] start;
     private final long mostBoxes;
@@ -69,6 +70,7 @@ public final class Search {
                                 ? new Tails(task.variables().get(v), task.functions()).bounds(node, v)
                                 : List.of())
                 .write(task.equations(), otherConditions(task), wide);
+        blocks = SolvingOrder.blocks(tape);
         NodeRanges ranges = new NodeRanges(tape);
         ranges.reset(start, 0);
         if (new Propagation(ranges).all()) {
