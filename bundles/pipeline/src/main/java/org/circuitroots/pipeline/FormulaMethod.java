@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.circuitroots.algebra.graph.Ranges;
 import org.circuitroots.algebra.method.RootSetMethod;
@@ -16,7 +17,9 @@ import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
 import org.circuitroots.pipeline.formula.FormulaRoots;
 import org.circuitroots.pipeline.formula.RangeFilter;
@@ -31,6 +34,13 @@ final class FormulaMethod extends RootSetMethod {
     private static final Duration RANGED_PATIENCE = Duration.ofMillis(20);
 
     private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    /** With this many variables, a system that is not listed at a glance takes seconds, and the search on its ranges is usually quicker. */
+    private static final int MANY_VARIABLES = 6;
+
+    private static final Duration GLANCE = Duration.ofMillis(200);
+    private static final Duration SEARCH_ALONE = Duration.ofMillis(1800);
+    private static final long NAP_NANOS = 2_000_000;
 
     private final Selection snapshot;
     private final Map<Region, String> credits = new ConcurrentHashMap<>();
@@ -74,10 +84,15 @@ final class FormulaMethod extends RootSetMethod {
                 .isPresent();
         Duration patience = bounded ? RANGED_PATIENCE : PATIENCE;
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
-        if (!Formulas.isCircuit(system.formula().orElseThrow().rewritten(), subproblems)) {
+        if (Formulas.isCircuit(system.formula().orElseThrow().rewritten(), subproblems)) {
+            // Even a circuit is slow if many sets of its variables may be 0.
+            subproblems.attempt().callForRelief(patience.plus(GLANCE));
+        } else {
             subproblems.attempt().callForRelief(patience);
-            Optional<RangeFilter> filter =
-                    system.problem().flatMap(problem -> RangeFilter.of(problem, Collections.max(regions), subproblems));
+            Optional<RangeFilter> filter = system.problem()
+                    .flatMap(problem -> bounded && problem.variables().size() >= MANY_VARIABLES
+                            ? filterInTurn(problem, Collections.max(regions), subproblems)
+                            : RangeFilter.of(problem, Collections.max(regions), subproblems));
             if (filter.isPresent()) {
                 regions.forEach(region -> {
                     credits.put(region, filter.get().method());
@@ -103,5 +118,28 @@ final class FormulaMethod extends RootSetMethod {
             }
         }
         return sets;
+    }
+
+    /** Lists the roots without the ranges. If that is not quick, the search has all the cores for a while before it is tried again. */
+    private static Optional<RangeFilter> filterInTurn(Problem problem, Region region, Subproblems subproblems) {
+        Budget budget = subproblems.budget();
+        Budget glance = budget.withTimeout(GLANCE);
+        try {
+            Optional<RangeFilter> filter = RangeFilter.of(
+                    problem,
+                    region,
+                    new Subproblems(subproblems.counter(), subproblems.solver(), subproblems.digits(), glance, null));
+            if (filter.isEmpty()) {
+                glance.check();
+            }
+            return filter;
+        } catch (UndeterminedException e) {
+            long end = System.nanoTime() + SEARCH_ALONE.toNanos();
+            while (subproblems.attempt().isRelieved() && end - System.nanoTime() > 0) {
+                budget.check();
+                LockSupport.parkNanos(NAP_NANOS);
+            }
+            return RangeFilter.of(problem, region, subproblems);
+        }
     }
 }
