@@ -1,5 +1,6 @@
 package org.circuitroots.algebra.graph;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -209,5 +210,15 @@ public final class Limits {
         Rational power = Integers.power(base, exponent);
         checkBits(offset, power.bitLength());
         return power;
+    }
+
+    /** Reads a decimal such as -1.5e3 exactly. Parsing is quadratic, so this is for formats whose numbers are short. */
+    public Rational decimal(String text, int offset) {
+        String[] parts = text.split("[eE]", 0);
+        if (text.length() > 10_000 || (parts.length > 1 && Math.abs(Double.parseDouble(parts[1])) > 10_000)) {
+            throw past(offset, "10,000 digits for a number in this format");
+        }
+        BigDecimal number = new BigDecimal(text);
+        return Rational.of(number.unscaledValue()).multiply(Rational.of(10).pow(-number.scale()));
     }
 }

@@ -146,4 +146,10 @@ public final class Spellings {
             default -> call.apply(Operator.valueOf(name.toUpperCase(Locale.ROOT)), u);
         };
     }
+
+    /** Tells whether a name is one that people give to an equation, as in eq1 or f2. */
+    public static boolean isLabel(String name) {
+        return name.matches(
+                "(?i:[fgh]|eqn?s?|equations?|expr?|poly|fun?c?|fn|fx|res|residual|sys|system)_?\\d*|[epqrEPQR]_?\\d+|(?i:eqn?|expr)_\\w+");
+    }
 }

@@ -13,6 +13,7 @@ import org.circuitroots.algebra.expression.Expansion;
 import org.circuitroots.algebra.expression.Monomial;
 import org.circuitroots.algebra.expression.Term;
 import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.NaturalOrder;
 import org.circuitroots.algebra.graph.Spellings;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
@@ -187,7 +188,7 @@ public final class Symbols {
     public List<String> ordered(boolean sorted) {
         List<String> names = new ArrayList<>(variables);
         if (sorted) {
-            names.sort(Names.NATURAL);
+            names.sort(NaturalOrder.OF_NAMES);
         }
         return names;
     }

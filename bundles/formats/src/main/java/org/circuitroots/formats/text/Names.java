@@ -3,7 +3,6 @@ package org.circuitroots.formats.text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,10 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What a name looks like: its natural order, and whether it is likely to be a constant, a function or a slip. */
-public final class Names implements Comparator<String> {
-    /** Orders x2 before x10. */
-    public static final Comparator<String> NATURAL = new Names();
+/** What a name looks like: whether it is likely to be a constant, a function or a slip. */
+public final class Names {
 
     private static final Set<String> IMAGINARY = Set.of("I", "im", "ⅈ");
     private static final Set<String> CONSTANTS =
@@ -126,37 +123,5 @@ public final class Names implements Comparator<String> {
             }
         }
         return "";
-    }
-
-    @Override
-    public int compare(String a, String b) {
-        int i = 0;
-        int j = 0;
-        while (i < a.length() && j < b.length()) {
-            String x = digitsAt(a, i);
-            String y = digitsAt(b, j);
-            boolean numbers = !x.isEmpty() && !y.isEmpty();
-            int order = !numbers
-                    ? Character.compare(plain(a.charAt(i)), plain(b.charAt(j)))
-                    : x.length() != y.length() ? x.length() - y.length() : x.compareTo(y);
-            if (order != 0) {
-                return order;
-            }
-            i += numbers ? x.length() : 1;
-            j += numbers ? y.length() : 1;
-        }
-        return i < a.length() ? 1 : j < b.length() ? -1 : a.compareTo(b);
-    }
-
-    private static char plain(char c) {
-        return c >= '₀' && c <= '₉' ? (char) (c - '₀' + '0') : c;
-    }
-
-    private static String digitsAt(String name, int from) {
-        StringBuilder digits = new StringBuilder();
-        for (int i = from; i < name.length() && Characters.isDigit(plain(name.charAt(i))); i++) {
-            digits.append(plain(name.charAt(i)));
-        }
-        return digits.toString();
     }
 }

@@ -1,6 +1,5 @@
 package org.circuitroots.networks.model;
 
-import java.math.BigDecimal;
 import java.util.List;
 import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Rational;
@@ -17,14 +16,7 @@ public sealed interface Syntax {
             if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
                 return new Unsupported("the number '" + text.substring(0, Math.min(text.length(), 40)) + "'", offset);
             }
-            String[] parts = text.split("[eE]", 0);
-            // Parsing is quadratic, and no model has numbers anywhere near this long.
-            if (text.length() > 10_000 || (parts.length > 1 && Math.abs(Double.parseDouble(parts[1])) > 10_000)) {
-                throw limits.past(offset, "10,000 digits for a number in a model");
-            }
-            BigDecimal number = new BigDecimal(text);
-            return new Constant(
-                    Rational.of(number.unscaledValue()).multiply(Rational.of(10).pow(-number.scale())), offset);
+            return new Constant(limits.decimal(text, offset), offset);
         }
     }
 
