@@ -48,6 +48,7 @@ final class PlainText {
     private final boolean declared;
     private final StrayNumbers strays;
     private final Printouts printouts;
+    private final Assignments assignments;
     private int equations;
     /** Where the first line starts that may go on from the one before, or −1. */
     private int wrapped = -1;
@@ -62,6 +63,7 @@ final class PlainText {
         declared = readDeclaration(lexer, symbols);
         strays = new StrayNumbers(source, symbols.doubts());
         printouts = new Printouts(source, symbols.doubts());
+        assignments = new Assignments(source);
     }
 
     /** Expands the text as it reads it, or throws {@link Polynomials.FormulaException}. */
@@ -166,6 +168,7 @@ final class PlainText {
                 if (statement.signs().equals(Statements.EQUAL)) {
                     strays.check(arithmetic.valueOf(statement.difference()), statement.start(), statement.end());
                     wrapped = mayGoOn && wrapped < 0 ? statement.start() : wrapped;
+                    assignments.note(statement.start(), statement.end());
                     equations++;
                 }
                 collector.accept(statement);
@@ -187,6 +190,7 @@ final class PlainText {
         if (!declared) {
             strays.checkAll(equations, symbols.variables().size());
             printouts.check(symbols);
+            assignments.check(symbols, equations);
         }
     }
 
@@ -196,7 +200,7 @@ final class PlainText {
             throw lexer.expected(
                     "an operator or the end of the equation",
                     lexer.token() == Token.COLON
-                            ? "Give the equations alone, with no labels or assignments. A 'variables:' line comes first."
+                            ? "Give the equations alone, or give --format script. A 'variables:' line comes first."
                             : "");
         }
     }

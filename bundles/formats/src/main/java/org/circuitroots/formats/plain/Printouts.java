@@ -53,14 +53,9 @@ final class Printouts {
     }
 
     private void checkLabels(Symbols symbols) {
-        String stem = labels.get(0).replaceFirst("\\[1]$|_?[01]$", "");
-        boolean indexed = labels.get(0).endsWith("[1]");
+        String stem = labels.get(0).replaceFirst("\\[1]$", "");
         for (int i = 0; i < equations; i++) {
-            String label = labels.get(i);
-            boolean fits = indexed
-                    ? label.equals(stem + "[" + (i + 1) + "]")
-                    : stem.length() < labels.get(0).length() ? label.startsWith(stem) : label.matches("[fghFGH]|eqn?");
-            if (!fits || !symbols.isUsedOnce(label)) {
+            if (!labels.get(i).equals(stem + "[" + (i + 1) + "]") || !symbols.isUsedOnce(labels.get(i))) {
                 return;
             }
         }
@@ -68,10 +63,7 @@ final class Printouts {
         if (symbols.variables().stream()
                         .filter(name -> name.startsWith(stem + "["))
                         .count()
-                > equations) {
-            return;
-        }
-        if (indexed) {
+                <= equations) {
             throw InputException.at(
                     source,
                     start,
@@ -79,8 +71,6 @@ final class Printouts {
                             + "=' looks like a label, as Singular prints before each polynomial of an ideal",
                     "Give the polynomials alone, as print(I) writes them with short=0. If it is a variable, declare it in a 'variables:' line.");
         }
-        doubts.warn("'" + Names.clip(labels.get(0))
-                + "' is read as a variable; if it is a label, give the polynomials alone");
     }
 
     /** The short form has no '*' or '^', no exponent below 2, and no letter twice in a monomial. */

@@ -91,7 +91,7 @@ public final class Characters {
             case '%' -> "A comment starts with '#'.";
             case '.' -> "Write '*' for a product and '^' for a power.";
             case '"', '\'', '“', '”', '‘', '’' -> "Leave out quotation marks; a name cannot have a prime.";
-            case '\\' -> "A backslash may only end a line. LaTeX is not read.";
+            case '\\' -> "A backslash may only end a line. For LaTeX, give --format latex.";
             case '|' -> "Write abs(x) for an absolute value.";
             case '&' -> "Separate equations and conditions with commas.";
             default -> "";
