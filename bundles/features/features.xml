@@ -44,6 +44,11 @@
     <bundle>mvn:org.circuitroots/circuitroots-networks/1.0.0</bundle>
   </feature>
 
+  <feature name="circuitroots-scripts" version="1.0.0" description="Equations from pasted scripts and from LaTeX">
+    <feature>circuitroots-ranges</feature>
+    <bundle>mvn:org.circuitroots/circuitroots-scripts/1.0.0</bundle>
+  </feature>
+
   <feature name="circuitroots-flint" version="1.0.0" description="Native stages, which need FLINT 3, or FLINT 2.9 and Arb 2.23">
     <feature>circuitroots</feature>
     <bundle dependency="true">mvn:net.java.dev.jna/jna-jpms/5.19.1</bundle>

@@ -8,13 +8,15 @@ module org.circuitroots.algebra {
             org.circuitroots.formats,
             org.circuitroots.networks,
             org.circuitroots.pipeline,
-            org.circuitroots.ranges;
+            org.circuitroots.ranges,
+            org.circuitroots.scripts;
     exports org.circuitroots.algebra.graph to
             org.circuitroots.formats,
             org.circuitroots.networks,
             org.circuitroots.pipeline,
             org.circuitroots.ranges,
-            org.circuitroots.report;
+            org.circuitroots.report,
+            org.circuitroots.scripts;
     exports org.circuitroots.algebra.lattice to
             org.circuitroots.boxes,
             org.circuitroots.dense,
@@ -49,7 +51,8 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.ranges,
             org.circuitroots.report,
-            org.circuitroots.roots;
+            org.circuitroots.roots,
+            org.circuitroots.scripts;
     exports org.circuitroots.algebra.parallel to
             org.circuitroots.boxes,
             org.circuitroots.dense,
@@ -74,7 +77,8 @@ module org.circuitroots.algebra {
             org.circuitroots.networks,
             org.circuitroots.pipeline,
             org.circuitroots.report,
-            org.circuitroots.shell;
+            org.circuitroots.shell,
+            org.circuitroots.scripts;
     exports org.circuitroots.algebra.rootset to
             org.circuitroots.boxes,
             org.circuitroots.dense,

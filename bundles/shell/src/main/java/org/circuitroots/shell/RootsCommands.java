@@ -183,7 +183,7 @@ public final class RootsCommands {
                         session,
                         plugins,
                         budget -> sweeper.survey(
-                                Input.reader(readers(), "", source),
+                                Input.reader(readers(), "", source.withVariable(words[1])),
                                 source,
                                 words[1],
                                 ends.get(0),

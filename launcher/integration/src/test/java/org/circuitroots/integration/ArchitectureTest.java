@@ -86,6 +86,10 @@ class ArchitectureTest {
             dense    | faces       |
             dense    | homotopy    |
             dense    | slice       | groebner
+            scripts  | syntax      |
+            scripts  | taken       |
+            scripts  | meaning     | syntax taken
+            scripts  | latex       | taken
             ranges   | exact       |
             ranges   | tape        | exact
             ranges   | narrow      | tape

@@ -35,7 +35,8 @@ public final class BuiltIns {
                             "faces",
                             "range",
                             "substitution"),
-            SystemReader.class, Set.of("plain", "json", "msolve", "phcpack", "bertini", "sbml", "antimony"));
+            SystemReader.class,
+                    Set.of("plain", "json", "msolve", "phcpack", "bertini", "sbml", "antimony", "script", "latex"));
 
     private static final String PREFIX = "org.circuitroots.";
     private static final Set<String> MODULES = Set.of(
@@ -50,7 +51,8 @@ public final class BuiltIns {
             "lacunary",
             "boxes",
             "ranges",
-            "networks");
+            "networks",
+            "scripts");
 
     private BuiltIns() {}
 

@@ -164,19 +164,24 @@ public record Input(String name, String format, Reading reading, Map<String, Rat
         return "Read " + Printable.line(name) + " as " + format + ": " + TextTable.count(variables.size(), "variable")
                 + (variables.isEmpty() ? "" : " (" + names(variables, 10) + ")") + ", "
                 + TextTable.count(system().equationCount(), "equation")
-                + (system().hasMatrices()
-                        ? ", " + TextTable.count(system().monomialCount(), "monomial") + "."
-                        : "."
-                                + notes().stream()
-                                        .map(note -> "\n"
-                                                + TextTable.wrap(Printable.line(note), "")
-                                                        .stripTrailing())
-                                        .collect(Collectors.joining()));
+                + (system().hasMatrices() ? ", " + TextTable.count(system().monomialCount(), "monomial") + "." : ".")
+                + (hasNotes()
+                        ? notes().stream()
+                                .map(note -> "\n"
+                                        + TextTable.wrap(Printable.line(note), "")
+                                                .stripTrailing())
+                                .collect(Collectors.joining())
+                        : "");
     }
 
-    /** Returns what a count rests on besides the equations. A polynomial system has nothing. */
+    /** A polynomial system has no notes, unless its text is far enough from its equations that those are shown. */
+    private boolean hasNotes() {
+        return !system().hasMatrices() || format.equals("script") || format.equals("latex");
+    }
+
+    /** Returns what a count rests on besides the equations, or what was taken from a script. */
     public List<String> notes() {
-        return system().hasMatrices()
+        return !hasNotes()
                 ? List.of()
                 : system().formula()
                         .map(Formula::notes)
@@ -242,7 +247,7 @@ public record Input(String name, String format, Reading reading, Map<String, Rat
                 .value("equations", system().equationCount())
                 .value("monomials", system().monomialCount())
                 .string("format", format);
-        if (!system().hasMatrices()) {
+        if (hasNotes()) {
             json.value("notes", Json.strings(notes()));
         }
         return reading.warnings().isEmpty() ? json : json.value("warnings", Json.strings(reading.warnings()));

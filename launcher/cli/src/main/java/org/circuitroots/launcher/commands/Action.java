@@ -56,7 +56,8 @@ public abstract class Action {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "plain, json, msolve, phcpack, bertini, sbml or antimony. The default is to detect it.")
+            description =
+                    "plain, json, msolve, phcpack, bertini, sbml, antimony, script or latex. The default is to detect it.")
     String format = "";
 
     @Option(

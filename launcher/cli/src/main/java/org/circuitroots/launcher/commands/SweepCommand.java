@@ -73,7 +73,7 @@ final class SweepCommand extends SystemAction {
                 .sorted()
                 .toList();
         Source source = source(workspace);
-        SystemReader reader = Input.reader(readers, format, source);
+        SystemReader reader = Input.reader(readers, format, source.withVariable(parameter));
         ParameterSweeper sweeper = workspace
                 .host()
                 .service(ParameterSweeper.class)

@@ -1,0 +1,152 @@
+package org.circuitroots.scripts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Spellings;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.Reading;
+import org.circuitroots.api.Source;
+import org.circuitroots.scripts.meaning.Script;
+import org.circuitroots.scripts.syntax.Language;
+import org.circuitroots.scripts.syntax.Node;
+import org.circuitroots.scripts.syntax.Statements;
+import org.circuitroots.scripts.taken.Comparison;
+import org.circuitroots.scripts.taken.Taken;
+
+/** Reads a script in each language that it may be in. All those that can read it must agree. */
+final class Readings {
+    /** A text with no marks is Maple or Maxima only if it is nothing else, since '=' assigns in all the others. */
+    private static final List<Set<Language>> UNMARKED =
+            List.of(EnumSet.range(Language.PYTHON, Language.MATHEMATICA), EnumSet.of(Language.MAPLE, Language.MAXIMA));
+
+    private final Source source;
+    private final Budget budget;
+    private final Map<Language, Taken> readings = new EnumMap<>(Language.class);
+    private final List<InputException> errors = new ArrayList<>();
+    private final List<InputException> errorsOfMeaning = new ArrayList<>();
+    private final boolean marked;
+    private List<Node> statements = List.of();
+    private Limits limits;
+
+    /** Throws an {@link InputException} if no language can read it, or two differ. */
+    Readings(Source source, Budget budget) {
+        this.source = source;
+        this.budget = budget;
+        limits = Taken.limitsFor(source);
+        Set<Language> known = new Marks(source.name(), Glance.head(source)).languages();
+        marked = !known.isEmpty();
+        for (Set<Language> tier : marked ? List.of(known) : UNMARKED) {
+            if (readings.isEmpty()) {
+                tier.forEach(this::read);
+            }
+        }
+        if (readings.isEmpty()) {
+            // The language that got furthest is the likeliest.
+            throw Collections.max(
+                    errorsOfMeaning.isEmpty() ? errors : errorsOfMeaning,
+                    Comparator.comparingInt(InputException::line).thenComparingInt(InputException::column));
+        }
+        Language first = readings.keySet().iterator().next();
+        readings.forEach((language, other) -> {
+            if (!taken().agreesWith(other)) {
+                throw disagreement(first, language, other);
+            }
+        });
+    }
+
+    private void read(Language language) {
+        Limits own = limits.afresh();
+        List<InputException> stage = errors;
+        try {
+            List<Node> parsed = Statements.of(language, own);
+            stage = errorsOfMeaning;
+            if (language == Language.MATHEMATICA && !marked) {
+                refuseCalls();
+            }
+            Taken taken = Script.read(parsed, language, own, budget);
+            if (readings.isEmpty()) {
+                statements = parsed;
+                limits = own;
+            }
+            readings.put(language, taken);
+        } catch (InputException e) {
+            if (e.problem().startsWith(Limits.PAST)) {
+                throw e;
+            }
+            stage.add(e);
+        }
+    }
+
+    /** Mathematica would take f(x) for a product, and two words for another. */
+    private void refuseCalls() {
+        if (Pattern.compile("[\\p{L}_][\\w]*+\\(|\\p{L}{3}\\h++\\(?\\p{L}")
+                .matcher(source.text())
+                .find()) {
+            throw limits.error(0, "this may be a call, or in Mathematica a product", "Write '*' for a product.");
+        }
+    }
+
+    private InputException disagreement(Language first, Language second, Taken other) {
+        List<Comparison> own = taken().comparisons();
+        String example = IntStream.range(
+                        0, Math.min(own.size(), other.comparisons().size()))
+                .filter(k -> !own.get(k).equals(other.comparisons().get(k)))
+                .mapToObj(k -> ": it gives " + own.get(k) + " in one, and "
+                        + other.comparisons().get(k) + " in the other")
+                .findFirst()
+                .orElse("");
+        return limits.error(
+                0,
+                "this may be " + first.title + " or " + second.title + ", which read it differently" + example,
+                "Add brackets or '*', or a line that shows the language, such as its imports or declarations.");
+    }
+
+    private Taken taken() {
+        return readings.values().iterator().next();
+    }
+
+    /** Tells whether the plain format would leave variables to spare, where as a script it is a square system of constants and labels. */
+    boolean isBetterThanPlain() {
+        Taken taken = taken();
+        Set<String> varying = new HashSet<>(taken.unknowns());
+        Set<String> names = new HashSet<>(taken.unknowns());
+        for (Node statement : statements) {
+            if (!(statement instanceof Node.Assignment assignment && assignment.target() instanceof Node.Name name)) {
+                return false;
+            }
+            if (mentions(assignment.value(), varying)) {
+                if (!Spellings.isLabel(name.id())) {
+                    return false;
+                }
+                varying.add(name.id());
+            }
+            names.add(name.id());
+        }
+        return names.size() > statements.size()
+                && taken.equationCount() == taken.unknowns().size();
+    }
+
+    private static boolean mentions(Node node, Set<String> names) {
+        return node instanceof Node.Name name
+                ? names.contains(name.id())
+                : node.is(Node.Kind.INDEX) || node.parts().stream().anyMatch(part -> mentions(part, names));
+    }
+
+    Reading reading() {
+        List<String> notes = readings.size() == 1
+                ? List.of("Language: " + readings.keySet().iterator().next().title + ".")
+                : List.of();
+        return taken().reading(notes, limits, budget);
+    }
+}

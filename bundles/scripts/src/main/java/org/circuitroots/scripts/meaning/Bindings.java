@@ -1,0 +1,259 @@
+package org.circuitroots.scripts.meaning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.graph.Spellings;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Source;
+import org.circuitroots.scripts.syntax.Language;
+import org.circuitroots.scripts.syntax.Node;
+import org.circuitroots.scripts.taken.Taken;
+
+/** Assignments of every kind. A constant that the user sets or varies gets that meaning in place of the script's. */
+final class Bindings {
+    /** The constants that have been used, with their values. */
+    final Map<String, Expression> constants = new LinkedHashMap<>();
+
+    /** The name that was first assigned each symbol. It is how x[0] comes to be called by the name that it is unpacked to. */
+    final Map<String, String> aliases = new HashMap<>();
+
+    /** The names that the top level assigns. For any other, the user's value reaches into the functions. */
+    final Set<String> global = new HashSet<>();
+
+    private final Interpreter script;
+    private final Language language;
+    private final Terms terms;
+    private final Source source;
+
+    Bindings(Interpreter script) {
+        this.script = script;
+        this.language = script.language;
+        this.terms = script.terms;
+        this.source = script.limits.source();
+    }
+
+    void noteUse(Scope.Binding binding) {
+        if (binding.isConstant && binding.value instanceof Value.Scalar scalar) {
+            constants.put(binding.name, scalar.node());
+        }
+    }
+
+    Value assign(Node.Assignment assignment, Scope scope) {
+        int at = assignment.offset();
+        if (assignment.target() instanceof Node.Call call
+                && call.head() instanceof Node.Name name
+                && defines(call, scope)) {
+            if (scope.own.keySet().stream().anyMatch(other -> other.startsWith(name.id() + "["))) {
+                throw byCases(name.id(), at);
+            }
+            return bind(name.id(), function(call.arguments(), assignment, scope), scope, at);
+        }
+        Value value = assignment.delayed()
+                ? new Value.Closure(
+                        new Node.Function(List.of(), List.of(assignment.value()), false, at), scope, Map.of(), true)
+                : script.value(assignment.value(), scope);
+        store(assignment.target(), value, scope);
+        return value;
+    }
+
+    private InputException byCases(String name, int at) {
+        return script.limits.error(at, "'" + name + "' is defined by cases, which is not read", "");
+    }
+
+    /** Tells whether f(x) = … defines a function. It may also set an element, or an indexed name. */
+    private boolean defines(Node.Call call, Scope scope) {
+        return switch (language) {
+            case MATHEMATICA ->
+                call.arguments().stream().allMatch(part -> part.is(Node.Kind.PATTERN) || part.is(Node.Kind.LIST));
+            case MATLAB ->
+                call.arguments().stream()
+                        .allMatch(part -> part instanceof Node.Name name
+                                && scope.find(name.id())
+                                        .filter(found -> found.isConstant)
+                                        .isEmpty());
+            default -> language != Language.PYTHON;
+        };
+    }
+
+    /** Sage, MATLAB and Mathematica's '=' work the body out at once. */
+    private Value function(List<Node> parameters, Node.Assignment assignment, Scope scope) {
+        int at = assignment.offset();
+        if (assignment.delayed() || language == Language.JULIA || language == Language.MAPLE) {
+            return script.closure(new Node.Function(parameters, List.of(assignment.value()), false, at), scope);
+        }
+        List<String> names = new ArrayList<>();
+        for (Node parameter : parameters) {
+            Node bare = parameter.is(Node.Kind.PATTERN) ? parameter.parts().get(0) : parameter;
+            if (language == Language.SAGE && bare instanceof Node.Name name) {
+                script.declarations.declare(name.id(), scope, at);
+            }
+            names.add(terms.symbol(script.value(bare, scope), bare.offset()));
+        }
+        return new Value.Template(names, script.value(assignment.value(), scope));
+    }
+
+    /** Assigns to a name, to an element, or to each name of a list. */
+    void store(Node target, Value value, Scope scope) {
+        int at = target.offset();
+        if (target instanceof Node.Name name) {
+            if (value instanceof Value.Scalar scalar) {
+                aliases.putIfAbsent(scalar.node().name(), name.id());
+            }
+            bind(name.id(), value, scope, at);
+        } else if (target.is(Node.Kind.PATTERN)
+                || (target.is(Node.Kind.ROWS) && target.parts().size() == 1)) {
+            store(target.parts().get(0), value, scope);
+        } else if (target.is(Node.Kind.LIST)) {
+            List<Value> items = unpack(value, target.parts().size(), at);
+            for (int k = 0; k < items.size(); k++) {
+                store(target.parts().get(k), items.get(k), scope);
+            }
+        } else if ((target.is(Node.Kind.INDEX) || target instanceof Node.Call)
+                && target.parts().get(0) instanceof Node.Name name) {
+            storeElement(
+                    name.id(),
+                    script.values(target.parts().subList(1, target.parts().size()), scope),
+                    value,
+                    scope,
+                    at);
+        } else if (!target.is(Node.Kind.UNFOLLOWED)
+                && !(target instanceof Node.Member member
+                        && Set.of("dps", "prec", "pretty").contains(member.id()))) {
+            throw script.limits.error(
+                    at,
+                    "in " + language.title + ", this cannot be assigned to",
+                    "An equation is not written with '=' there.");
+        }
+    }
+
+    List<Value> unpack(Value value, int count, int at) {
+        if (value instanceof Argument argument) {
+            return IntStream.range(0, count)
+                    .<Value>mapToObj(k -> new Value.Scalar(argument.component(k, at)))
+                    .toList();
+        }
+        if (value instanceof Value.Unfollowed) {
+            return Collections.nCopies(count, value);
+        }
+        if (!(value instanceof Value.Items list)
+                || !list.ordered()
+                || list.items().size() != count) {
+            throw terms.unexpected(value, count + " values", at);
+        }
+        return List.copyOf(list.items());
+    }
+
+    /** Gives a name a value, or the user's in its place. */
+    Value bind(String name, Value written, Scope scope, int at) {
+        boolean isItself = written.equals(new Value.Scalar(Expression.symbol(name)))
+                || (language == Language.MAPLE && written.equals(new Value.Text(name)));
+        boolean replaceable = scope.equals(script.top) || !global.contains(name);
+        boolean constant = !isItself && terms.isConstant(written);
+        Value value = isItself ? new Value.Scalar(Expression.symbol(name)) : written;
+        if (replaceable && !isItself && Taken.isGiven(source, name)) {
+            if (!constant && scope.equals(script.top)) {
+                throw script.limits.error(
+                        at, "'" + name + "' is not a constant here, so it cannot be given a value or varied", "");
+            }
+            Rational set = source.values().get(name);
+            value = !constant ? value : new Value.Scalar(set != null ? Expression.of(set) : Expression.symbol(name));
+        }
+        Scope.Binding binding = scope.put(name, value, at);
+        binding.isConstant = constant && replaceable;
+        binding.uses.addAll(scope.equals(script.top) ? script.uses : Set.of());
+        if (Taken.isGiven(source, name)) {
+            noteUse(binding);
+        }
+        return value;
+    }
+
+    /** Returns the name that x[1] is while x has no value. */
+    String indexedName(String stem, List<Value> indices, int at) {
+        if (indices.isEmpty() || Spellings.isFunction(stem)) {
+            throw script.limits.error(at, "'" + stem + "' cannot take this index", "");
+        }
+        return indices.stream()
+                .map(index -> terms.integer(index, at).toString())
+                .collect(Collectors.joining(",", stem + "[", "]"));
+    }
+
+    /** Returns a position that counts from 0. MATLAB's F(2, 1) is that of F(2). */
+    private int position(List<Value> indices, int at) {
+        if (indices.size() != 1
+                && !(indices.size() == 2 && language == Language.MATLAB && terms.count(indices.get(1), at) == 1)) {
+            throw script.limits.error(at, "a vector takes one index, and a matrix is not read", "");
+        }
+        int position = terms.count(indices.get(0), at) - (language.has(Language.Rule.COUNTS_FROM_ZERO) ? 0 : 1);
+        if (position < 0) {
+            throw script.limits.error(
+                    at,
+                    "in " + language.title + " an index counts from "
+                            + (language.has(Language.Rule.COUNTS_FROM_ZERO) ? 0 : 1)
+                            + ", and none from the end is read",
+                    "");
+        }
+        return position;
+    }
+
+    Value element(Value owner, List<Value> indices, int at) {
+        Optional<Value> unfollowed = Stream.concat(Stream.of(owner), indices.stream())
+                .filter(Value.Unfollowed.class::isInstance)
+                .findFirst();
+        if (unfollowed.isPresent()) {
+            return unfollowed.get();
+        }
+        if (owner instanceof Argument argument) {
+            return new Value.Scalar(argument.component(position(indices, at), at));
+        }
+        List<Value> items = ordered(owner, at);
+        int position = position(indices, at);
+        if (position >= items.size()) {
+            throw script.limits.error(at, "this index is past the end of its list", "");
+        }
+        return items.get(position);
+    }
+
+    private List<Value> ordered(Value owner, int at) {
+        if (owner instanceof Value.Items list && list.ordered()) {
+            return list.items();
+        }
+        throw terms.unexpected(owner, "a flat list, whose order is the written one", at);
+    }
+
+    private void storeElement(String name, List<Value> indices, Value value, Scope scope, int at) {
+        Optional<Scope.Binding> existing =
+                language == Language.MATLAB ? Optional.ofNullable(scope.own.get(name)) : scope.find(name);
+        if (existing.isEmpty() && language.has(Language.Rule.INDEXES_NAMES)) {
+            bind(indexedName(name, indices, at), value, scope, at);
+            return;
+        }
+        Value owner = existing.map(binding -> binding.value).orElseGet(() -> Value.Items.of(List.of()));
+        if (owner instanceof Value.Closure || owner instanceof Value.Template) {
+            throw byCases(name, at);
+        }
+        boolean shared = language.has(Language.Rule.SHARES_LISTS);
+        List<Value> items = shared ? ordered(owner, at) : new ArrayList<>(ordered(owner, at));
+        int position = position(indices, at);
+        while (items.size() <= position) {
+            items.add(new Value.Unfollowed("an element that was never assigned", at));
+        }
+        items.set(position, value);
+        terms.spend(items.size() / 16, at);
+        Scope.Binding changed =
+                existing.isPresent() && shared ? existing.get() : scope.put(name, new Value.Items(items, true), at);
+        existing.ifPresent(before -> changed.uses.addAll(before.uses));
+        changed.uses.addAll(script.uses);
+    }
+}

@@ -1,0 +1,230 @@
+package org.circuitroots.scripts.meaning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Expression;
+import org.circuitroots.scripts.syntax.Language;
+import org.circuitroots.scripts.syntax.Node;
+
+/** Works out the statements of a script in symbols. Nothing has an effect but on its names, and no loop or branch exists. It is used once. */
+final class Interpreter {
+    private static final int MOST_DEPTH = 400;
+
+    final Language language;
+    final Limits limits;
+    final Terms terms;
+
+    /** MATLAB's functions, which are known throughout their file, and see none of its variables. */
+    final Scope hoisted = new Scope(null);
+
+    final Scope top = new Scope(hoisted);
+    final Bindings bindings;
+    final Declarations declarations;
+    final Solvers solvers;
+    final Calls calls;
+
+    /** The assignments that have been used since the current statement of the top level began. */
+    Set<Scope.Binding> uses = new HashSet<>();
+
+    private final Operations operations;
+    private int depth;
+
+    Interpreter(Language language, Limits limits, Budget budget) {
+        this.language = language;
+        this.limits = limits;
+        terms = new Terms(limits, budget);
+        bindings = new Bindings(this);
+        declarations = new Declarations(this);
+        solvers = new Solvers(this);
+        calls = new Calls(this);
+        operations = new Operations(this);
+    }
+
+    /** Runs the body of a function, and returns what it returns, or else the value of its last statement. */
+    Value run(List<Node> statements, Scope scope, int at) {
+        Value last = new Value.Unfollowed("a function that returns nothing", at);
+        hoist(statements, scope);
+        for (Node statement : statements) {
+            if (statement.is(Node.Kind.RETURN)) {
+                return statement.parts().isEmpty()
+                        ? new Value.Unfollowed("a function that returns nothing", at)
+                        : value(statement.parts().get(0), scope);
+            }
+            last = isHoisted(statement) ? last : value(statement, scope);
+        }
+        return last;
+    }
+
+    boolean isHoisted(Node statement) {
+        return language == Language.MATLAB
+                && statement instanceof Node.Assignment assignment
+                && assignment.value() instanceof Node.Function function
+                && !function.anonymous();
+    }
+
+    void hoist(List<Node> statements, Scope scope) {
+        statements.stream().filter(this::isHoisted).forEach(definition -> value(definition, scope));
+    }
+
+    /** Does some work one level deeper. */
+    Value nested(int at, Supplier<Value> work) {
+        terms.spend(1, at);
+        if (++depth > MOST_DEPTH) {
+            throw limits.error(
+                    at,
+                    Limits.PAST + "400 levels of nested expressions and calls",
+                    "A function or a name cannot be defined in terms of itself.");
+        }
+        try {
+            return work.get();
+        } finally {
+            depth--;
+        }
+    }
+
+    Value value(Node node, Scope scope) {
+        return nested(node.offset(), () -> evaluate(node, scope));
+    }
+
+    Expression scalar(Node node, Scope scope) {
+        return terms.scalar(value(node, scope), node.offset());
+    }
+
+    private Value evaluate(Node node, Scope scope) {
+        if (node instanceof Node.Numeral numeral) {
+            return new Value.Scalar(Expression.of(numeral.value()));
+        }
+        if (node instanceof Node.Text text) {
+            return new Value.Text(text.content());
+        }
+        if (node instanceof Node.Name name) {
+            return lookUp(name.id(), scope, name.offset());
+        }
+        if (node instanceof Node.Call call) {
+            return calls.call(call, scope);
+        }
+        if (node instanceof Node.Member member) {
+            return member(member, scope);
+        }
+        if (node instanceof Node.Assignment assignment) {
+            return bindings.assign(assignment, scope);
+        }
+        if (node instanceof Node.Function function) {
+            return closure(function, scope);
+        }
+        if (node instanceof Node.Relation relation) {
+            return operations.relate(
+                    value(relation.left(), scope), relation.sign(), value(relation.right(), scope), node.offset());
+        }
+        return operations.apply((Node.Compound) node, scope);
+    }
+
+    /** MATLAB's anonymous functions keep the values that they were made with. All others see later assignments. */
+    Value closure(Node.Function function, Scope scope) {
+        Map<String, Value> defaults = new HashMap<>();
+        for (Node parameter : function.parameters()) {
+            if (parameter instanceof Node.Assignment assignment && assignment.target() instanceof Node.Name name) {
+                defaults.put(name.id(), value(assignment.value(), scope));
+            }
+        }
+        boolean freezes = language == Language.MATLAB && function.anonymous();
+        terms.spend(freezes ? scope.own.size() / 16 : 0, function.offset());
+        return new Value.Closure(function, freezes ? scope.frozen() : scope, defaults, false);
+    }
+
+    /** Tells whether a node names a module, such as np or scipy.optimize. */
+    boolean isModule(Node node, Scope scope) {
+        if (node instanceof Node.Member member) {
+            return isModule(member.owner(), scope);
+        }
+        return node instanceof Node.Name name
+                && language != Language.MATLAB
+                && scope.find(name.id())
+                        .filter(found -> !(found.value instanceof Value.Word))
+                        .isEmpty()
+                && !(language == Language.SAGE && name.id().equals("x"));
+    }
+
+    private Value member(Node.Member member, Scope scope) {
+        if (isModule(member.owner(), scope)) {
+            return language.constant(member.id())
+                    .<Value>map(Value.Scalar::new)
+                    .orElse(member.id().equals("Half") ? new Value.Scalar(Nodes.HALF) : new Value.Word(member.id()));
+        }
+        Value owner = value(member.owner(), scope);
+        if (owner instanceof Value.Unfollowed) {
+            return owner;
+        }
+        throw limits.error(
+                member.offset(),
+                "a field such as '" + member.id() + "' is not read",
+                "Give each value a name of its own.");
+    }
+
+    Value lookUp(String name, Scope scope, int at) {
+        Scope.Binding binding = scope.find(name).orElse(null);
+        if (binding == null) {
+            return Vocabulary.meaning(name, language, limits, at);
+        }
+        uses.add(binding);
+        bindings.noteUse(binding);
+        if (binding.value instanceof Value.Closure closure && closure.automatic()) {
+            return calls.invoke(closure, List.of(), at);
+        }
+        return language.has(Language.Rule.EVALUATES_AGAIN) && binding.equals(top.own.get(name))
+                ? refreshed(binding.value, at)
+                : binding.value;
+    }
+
+    /** Puts in the values that its symbols have been given since a value was stored. */
+    private Value refreshed(Value value, int at) {
+        List<String> kept = value instanceof Value.Template template ? template.parameters() : List.of();
+        return terms.map(
+                value,
+                node -> {
+                    Map<String, Expression> later = new HashMap<>();
+                    for (String name : terms.symbols(node, at)) {
+                        Scope.Binding binding = top.own.get(name);
+                        if (binding != null
+                                && !kept.contains(name)
+                                && !binding.value.equals(new Value.Scalar(Expression.symbol(name)))) {
+                            later.put(name, terms.scalar(nested(at, () -> lookUp(name, top, at)), at));
+                        }
+                    }
+                    return later.isEmpty()
+                            ? node
+                            : terms.scalar(terms.substitute(new Value.Scalar(node), later, at), at);
+                },
+                at);
+    }
+
+    /** Works out arguments or elements. A keyword becomes a rule, and a list that is spread gives its items. */
+    List<Value> values(List<Node> nodes, Scope scope) {
+        List<Value> values = new ArrayList<>();
+        for (Node node : nodes) {
+            if (node instanceof Node.Assignment keyword
+                    && keyword.target() instanceof Node.Name name
+                    && !language.has(Language.Rule.INDEXES_NAMES)) {
+                values.add(new Value.Rule(new Value.Text(name.id()), value(keyword.value(), scope)));
+            } else if (node.is(Node.Kind.SPREAD)) {
+                Value spread = value(node.parts().get(0), scope);
+                values.addAll(
+                        spread instanceof Value.Items list
+                                ? list.items()
+                                : List.of(new Value.Rule(Calls.SPREAD, spread)));
+            } else {
+                values.add(value(node, scope));
+            }
+            terms.spend(values.size() / 1000, node.offset());
+        }
+        return values;
+    }
+}

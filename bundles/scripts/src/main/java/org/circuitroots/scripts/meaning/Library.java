@@ -1,0 +1,303 @@
+package org.circuitroots.scripts.meaning;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.circuitroots.algebra.graph.Derivative;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Spellings;
+import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Rational;
+import org.circuitroots.scripts.syntax.Language;
+import org.circuitroots.scripts.taken.Comparison;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that the languages have: those of the plain format, and those that make or change expressions and lists. */
+final class Library {
+    private static final Map<String, String> RELATIONS =
+            Map.of("Eq", "=", "Equal", "=", "Ne", "!=", "Lt", "<", "Le", "<=", "Gt", ">", "Ge", ">=");
+    private static final Set<Operator> KINKED = Set.of(Operator.ABS, Operator.MIN, Operator.MAX);
+
+    private final Interpreter script;
+    private final Terms terms;
+
+    Library(Interpreter script) {
+        this.script = script;
+        this.terms = script.terms;
+    }
+
+    /** Returns nothing if the name is not known with so many arguments. */
+    Optional<Value> call(String name, boolean qualified, List<Value> arguments, int at) {
+        if (Vocabulary.UNFOLLOWED.contains(name)) {
+            return Optional.of(new Value.Unfollowed(name, at));
+        }
+        if (arguments.isEmpty()) {
+            return Optional.empty();
+        }
+        if (Vocabulary.TRANSPARENT.contains(name)) {
+            return Optional.of(arguments.get(0));
+        }
+        Optional<Value> unfollowed = terms.flatten(Value.Items.of(arguments), at).stream()
+                .map(value -> value instanceof Value.Rule rule ? rule.value() : value)
+                .filter(Value.Unfollowed.class::isInstance)
+                .findFirst();
+        if (unfollowed.isPresent()
+                && (Spellings.isFunction(name)
+                        || Set.of("subs", "subst", "eval", "ReplaceAll").contains(name))) {
+            return unfollowed;
+        }
+        return Optional.ofNullable(
+                        Spellings.isFunction(name)
+                                ? function(name, qualified, arguments, at)
+                                : numeric(name, arguments, at))
+                .or(() -> Optional.ofNullable(symbolic(name, arguments, at)))
+                .or(() -> Optional.ofNullable(name.equals("append") && qualified ? null : list(name, arguments, at)));
+    }
+
+    private List<Expression> scalars(List<Value> values, int at) {
+        return values.stream().map(value -> terms.scalar(value, at)).toList();
+    }
+
+    private Value function(String name, boolean qualified, List<Value> arguments, int at) {
+        boolean extreme = name.equalsIgnoreCase("min") || name.equalsIgnoreCase("max");
+        if (qualified && (name.equals("min") || name.equals("max")) && arguments.size() > 1) {
+            throw script.limits.error(
+                    at, "NumPy's " + name + " takes an axis as its second argument", "Write " + name + "imum(a, b).");
+        }
+        List<Expression> parts = scalars(extreme ? terms.flatten(Value.Items.of(arguments), at) : arguments, at);
+        boolean baseFirst = script.language.has(Language.Rule.BASE_COMES_FIRST);
+        if (name.equalsIgnoreCase("log")
+                && parts.size() == 2
+                && (baseFirst || script.language.has(Language.Rule.INDENTS))) {
+            return terms.apply(
+                    Operator.QUOTIENT,
+                    List.of(
+                            terms.graph.apply(Operator.LOG, at, parts.get(baseFirst ? 1 : 0)),
+                            terms.graph.apply(Operator.LOG, at, parts.get(baseFirst ? 0 : 1))),
+                    at);
+        }
+        return terms.checked(Spellings.apply(name, parts, terms.graph, at), at);
+    }
+
+    private @Nullable Value numeric(String name, List<Value> arguments, int at) {
+        Value first = arguments.get(0);
+        return switch (name + "/" + arguments.size()) {
+            case "pow/2", "power/2", "Pow/2", "Power/2" -> terms.apply(Operator.POWER, scalars(arguments, at), at);
+            case "Rational/2", "Fraction/2" -> terms.apply(Operator.QUOTIENT, scalars(arguments, at), at);
+            case "Rational/1", "Fraction/1" -> new Value.Scalar(terms.scalar(first, at));
+            case "square/1" -> terms.apply(Operator.POWER, List.of(terms.scalar(first, at), Nodes.number(2)), at);
+            case "radians/1", "deg2rad/1" -> terms.checked(radians(first, at), at);
+            case "sind/1", "cosd/1", "tand/1" ->
+                terms.checked(Spellings.apply(name.substring(0, 3), List.of(radians(first, at)), terms.graph, at), at);
+            case "surd/2", "Surd/2", "nthroot/2", "real_root/2" ->
+                realRoot(terms.scalar(first, at), terms.integer(arguments.get(1), at), at);
+            case "sum/1", "Total/1" -> terms.apply(Operator.SUM, scalars(itemsOf(first, at), at), at);
+            case "Sum/2", "sum/2", "add/2", "summation/2", "sum/4", "symsum/4" ->
+                sum(first, arguments.subList(1, arguments.size()), at);
+            default -> null;
+        };
+    }
+
+    private List<Value> itemsOf(Value value, int at) {
+        if (value instanceof Value.Items list && list.ordered()) {
+            return list.items();
+        }
+        throw terms.unexpected(value, "a list that is written out", at);
+    }
+
+    private Expression radians(Value degrees, int at) {
+        return terms.graph.product(Expression.of(Rational.of(1, 180)), Nodes.PI, terms.scalar(degrees, at));
+    }
+
+    private Value realRoot(Expression base, BigInteger degree, int at) {
+        if (degree.signum() <= 0) {
+            throw script.limits.error(at, "the degree of a root must be positive", "");
+        }
+        return terms.apply(
+                degree.testBit(0) ? Operator.ODD_ROOT : Operator.POWER,
+                List.of(
+                        base,
+                        Expression.of(degree.testBit(0) ? Rational.of(degree) : Rational.of(BigInteger.ONE, degree))),
+                at);
+    }
+
+    /** Takes the range as k, a, b, with or without brackets, or as k = a..b. */
+    private Value sum(Value body, List<Value> written, int at) {
+        List<Value> range = written.get(0) instanceof Value.Rule rule && rule.value() instanceof Value.Interval ends
+                ? List.of(rule.key(), ends.from(), ends.to())
+                : script.bindings.unpack(written.size() == 1 ? written.get(0) : Value.Items.of(written), 3, at);
+        String index = terms.symbol(range.get(0), at);
+        int first = terms.count(range.get(1), at);
+        int last = terms.count(range.get(2), at);
+        if (last < first) {
+            throw script.limits.error(
+                    at, "this sum runs backwards, which tools read in different ways", "Give the lower end first.");
+        }
+        return terms.apply(
+                Operator.SUM,
+                scalars(
+                        IntStream.rangeClosed(first, last)
+                                .mapToObj(k -> terms.substitute(body, Map.of(index, Nodes.number(k)), at))
+                                .toList(),
+                        at),
+                at);
+    }
+
+    private @Nullable Value symbolic(String name, List<Value> arguments, int at) {
+        Value first = arguments.get(0);
+        List<Value> rest = arguments.subList(1, arguments.size());
+        Value last = arguments.get(arguments.size() - 1);
+        if (RELATIONS.containsKey(name) && arguments.size() == 2) {
+            return new Value.Holds(new Comparison(
+                    terms.scalar(first, at), Objects.requireNonNull(RELATIONS.get(name)), terms.scalar(last, at)));
+        }
+        boolean pair = arguments.size() == 2;
+        return switch (name) {
+            case "diff", "D", "derivative" -> derivative(first, rest, at);
+            case "subs", "subst", "substitute", "eval", "ReplaceAll" ->
+                name.startsWith("subs") && script.language.has(Language.Rule.FREE_LINES)
+                        ? replace(last, arguments.subList(0, arguments.size() - 1), at)
+                        : replace(first, rest, at);
+            case "lambdify", "Lambda" -> rest.isEmpty() ? null : template(first, rest.get(0), at);
+            case "unapply" -> template(Value.Items.of(rest), first, at);
+            case "Element" ->
+                pair
+                        ? Value.Items.of(script.declarations.within(first, last, at).stream()
+                                .map(Value.Holds::new)
+                                .toList())
+                        : null;
+            case "Interval", "interval", "RealRange" -> pair ? Value.Interval.closed(first, last) : null;
+            case "open", "Lopen", "Ropen" ->
+                pair
+                        ? new Value.Interval(
+                                first, name.equals("Ropen") ? ">=" : ">", last, name.equals("Lopen") ? "<=" : "<")
+                        : null;
+            default -> null;
+        };
+    }
+
+    private Value template(Value parameters, Value body, int at) {
+        return new Value.Template(
+                terms.flatten(parameters, at).stream()
+                        .map(each -> terms.symbol(each, at))
+                        .toList(),
+                body);
+    }
+
+    /** Takes variables, each of which may have its order after it. */
+    private Value derivative(Value subject, List<Value> variables, int at) {
+        List<Value> flat = terms.flatten(Value.Items.of(variables), at);
+        Expression node = terms.scalar(subject, at);
+        if (flat.isEmpty()
+                || (variables.get(0) instanceof Value.Items && !(flat.size() == 2 && terms.isConstant(flat.get(1))))
+                || Nodes.inOrder(List.of(node)).stream().anyMatch(part -> KINKED.contains(part.operator()))) {
+            throw script.limits.error(
+                    at, "a derivative is read only of a smooth expression, in a variable that is named", "");
+        }
+        for (int k = 0; k < flat.size(); ) {
+            String name = terms.symbol(flat.get(k++), at);
+            int order = k < flat.size() && Nodes.isNumber(terms.scalar(flat.get(k), at))
+                    ? terms.count(flat.get(k++), at)
+                    : 1;
+            if (order < 0) {
+                throw script.limits.error(at, "the order of a derivative cannot be negative", "");
+            }
+            for (int done = 0; done < order; done++) {
+                terms.spend(
+                        Nodes.inOrder(List.of(node)).stream()
+                                .mapToLong(part -> (long) part.arguments().size()
+                                        * (part.operator() == Operator.PRODUCT
+                                                ? part.arguments().size()
+                                                : 1))
+                                .sum(),
+                        at);
+                node = terms.checked(new Derivative(name).apply(node), at).node();
+            }
+        }
+        return subject instanceof Value.Template template
+                ? new Value.Template(template.parameters(), new Value.Scalar(node))
+                : new Value.Scalar(node);
+    }
+
+    /** Takes rules, equations or pairs, or else the old and the new. Tools differ on whether those apply in turn, so none may affect another. */
+    private Value replace(Value subject, List<Value> changes, int at) {
+        List<Value> flat = terms.flatten(Value.Items.of(changes), at);
+        Map<String, Expression> values = new LinkedHashMap<>();
+        if (flat.stream().allMatch(change -> change instanceof Value.Rule || change instanceof Value.Holds)) {
+            for (Value change : flat) {
+                Value.Rule rule = change instanceof Value.Holds holds
+                        ? new Value.Rule(
+                                new Value.Scalar(holds.comparison().left()),
+                                new Value.Scalar(holds.comparison().right()))
+                        : (Value.Rule) change;
+                put(values, rule.key(), rule.value(), at);
+            }
+        } else if (flat.size() % 2 == 0 && script.language != Language.MAXIMA) {
+            boolean inPairs = changes.size() == 1;
+            for (int k = 0; k < flat.size() / 2; k++) {
+                put(values, flat.get(inPairs ? 2 * k : k), flat.get(inPairs ? 2 * k + 1 : flat.size() / 2 + k), at);
+            }
+        }
+        boolean entangled = values.size() > 1
+                && values.values().stream()
+                        .anyMatch(value -> !Collections.disjoint(terms.symbols(value, at), values.keySet()));
+        if (values.isEmpty() || entangled) {
+            throw script.limits.error(
+                    at, "this substitution is not read", "Replace one symbol at a time, and name it with its value.");
+        }
+        return terms.substitute(subject, values, at);
+    }
+
+    private void put(Map<String, Expression> values, Value key, Value value, int at) {
+        String name = key instanceof Value.Text text ? text.content() : terms.symbol(key, at);
+        Expression written = terms.scalar(value, at);
+        if (values.put(name, written) != null) {
+            throw script.limits.error(at, "'" + Printable.line(name) + "' is replaced twice", "");
+        }
+    }
+
+    private @Nullable Value list(String name, List<Value> arguments, int at) {
+        return switch (name) {
+            case "SVector", "And", "Tuple" -> Value.Items.of(arguments);
+            case "zeros", "empty", "ones", "zeros_like", "empty_like", "similar" -> filled(name, arguments, at);
+            case "append", "push!" -> {
+                // NumPy's and Maxima's append return a new list.
+                if (arguments.size() != 2 || script.language == Language.MAXIMA) {
+                    yield null;
+                }
+                itemsOf(arguments.get(0), at).add(arguments.get(1));
+                yield new Value.Unfollowed("the result of " + name, at);
+            }
+            default -> null;
+        };
+    }
+
+    /** A vector whose length is not known starts empty, and grows as its elements are assigned. */
+    private Value filled(String name, List<Value> arguments, int at) {
+        List<Value> shape = terms.flatten(Value.Items.of(arguments), at).stream()
+                .filter(value -> !(value instanceof Value.Rule))
+                .toList();
+        if (name.contains("_") || name.equals("similar") || !shape.stream().allMatch(terms::isConstant)) {
+            return Value.Items.of(List.of());
+        }
+        List<Integer> sides = shape.stream()
+                .map(side -> terms.count(side, at))
+                .filter(side -> side != 1)
+                .toList();
+        if (sides.size() > 1 || (script.language == Language.MATLAB && shape.size() == 1 && !sides.isEmpty())) {
+            return new Value.Unfollowed("a matrix", at);
+        }
+        Value entry = name.equals("empty")
+                ? new Value.Unfollowed("an element that was never assigned", at)
+                : new Value.Scalar(name.equals("ones") ? Nodes.ONE : Nodes.ZERO);
+        return Value.Items.of(Collections.nCopies(sides.isEmpty() ? 1 : Math.max(0, sides.get(0)), entry));
+    }
+}

@@ -1,0 +1,220 @@
+package org.circuitroots.scripts.meaning;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.circuitroots.algebra.graph.Graph;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Printer;
+import org.circuitroots.algebra.graph.Substitution;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.InputException;
+import org.circuitroots.scripts.taken.Comparison;
+import org.circuitroots.scripts.taken.Taken;
+
+/** Makes and changes the expressions of a script. It counts the work, and refuses what grows too deep or too large. */
+final class Terms {
+    private static final int MOST_STEPS = 1_000_000;
+    private static final int MOST_SIZE = 1_000_000;
+    private static final int MOST_BITS = 1 << 20;
+
+    final Graph graph;
+
+    private final Limits limits;
+    private final Budget budget;
+    private final Map<Expression, Measure> measures = new HashMap<>();
+    private long steps;
+
+    /** How deep an expression is, and how many nodes it would have if it shared none. */
+    private record Measure(int depth, long size) {}
+
+    Terms(Limits limits, Budget budget) {
+        this.limits = limits;
+        this.budget = budget;
+        this.graph = Graph.literal(limits);
+    }
+
+    void spend(long count, int at) {
+        budget.check();
+        steps += count;
+        if (steps > MOST_STEPS) {
+            throw limits.past(at, "1,000,000 steps in writing a script out");
+        }
+    }
+
+    private Measure measure(Expression node) {
+        Measure known = node.arguments().isEmpty() ? new Measure(0, 1) : measures.get(node);
+        if (known == null) {
+            known = new Measure(1, 1);
+            for (Expression argument : node.arguments()) {
+                Measure inner = measure(argument);
+                known = new Measure(
+                        Math.max(known.depth, inner.depth + 1), Math.min(Integer.MAX_VALUE, known.size + inner.size));
+            }
+            measures.put(node, known);
+        }
+        return known;
+    }
+
+    /** Returns an expression as a value, if it is within the limits. */
+    Value.Scalar checked(Expression node, int at) {
+        Measure measure = measure(node);
+        limits.checkNesting(at, measure.depth);
+        if (measure.size > MOST_SIZE || node.value().bitLength() > MOST_BITS) {
+            throw limits.past(
+                    at, "1,000,000 symbols, or 2^20 bits, for one expression of a script, with its names written out");
+        }
+        return new Value.Scalar(node);
+    }
+
+    Value.Scalar apply(Operator operator, List<Expression> arguments, int at) {
+        return checked(graph.apply(operator, arguments, at), at);
+    }
+
+    Expression scalar(Value value, int at) {
+        if (value instanceof Value.Scalar scalar) {
+            return scalar.node();
+        }
+        if (value instanceof Argument argument) {
+            return argument.asScalar(at);
+        }
+        if (value instanceof Value.Template template) {
+            return scalar(template.body(), at);
+        }
+        throw unexpected(value, "a number or an expression", at);
+    }
+
+    InputException unexpected(Value value, String wanted, int at) {
+        if (value instanceof Value.Unfollowed unfollowed) {
+            return limits.error(
+                    unfollowed.offset(),
+                    "the equations depend on " + unfollowed.what()
+                            + ", which is not worked out, since a script is never run",
+                    "Write its value out.");
+        }
+        String found = value instanceof Value.Items
+                ? "a list"
+                : value instanceof Value.Holds
+                        ? "an equation or an inequality"
+                        : value instanceof Value.Text
+                                ? "a string"
+                                : value instanceof Value.Word word
+                                        ? "'" + word.id() + "'"
+                                        : value instanceof Value.Closure
+                                                ? "a function"
+                                                : value instanceof Value.Scalar scalar
+                                                        ? Printer.of(scalar.node(), 40)
+                                                        : "something else";
+        return limits.error(at, "expected " + wanted + ", but this is " + found, "");
+    }
+
+    BigInteger integer(Value value, int at) {
+        Expression number = Substitution.of(graph, limits.source().values()).apply(scalar(value, at));
+        if (!Nodes.isInteger(number)) {
+            throw unexpected(value, "an integer", at);
+        }
+        return number.value().numerator();
+    }
+
+    /** Returns an integer that is small enough to count or index the items of a list. */
+    int count(Value value, int at) {
+        BigInteger number = integer(value, at);
+        if (number.abs().compareTo(BigInteger.valueOf(Limits.VARIABLES)) > 0) {
+            throw limits.past(at, "5,000 items in a list");
+        }
+        return number.intValue();
+    }
+
+    /** Returns the name of a value that must be a symbol. */
+    String symbol(Value value, int at) {
+        if (scalar(value, at).operator() != Operator.SYMBOL) {
+            throw unexpected(value, "a variable with no value", at);
+        }
+        return scalar(value, at).name();
+    }
+
+    Set<String> symbols(Expression node, int at) {
+        spend(Math.min(measure(node).size, measures.size()) / 16, at);
+        return Nodes.symbols(node);
+    }
+
+    /** Tells whether a value is a number, once the user's values are put in. */
+    boolean isConstant(Value value) {
+        return value instanceof Value.Scalar scalar
+                && symbols(scalar.node(), 0).stream().allMatch(name -> Taken.isGiven(limits.source(), name));
+    }
+
+    /** Returns the items of a value, with those of any list in it, or the value alone. */
+    List<Value> flatten(Value value, int at) {
+        List<Value> flat = new ArrayList<>();
+        Deque<Value> waiting = new ArrayDeque<>(List.of(value));
+        while (!waiting.isEmpty()) {
+            spend(1, at);
+            Value next = waiting.pop();
+            if (next instanceof Value.Items list) {
+                for (int k = list.items().size() - 1; k >= 0; k--) {
+                    waiting.push(list.items().get(k));
+                }
+            } else {
+                flat.add(next);
+            }
+        }
+        return flat;
+    }
+
+    /** Changes each expression in a value. */
+    Value map(Value value, UnaryOperator<Expression> change, int at) {
+        return map(value, node -> checked(change.apply(node), at).node(), at, 0);
+    }
+
+    private Value map(Value value, UnaryOperator<Expression> change, int at, int depth) {
+        spend(1, at);
+        limits.checkNesting(at, depth);
+        if (value instanceof Value.Items list) {
+            List<Value> items = new ArrayList<>();
+            for (Value item : list.items()) {
+                items.add(map(item, change, at, depth + 1));
+            }
+            return new Value.Items(items, list.ordered());
+        }
+        if (value instanceof Value.Template template) {
+            return new Value.Template(template.parameters(), map(template.body(), change, at, depth + 1));
+        }
+        return value instanceof Value.Scalar scalar
+                ? new Value.Scalar(change.apply(scalar.node()))
+                : value instanceof Value.Holds holds
+                        ? new Value.Holds(holds.comparison().map(change))
+                        : value;
+    }
+
+    /** Replaces some symbols, all at once. */
+    Value substitute(Value value, Map<String, Expression> values, int at) {
+        Substitution substitution = new Substitution(graph);
+        values.forEach((name, node) -> substitution.put(Expression.symbol(name), node));
+        return map(
+                value,
+                node -> {
+                    spend(Math.min(measure(node).size, measures.size()), at);
+                    return substitution.apply(node);
+                },
+                at);
+    }
+
+    /** Returns the equations and conditions that a value states. An expression alone is 0. */
+    List<Comparison> comparisons(Value value, int at) {
+        List<Comparison> all = new ArrayList<>();
+        for (Value item : flatten(value instanceof Value.Template template ? template.body() : value, at)) {
+            all.add(item instanceof Value.Holds holds ? holds.comparison() : Comparison.isZero(scalar(item, at)));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,81 @@
+package org.circuitroots.scripts.meaning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.circuitroots.api.Expression;
+import org.circuitroots.scripts.syntax.Node;
+import org.circuitroots.scripts.taken.Comparison;
+
+/** What a name or an expression of a script stands for. */
+sealed interface Value
+        permits Value.Scalar,
+                Value.Holds,
+                Value.Items,
+                Value.Text,
+                Value.Word,
+                Value.Rule,
+                Value.Interval,
+                Value.Closure,
+                Value.Template,
+                Value.Posed,
+                Value.Unfollowed,
+                Argument {
+    /** A number, or an expression in symbols. */
+    record Scalar(Expression node) implements Value {}
+
+    /** An equation or an inequality. */
+    record Holds(Comparison comparison) implements Value {}
+
+    /**
+     * A list of any kind, which an assignment to an element changes.
+     *
+     * @param ordered whether an index counts the items as they were written
+     */
+    record Items(List<Value> items, boolean ordered) implements Value {
+        static Items of(List<? extends Value> items) {
+            return new Items(new ArrayList<>(items), true);
+        }
+    }
+
+    /** A string. */
+    record Text(String content) implements Value {}
+
+    /** A name that the language gives a meaning, and that is no number: a domain, a truth value, an infinity or a function. */
+    record Word(String id) implements Value {}
+
+    /** A keyword argument, an option or a replacement. */
+    record Rule(Value key, Value value) implements Value {
+        /** Returns the key as it was spelt, or the empty string. */
+        String name() {
+            return key instanceof Text text
+                    ? text.content
+                    : key instanceof Word word ? word.id : key instanceof Scalar scalar ? scalar.node.name() : "";
+        }
+    }
+
+    /** A range, with the signs by which a member exceeds its lower end, and falls short of its upper one. */
+    record Interval(Value from, String above, Value to, String below) implements Value {
+        static Interval closed(Value from, Value to) {
+            return new Interval(from, ">=", to, "<=");
+        }
+    }
+
+    /**
+     * A function whose body is worked out at each call.
+     *
+     * @param defaults the values of those parameters that have one
+     * @param automatic whether it is called whenever it is named, as Mathematica's a := b is
+     */
+    record Closure(Node.Function definition, Scope scope, Map<String, Value> defaults, boolean automatic)
+            implements Value {}
+
+    /** A function whose body was worked out once, in symbols. */
+    record Template(List<String> parameters, Value body) implements Value {}
+
+    /** A system that has been set up for a solver. */
+    record Posed(Request request) implements Value {}
+
+    /** Something whose value is not worked out, such as a solver's result. It is an error only if an equation needs it. */
+    record Unfollowed(String what, int offset) implements Value {}
+}

@@ -1,0 +1,92 @@
+package org.circuitroots.scripts.syntax;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.circuitroots.api.Rational;
+
+/** A statement or an expression, as it was written. */
+public sealed interface Node {
+    /** Returns where it stands in the text. */
+    int offset();
+
+    /** An exact number. */
+    record Numeral(Rational value, int offset) implements Node {}
+
+    /** A name, whatever it stands for. */
+    record Name(String id, int offset) implements Node {}
+
+    /** A string, or a word of a command such as syms. */
+    record Text(String content, int offset) implements Node {}
+
+    /** A call, which in MATLAB and Mathematica may turn out to be an index. */
+    record Call(Node head, List<Node> arguments, int offset) implements Node {}
+
+    /** A name after a point: a module's function, a method or a field. */
+    record Member(Node owner, String id, int offset) implements Node {}
+
+    /** An equation or an inequality, with one of the signs =, !=, &lt;, &lt;=, &gt; and &gt;=. */
+    record Relation(Node left, String sign, Node right, int offset) implements Node {}
+
+    /** An assignment, or a keyword argument. One that is delayed is worked out at each use. */
+    record Assignment(Node target, Node value, boolean delayed, int offset) implements Node {}
+
+    /**
+     * A function. A parameter may be a list to unpack, or an assignment of a default.
+     *
+     * @param anonymous whether it is an expression, and no definition
+     */
+    record Function(List<Node> parameters, List<Node> body, boolean anonymous, int offset) implements Node {}
+
+    /** Anything else that is made of parts. */
+    record Compound(Kind kind, List<Node> parts, int offset) implements Node {}
+
+    /** What a {@link Compound} is. */
+    enum Kind {
+        SUM,
+        PRODUCT,
+        QUOTIENT,
+        POWER,
+        REMAINDER,
+        FLOOR_QUOTIENT,
+        /** A list, a tuple, a vector, or some relations that must all hold. */
+        LIST,
+        /** A list whose order is not the written one. */
+        SET,
+        /** The rows of a matrix, each of which is a list. */
+        ROWS,
+        /** The first part, at the indices that follow. */
+        INDEX,
+        /** Two ends, as in 0..2. */
+        INTERVAL,
+        /** A key with its value. */
+        RULE,
+        /** A list that stands for its elements, as *p does. */
+        SPREAD,
+        /** Mathematica's parameter x_. */
+        PATTERN,
+        /** Statements in turn. */
+        BLOCK,
+        RETURN,
+        /** A slice, steps such as 0:0.1:1, or the last result, none of which is followed. */
+        UNFOLLOWED
+    }
+
+    /** Tells whether this is a compound of one kind. */
+    default boolean is(Kind wanted) {
+        return this instanceof Compound compound && compound.kind == wanted;
+    }
+
+    /** Returns the nodes directly below this one, but for those in a function. */
+    default List<Node> parts() {
+        if (this instanceof Call call) {
+            return Stream.concat(Stream.of(call.head), call.arguments.stream()).toList();
+        }
+        if (this instanceof Relation relation) {
+            return List.of(relation.left, relation.right);
+        }
+        if (this instanceof Assignment assignment) {
+            return List.of(assignment.target, assignment.value);
+        }
+        return this instanceof Member member ? List.of(member.owner) : List.of();
+    }
+}

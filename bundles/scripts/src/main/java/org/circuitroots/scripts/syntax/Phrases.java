@@ -1,0 +1,290 @@
+package org.circuitroots.scripts.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads what lies between a statement and arithmetic: relations, rules, lists and anonymous functions. */
+final class Phrases {
+    private static final int MOST_DEPTH = 200;
+    private static final String[] SIGNS = {"=", "!=", "<", "<=", ">", ">="};
+
+    /** Whether a blank may start a new element here. */
+    boolean spacesSeparate;
+
+    private final Tokens tokens;
+    private final Language language;
+    private final Formulas formulas;
+    private int depth;
+
+    Phrases(Tokens tokens) {
+        this.tokens = tokens;
+        this.language = tokens.language;
+        this.formulas = new Formulas(tokens, this);
+    }
+
+    /** Reads something one level deeper. */
+    <T> T nested(Supplier<T> reader) {
+        if (++depth > MOST_DEPTH) {
+            throw tokens.limits.past(tokens.offset(), "200 levels of nesting in a script");
+        }
+        T result = reader.get();
+        depth--;
+        return result;
+    }
+
+    /** Tells whether one of some operators comes next, and moves on to it if it may stand in the next line. */
+    boolean goesOn(String... operators) {
+        int ahead = 0;
+        while (language.has(Language.Rule.FREE_LINES)
+                && tokens.operatorAt(ahead).equals(Tokens.BREAK)) {
+            ahead++;
+        }
+        boolean found = List.of(operators).contains(tokens.operatorAt(ahead));
+        if (found) {
+            tokens.skipBreaks();
+        }
+        return found;
+    }
+
+    /** Takes an operator. What it needs may stand in the next line. */
+    String takeOperator() {
+        String operator = tokens.take().text();
+        tokens.skipBreaks();
+        return operator;
+    }
+
+    private static Node compound(Node.Kind kind, int at, Node... parts) {
+        return new Node.Compound(kind, List.of(parts), at);
+    }
+
+    static Node call(String name, int at, Node... arguments) {
+        return new Node.Call(new Node.Name(name, at), List.of(arguments), at);
+    }
+
+    static Node anonymous(List<Node> parameters, Node body, int at) {
+        return new Node.Function(parameters, List.of(body), true, at);
+    }
+
+    /** Reads an expression with no comma outside its brackets. */
+    Node item() {
+        return nested(this::applied);
+    }
+
+    private Node applied() {
+        Node value = rule();
+        for (int count = 0; goesOn("/.", "then", "->", "..."); count++) {
+            int at = tokens.offset();
+            tokens.limits.checkNesting(at, count);
+            value = switch (takeOperator()) {
+                case "/." -> call("ReplaceAll", at, value, rule());
+                case "then" -> new Node.Call(rule(), List.of(value), at);
+                case "..." -> compound(Node.Kind.SPREAD, at, value);
+                default -> anonymous(value.is(Node.Kind.LIST) ? value.parts() : List.of(value), item(), value.offset());
+            };
+        }
+        return value;
+    }
+
+    private Node rule() {
+        Node key = conjunction();
+        if (!goesOn("rule")) {
+            return key;
+        }
+        takeOperator();
+        return compound(Node.Kind.RULE, key.offset(), key, conjunction());
+    }
+
+    private Node conjunction() {
+        List<Node> parts = new ArrayList<>(List.of(relation()));
+        while (goesOn("and") || tokens.nameAt(0).equals("and")) {
+            takeOperator();
+            parts.add(relation());
+        }
+        return parts.size() == 1
+                ? parts.get(0)
+                : new Node.Compound(Node.Kind.LIST, parts, parts.get(0).offset());
+    }
+
+    private Node relation() {
+        Node left = interval();
+        int at = left.offset();
+        if (tokens.accept("in")) {
+            return call("Element", at, left, interval());
+        }
+        List<Node> chain = new ArrayList<>();
+        while (goesOn(SIGNS)) {
+            String sign = takeOperator();
+            Node right = interval();
+            chain.add(new Node.Relation(left, sign, right, at));
+            left = right;
+        }
+        return chain.isEmpty() ? left : chain.size() == 1 ? chain.get(0) : new Node.Compound(Node.Kind.LIST, chain, at);
+    }
+
+    private Node interval() {
+        Node from = formulas.sum();
+        if (goesOn("..")) {
+            takeOperator();
+            return compound(Node.Kind.INTERVAL, from.offset(), from, formulas.sum());
+        }
+        while (language.has(Language.Rule.SPACES_SEPARATE) && tokens.accept(":")) {
+            formulas.sum();
+            from = compound(Node.Kind.UNFOLLOWED, from.offset());
+        }
+        return from;
+    }
+
+    Node primary() {
+        Tokens.Token token = tokens.peek(0);
+        int at = token.offset();
+        return switch (token.kind()) {
+            case NUMBER -> new Node.Numeral(tokens.limits.decimal(tokens.take().text(), at), at);
+            case STRING ->
+                new Node.Text(tokens.take().text().replaceAll("^[rfb]*+['\"‘’“”]{1,3}|['\"’”]{1,3}$", ""), at);
+            case NAME -> named(at);
+            default -> bracketed(at);
+        };
+    }
+
+    private Node named(int at) {
+        if (language.has(Language.Rule.INDENTS) && tokens.acceptWord("lambda")) {
+            return anonymous(list(":"), item(), at);
+        }
+        if (Statements.isControl(tokens.nameAt(0), language)) {
+            throw tokens.control();
+        }
+        String name = tokens.name();
+        return language == Language.MATHEMATICA && name.contains("_")
+                ? compound(Node.Kind.PATTERN, at, new Node.Name(name.substring(0, name.indexOf('_')), at))
+                : new Node.Name(name, at);
+    }
+
+    private Node bracketed(int at) {
+        if (tokens.accept("(")) {
+            List<Node> parts = list(")");
+            return parts.size() == 1 && !tokens.operatorAt(-2).equals(",")
+                    ? parts.get(0)
+                    : new Node.Compound(Node.Kind.LIST, parts, at);
+        }
+        if (language != Language.MATHEMATICA && tokens.accept("[")) {
+            return language.has(Language.Rule.SPACES_SEPARATE)
+                    ? rows("]", at)
+                    : new Node.Compound(Node.Kind.LIST, list("]"), at);
+        }
+        if (tokens.accept("{")) {
+            return language == Language.MATLAB
+                    ? rows("}", at)
+                    : new Node.Compound(
+                            language == Language.MATHEMATICA ? Node.Kind.LIST : Node.Kind.SET, list("}"), at);
+        }
+        if (tokens.accept("@")) {
+            // MATLAB's @f is f. Julia's macros that stand in expressions, such as @SVector, change no value.
+            return language == Language.JULIA
+                    ? macro()
+                    : tokens.accept("(") ? anonymous(list(")"), item(), at) : new Node.Name(tokens.name(), at);
+        }
+        if (language == Language.JULIA && tokens.is(":") && tokens.peek(1).kind() == Tokens.Kind.NAME) {
+            tokens.take();
+            return new Node.Text(tokens.name(), at);
+        }
+        if (tokens.accept("last")
+                || tokens.accept("~")
+                || (language.has(Language.Rule.SPACES_SEPARATE) && tokens.accept(":"))) {
+            return compound(Node.Kind.UNFOLLOWED, at);
+        }
+        throw tokens.expected("a number, a name or a bracket");
+    }
+
+    private Node macro() {
+        if (!tokens.accept(".") && Stream.of("SVector", "time", "show").noneMatch(tokens::acceptWord)) {
+            throw tokens.expected("a macro that is known");
+        }
+        return item();
+    }
+
+    /** Reads arguments or elements, up to their closing bracket. */
+    List<Node> list(String closing) {
+        boolean outer = spacesSeparate;
+        spacesSeparate = false;
+        List<Node> parts = new ArrayList<>();
+        for (tokens.skipBreaks(); !tokens.accept(closing); tokens.skipBreaks()) {
+            parts.add(element(closing));
+            tokens.skipBreaks();
+            if (!tokens.is(closing) && !tokens.accept(",") && !(language == Language.JULIA && tokens.accept(";"))) {
+                throw tokens.expected("',' or '" + closing + "'");
+            }
+        }
+        spacesSeparate = outer;
+        return parts;
+    }
+
+    private Node element(String closing) {
+        int at = tokens.offset();
+        if (language.has(Language.Rule.INDENTS) && tokens.accept("*")) {
+            return compound(Node.Kind.SPREAD, at, item());
+        }
+        List<Node> block = new ArrayList<>(List.of(keyed(closing)));
+        while (language == Language.MATHEMATICA && tokens.accept(";") && !tokens.is(closing)) {
+            block.add(keyed(closing));
+        }
+        return block.size() == 1 ? block.get(0) : new Node.Compound(Node.Kind.BLOCK, block, at);
+    }
+
+    /** In Python, a colon is a key's in braces, a slice's in square brackets, and a type's in round ones. */
+    private Node keyed(String closing) {
+        int at = tokens.offset();
+        boolean python = language.has(Language.Rule.INDENTS) && !closing.equals(":");
+        Node first = python && tokens.is(":") ? compound(Node.Kind.UNFOLLOWED, at) : item();
+        while (python && tokens.accept(":")) {
+            Node second = tokens.is(closing) || tokens.is(",") || tokens.is(":") ? first : item();
+            first = closing.equals("}")
+                    ? compound(Node.Kind.RULE, at, first, second)
+                    : closing.equals("]") ? compound(Node.Kind.UNFOLLOWED, at) : first;
+        }
+        return tokens.accept("assign") ? new Node.Assignment(first, item(), false, at) : first;
+    }
+
+    /** Reads a matrix of MATLAB or Julia. After a comma, a line end starts a new row in MATLAB alone. */
+    private Node rows(String closing, int at) {
+        boolean outer = spacesSeparate;
+        spacesSeparate = true;
+        List<List<Node>> rows = new ArrayList<>(List.of(new ArrayList<>()));
+        while (!tokens.accept(closing)) {
+            if (tokens.accept(";") || tokens.accept(Tokens.BREAK)) {
+                rows.add(new ArrayList<>());
+            } else if (tokens.accept(",")) {
+                if (language == Language.JULIA) {
+                    tokens.skipBreaks();
+                }
+            } else if (!rows.get(rows.size() - 1).isEmpty()
+                    && tokens.touches(0)
+                    && !Set.of(",", Tokens.BREAK).contains(tokens.operatorAt(-1))) {
+                throw tokens.expected("an operator, ',' or '" + closing + "'");
+            } else {
+                rows.get(rows.size() - 1).add(item());
+            }
+        }
+        spacesSeparate = outer;
+        return new Node.Compound(
+                Node.Kind.ROWS,
+                rows.stream()
+                        .filter(row -> !row.isEmpty())
+                        .<Node>map(row -> new Node.Compound(Node.Kind.LIST, row, at))
+                        .toList(),
+                at);
+    }
+
+    /** Passes over the type in x::Vector{Float64}, and refuses one that would keep a value from being any real number. */
+    void skipType() {
+        if (tokens.nameAt(0).matches("(?i)u?int\\w*|posint|bool\\w*|positive|negative|non\\w+")) {
+            throw tokens.expected("a type of real numbers");
+        }
+        tokens.name();
+        if (tokens.accept("{")) {
+            list("}");
+        }
+    }
+}

@@ -1,0 +1,258 @@
+package org.circuitroots.scripts.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.api.InputException;
+
+/** The tokens of a script in one language. An operator has its meaning in place of its spelling. */
+final class Tokens {
+    static final String BREAK = "\n";
+
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:\\d++(?:_\\d++)*+(?:\\.(?!\\.)\\d*+)?+|\\.\\d++)(?:(?:[eE]|\\*\\^)[-+]?\\d++)?+");
+    private static final Pattern STRING = Pattern.compile(
+            "[rfb]{0,2}(?:\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|\"(?:[^\"\\\\\\v]++|\\\\.)*+\"|'(?:[^'\\\\\\v]++|\\\\.)*+'|[‘’][^’\\v]*+’|[“”][^”\\v]*+”)");
+    private static final Pattern LINE_END = Pattern.compile("\\R");
+    private static final String LETTER = "[\\p{L}&&[^\\p{Lm}]]";
+    private static final int LONGEST_OPERATOR = 3;
+
+    final Language language;
+    final Limits limits;
+
+    private final String code;
+    private final Map<String, String> operators;
+    private final Pattern names;
+    private final List<Token> all = new ArrayList<>();
+    private int next;
+
+    /** The kinds of token. */
+    enum Kind {
+        NAME,
+        NUMBER,
+        STRING,
+        OPERATOR,
+        END
+    }
+
+    /** One token, from its offset to its end. */
+    record Token(Kind kind, String text, int offset, int end) {}
+
+    Tokens(Language language, Limits limits) {
+        this.language = language;
+        this.limits = limits;
+        code = Transcript.code(limits);
+        operators = language.operators();
+        names = Pattern.compile(
+                switch (language) {
+                    case MATHEMATICA ->
+                        "(?:" + LETTER + "|\\$|\\\\\\[\\w++\\])(?:" + LETTER
+                                + "|\\d|\\\\\\[\\w++\\])*+(?:_(?:Real|\\?Num(?:eric|ber)Q)?+)?+";
+                    case JULIA -> "(?:" + LETTER + "|_)[\\p{L}\\p{Mn}\\d_₀-₉]*+(?:!(?!=))?";
+                    default ->
+                        (language == Language.MAXIMA ? "%?" : "") + "(?:" + LETTER + "|_)(?:" + LETTER + "|[\\d_])*+";
+                });
+        Matcher blank = language.blanks().matcher(code);
+        Deque<String> open = new ArrayDeque<>();
+        for (int at = 0; at < code.length(); ) {
+            if (blank.region(at, code.length()).lookingAt()) {
+                at = blank.end();
+                continue;
+            }
+            Token token = read(at);
+            at = token.end;
+            if (token.kind == Kind.OPERATOR && Set.of("(", "[", "{").contains(token.text)) {
+                open.push(token.text);
+                limits.checkNesting(at, open.size());
+            } else if (token.kind == Kind.OPERATOR && Set.of(")", "]", "}").contains(token.text)) {
+                open.poll();
+            }
+            if (!token.text.equals(BREAK)
+                    || open.isEmpty()
+                    || (open.element().equals("[") && language.has(Language.Rule.SPACES_SEPARATE))) {
+                all.add(token);
+            }
+        }
+        all.add(new Token(Kind.END, "", code.length(), code.length()));
+    }
+
+    private Token read(int at) {
+        Token last = all.isEmpty() ? null : all.get(all.size() - 1);
+        boolean transposes = code.charAt(at) == '\''
+                && (language == Language.MATHEMATICA
+                        || (last != null
+                                && last.end == at
+                                && language.has(Language.Rule.SPACES_SEPARATE)
+                                && (last.kind != Kind.OPERATOR || ")]}".contains(last.text))));
+        return match(Kind.OPERATOR, LINE_END, at)
+                .map(end -> new Token(Kind.OPERATOR, BREAK, at, end.end))
+                .or(() -> match(Kind.NUMBER, NUMBER, at).map(this::number))
+                .or(() -> transposes ? Optional.empty() : match(Kind.STRING, STRING, at))
+                .or(() -> match(Kind.NAME, names, at))
+                .orElseGet(() -> operator(at));
+    }
+
+    private Optional<Token> match(Kind kind, Pattern pattern, int at) {
+        Matcher matcher = pattern.matcher(code).region(at, code.length());
+        return matcher.lookingAt()
+                ? Optional.of(new Token(kind, matcher.group(), at, matcher.end()))
+                : Optional.empty();
+    }
+
+    /** Refuses what would otherwise be read as a product, or as another language's number. */
+    private Token number(Token token) {
+        String after = code.substring(token.end, Math.min(code.length(), token.end + 3));
+        boolean foreign =
+                language == Language.MATHEMATICA ? token.text.matches(".*[eE_].*") : token.text.contains("*^");
+        if (foreign
+                || (language == Language.JULIA && after.matches("(?s)f[-+]?\\d.*"))
+                || (token.text.equals("0") && after.matches("(?s)[xbo]\\w.*"))) {
+            throw limits.error(
+                    token.offset,
+                    "this is not a decimal number as " + language.title + " writes it",
+                    "Write it as 1.5*10^-3, or with all its digits.");
+        }
+        return new Token(Kind.NUMBER, token.text.replace("_", "").replace("*^", "e"), token.offset, token.end);
+    }
+
+    private Token operator(int at) {
+        for (int end = Math.min(code.length(), at + LONGEST_OPERATOR); end > at; end--) {
+            String meaning = operators.get(code.substring(at, end));
+            // In x/.5 the point belongs to the number.
+            boolean takesPoint = code.charAt(end - 1) == '.'
+                    && code.charAt(at) == '/'
+                    && end < code.length()
+                    && Character.isDigit(code.charAt(end));
+            if (meaning != null && !takesPoint) {
+                return new Token(Kind.OPERATOR, meaning, at, end);
+            }
+        }
+        throw limits.error(
+                at,
+                "'" + Printable.line(Character.toString(code.codePointAt(at))) + "' is not read here, in "
+                        + language.title,
+                "");
+    }
+
+    Token peek(int ahead) {
+        return all.get(Math.max(0, Math.min(next + ahead, all.size() - 1)));
+    }
+
+    int offset() {
+        return peek(0).offset;
+    }
+
+    Token take() {
+        Token token = peek(0);
+        next = Math.min(next + 1, all.size() - 1);
+        return token;
+    }
+
+    /** Returns the meaning of an operator, or the empty string for any other token. */
+    String operatorAt(int ahead) {
+        return peek(ahead).kind == Kind.OPERATOR ? peek(ahead).text : "";
+    }
+
+    /** Returns a name, or the empty string for any other token. */
+    String nameAt(int ahead) {
+        return peek(ahead).kind == Kind.NAME ? peek(ahead).text : "";
+    }
+
+    boolean is(String operator) {
+        return operatorAt(0).equals(operator);
+    }
+
+    boolean accept(String operator) {
+        boolean found = is(operator);
+        next += found ? 1 : 0;
+        return found;
+    }
+
+    boolean acceptWord(String word) {
+        boolean found = nameAt(0).equals(word);
+        next += found ? 1 : 0;
+        return found;
+    }
+
+    void expect(String operator) {
+        if (!accept(operator)) {
+            throw expected("'" + operator + "'");
+        }
+    }
+
+    String name() {
+        if (peek(0).kind != Kind.NAME) {
+            throw expected("a name");
+        }
+        return take().text;
+    }
+
+    void skipBreaks() {
+        while (is(BREAK)) {
+            take();
+        }
+    }
+
+    boolean isAtEnd() {
+        return peek(0).kind == Kind.END;
+    }
+
+    boolean endsStatement() {
+        return isAtEnd() || is(BREAK) || is(";");
+    }
+
+    /** Tells whether a token directly follows the one before. */
+    boolean touches(int ahead) {
+        return peek(ahead).offset == peek(ahead - 1).end;
+    }
+
+    /** Tells whether a word occurs anywhere. */
+    boolean hasWord(String word) {
+        return all.stream().anyMatch(token -> token.kind == Kind.NAME && token.text.equals(word));
+    }
+
+    /** Returns how far the current token is indented, if it is the first of its line. A tab goes to the next multiple of 8. */
+    int indentation() {
+        int column = 0;
+        for (int at = next == 0 ? 0 : peek(-1).end; at < offset(); at++) {
+            column = code.charAt(at) == '\t'
+                    ? column / 8 * 8 + 8
+                    : column + (code.charAt(at) == Transcript.HIDDEN ? 0 : 1);
+        }
+        return column;
+    }
+
+    InputException expected(String what) {
+        if (is("xor") || is("same")) {
+            return is("xor")
+                    ? limits.error(offset(), "in Python, '^' is not a power", "Write '**'.")
+                    : limits.error(
+                            offset(),
+                            "in Python, '==' is true or false at once, and makes no equation",
+                            "Write Eq(a, b), or a - b.");
+        }
+        if (Set.of("for", "if", "while", "do").contains(nameAt(0))) {
+            return control();
+        }
+        String found = isAtEnd() || is(BREAK)
+                ? "the end of the line"
+                : "'" + Printable.line(code.substring(offset(), Math.min(peek(0).end, offset() + 40))) + "'";
+        return limits.error(offset(), "in " + language.title + ", expected " + what + ", but found " + found, "");
+    }
+
+    /** Refuses the current word, which starts a loop, a branch or the like. */
+    InputException control() {
+        return limits.error(
+                offset(),
+                "'" + peek(0).text + "' is not read, since a script is never run: it may have no loop or branch",
+                "Keep only the lines that set up the equations, and write each one out.");
+    }
+}

@@ -1,0 +1,52 @@
+package org.circuitroots.scripts.taken;
+
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Printer;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Sign;
+
+/**
+ * An equation or a condition, with its two sides.
+ *
+ * @param left the left side
+ * @param sign one of =, !=, &lt;, &lt;=, &gt; and &gt;=
+ * @param right the right side
+ */
+public record Comparison(Expression left, String sign, Expression right) {
+    public static Comparison isZero(Expression expression) {
+        return new Comparison(expression, "=", Nodes.ZERO);
+    }
+
+    public boolean isEquation() {
+        return sign.equals("=");
+    }
+
+    public Comparison map(UnaryOperator<Expression> change) {
+        return new Comparison(change.apply(left), sign, change.apply(right));
+    }
+
+    /** Returns the symbols of both sides. */
+    public Set<String> symbols() {
+        return Nodes.symbols(Nodes.of(Operator.SUM, left, right));
+    }
+
+    /** Returns the signs that the left side less the right may have. */
+    public Set<Sign> signs() {
+        return switch (sign) {
+            case "=" -> Set.of(Sign.ZERO);
+            case "<" -> Set.of(Sign.NEGATIVE);
+            case ">" -> Set.of(Sign.POSITIVE);
+            case "<=" -> Set.of(Sign.NEGATIVE, Sign.ZERO);
+            case ">=" -> Set.of(Sign.POSITIVE, Sign.ZERO);
+            default -> Set.of(Sign.NEGATIVE, Sign.POSITIVE);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return Printer.of(left) + " " + sign + " " + Printer.of(right);
+    }
+}

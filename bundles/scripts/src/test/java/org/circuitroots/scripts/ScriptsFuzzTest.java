@@ -1,0 +1,47 @@
+package org.circuitroots.scripts;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.SystemReader;
+import org.circuitroots.api.UndeterminedException;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Replays its seeds. With JAZZER_FUZZ=1 in the environment, it fuzzes for ten minutes instead. */
+class ScriptsFuzzTest {
+    static Stream<byte[]> seeds() throws IOException {
+        return Stream.concat(
+                        ScriptsTest.cases().map(each -> (String) each.get()[1]),
+                        Stream.of(
+                                "\\begin{align} \\frac{x^{2}_1}{2} &= \\sqrt[3]{y} \\\\ \\sin^2 x &= e^{y}, \\quad x \\in [0, \\infty) \\end{align}",
+                                "$f(x) = \\left| x \\right| \\cdot \\log_2 \\alpha$ and $\\text{\\scalebox{.8}{$c$}} \\le \\bar{x}_{\\mathrm{on}}$"))
+                .map(text -> text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @MethodSource("seeds")
+    @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = "10m")
+    void onlyInputErrorsEscape(byte[] bytes) {
+        for (SystemReader reader : List.of(new ScriptReader(), new LatexReader())) {
+            try {
+                Source source = Source.decode("fuzz", bytes).set("c", Rational.of(1, 3));
+                reader.recognises(source);
+                PolynomialSystem system = reader.read(source, Budget.standard().withTimeout(Duration.ofMillis(100)))
+                        .system();
+                ScriptsTest.assertContains(ScriptsTest.notes(system), "Equation: ");
+            } catch (InputException e) {
+                assertFalse(e.problem().isBlank());
+            } catch (UndeterminedException e) {
+                ScriptsTest.assertContains(e.reason(), "out of time");
+            }
+        }
+    }
+}
