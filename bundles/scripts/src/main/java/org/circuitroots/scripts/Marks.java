@@ -39,7 +39,7 @@ final class Marks {
 
     /** What the plain format refuses, in any language. */
     private static final String ANY = ":=|->|^\\h*+%(?!pi\\b|e\\b)|\\(\\*|" + SOLVER_OR_DECLARATION + "|" + START
-            + "(?:function\\h++\\w++\\h?\\(|```|" + NAME + "\\h*+=\\h*+(?:[\\[{]|Eq\\(|[^=;,\\v]++==))";
+            + "(?:function\\h++\\w++\\h?(?:\\(|$)|```|" + NAME + "\\h*+=\\h*+(?:[\\[{]|Eq\\(|[^=;,\\v]++==))";
 
     private static final Pattern DEFINITION =
             Pattern.compile("(?m)" + START + "(" + NAME + ")\\([\\p{L}\\w\\h,]++\\)\\h*+=(?!=)");

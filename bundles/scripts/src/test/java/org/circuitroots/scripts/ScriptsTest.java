@@ -60,6 +60,9 @@ class ScriptsTest {
     void aScriptIsReadAsItsLanguageReadsIt(List<String> expected, String text) {
         Source source = Source.of("pasted", text);
         assertTrue(SCRIPT.recognises(source), text);
+        for (String format : List.of("json", "bertini", "phcpack", "msolve")) {
+            assertFalse(SystemReader.load(format).recognises(source), format);
+        }
         if (expected.get(0).equals("refused")) {
             assertContains(
                     assertThrows(InputException.class, () -> read(source), text).getMessage(), expected.get(1));

@@ -43,11 +43,21 @@ public final class BertiniReader implements SystemReader {
 
     @Override
     public boolean recognises(Source source) {
-        String line = Heading.after(source, 0, '%').text();
+        Heading heading = Heading.after(source, 0, '%');
+        String line = heading.text();
         int blank = line.indexOf(' ');
         String word = blank < 0 ? line : line.substring(0, blank);
         boolean opens = word.equalsIgnoreCase("CONFIG") || word.equalsIgnoreCase("INPUT") || OPENINGS.contains(word);
+        int end = source.text().indexOf(';', heading.start());
+        // MATLAB's and Julia's functions start with the same word, but go on to arguments or a value.
+        boolean defines = word.equals("function")
+                && end >= 0
+                && source.text()
+                        .substring(heading.start(), end)
+                        .replaceAll("%\\V*", "")
+                        .matches("(?s).*[(=].*");
         return opens
+                && !defines
                 && source.text().indexOf(';') >= 0
                 && (blank < 0
                         || Characters.startsName(line.substring(blank).strip().codePointAt(0)));

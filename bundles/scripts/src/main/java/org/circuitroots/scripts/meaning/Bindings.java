@@ -55,6 +55,12 @@ final class Bindings {
         if (assignment.target() instanceof Node.Call call
                 && call.head() instanceof Node.Name name
                 && defines(call, scope)) {
+            if (Spellings.isFunction(name.id())) {
+                throw script.limits.error(
+                        at,
+                        "in " + language.title + " this would give '" + name.id() + "' a new meaning",
+                        "An equation is not written with '=' there.");
+            }
             if (scope.own.keySet().stream().anyMatch(other -> other.startsWith(name.id() + "["))) {
                 throw byCases(name.id(), at);
             }

@@ -81,7 +81,7 @@ final class Calls {
             return value;
         }
         List<Value> arguments = script.values(written, scope);
-        if (Solvers.isSolver(name)) {
+        if (script.solvers.has(name)) {
             return script.solvers.call(name, arguments, at);
         }
         return script.declarations
@@ -117,9 +117,9 @@ final class Calls {
     private Value passOver(List<Node> nodes, Scope scope, int at) {
         for (Node node : nodes) {
             boolean matters = node instanceof Node.Call call
-                    && ((call.head() instanceof Node.Member member && Solvers.isSolver(member.id()))
+                    && ((call.head() instanceof Node.Member member && script.solvers.has(member.id()))
                             || (call.head() instanceof Node.Name name
-                                    && (Solvers.isSolver(name.id())
+                                    && (script.solvers.has(name.id())
                                             || (call.arguments().isEmpty()
                                                     && scope.find(name.id()).isPresent()))));
             script.nested(at, () -> matters ? script.value(node, scope) : passOver(node.parts(), scope, at));

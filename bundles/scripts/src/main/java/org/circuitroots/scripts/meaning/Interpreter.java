@@ -214,6 +214,8 @@ final class Interpreter {
                     && keyword.target() instanceof Node.Name name
                     && !language.has(Language.Rule.INDEXES_NAMES)) {
                 values.add(new Value.Rule(new Value.Text(name.id()), value(keyword.value(), scope)));
+            } else if (node instanceof Node.Assignment && !language.has(Language.Rule.INDEXES_NAMES)) {
+                throw limits.error(node.offset(), "in " + language.title + ", an equation is not written with '='", "");
             } else if (node.is(Node.Kind.SPREAD)) {
                 Value spread = value(node.parts().get(0), scope);
                 values.addAll(

@@ -2,6 +2,8 @@ package org.circuitroots.scripts.meaning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,10 +23,22 @@ final class Solvers {
     static final Set<String> BRACKETING =
             Vocabulary.words("brentq brenth bisect ridder toms748 find_root find_zeros fzeros fzero find_zero");
 
-    private static final Set<String> OTHERS = Vocabulary.words("""
-        solve fsolve nsolve vpasolve solveset nonlinsolve linsolve solve_poly_system real_roots nroots roots root root_scalar newton findroot
-        broyden1 broyden2 newton_krylov anderson nlsolve System NonlinearProblem NonlinearSystem realroots allroots algsys mnewton Isolate
-        Solve NSolve SolveValues NSolveValues Reduce FindRoot FindInstance Roots NRoots CountRoots""");
+    private static final String OF_PYTHON = """
+        solve nsolve solveset nonlinsolve linsolve solve_poly_system real_roots nroots roots findroot
+        fsolve root root_scalar newton broyden1 broyden2 newton_krylov anderson brentq brenth bisect ridder toms748""";
+
+    private static final Map<Language, Set<String>> NAMES = Map.of(
+            Language.PYTHON, Vocabulary.words(OF_PYTHON),
+            Language.SAGE, Vocabulary.words(OF_PYTHON + " find_root"),
+            Language.MATLAB, Vocabulary.words("solve vpasolve fsolve fzero roots"),
+            Language.JULIA,
+                    Vocabulary.words(
+                            "solve nsolve nlsolve roots real_roots find_zero find_zeros fzero fzeros System NonlinearProblem NonlinearSystem"),
+            Language.MATHEMATICA,
+                    Vocabulary.words(
+                            "Solve NSolve SolveValues NSolveValues Reduce FindRoot FindInstance Roots NRoots CountRoots"),
+            Language.MAPLE, Vocabulary.words("solve fsolve Isolate Roots"),
+            Language.MAXIMA, Vocabulary.words("solve linsolve algsys realroots allroots find_root newton mnewton"));
 
     private final Interpreter script;
     private final Terms terms;
@@ -35,8 +49,8 @@ final class Solvers {
         this.terms = script.terms;
     }
 
-    static boolean isSolver(String name) {
-        return BRACKETING.contains(name) || OTHERS.contains(name);
+    boolean has(String name) {
+        return Objects.requireNonNull(NAMES.get(script.language)).contains(name);
     }
 
     Optional<Request> last() {
@@ -59,11 +73,10 @@ final class Solvers {
     private Request request(String name, Value subject, SolverArguments rest, int at) {
         List<String> unknowns = new ArrayList<>(rest.unknowns);
         List<Comparison> comparisons = new ArrayList<>();
-        boolean takesCoefficients =
-                name.equals("roots") && (script.language == Language.PYTHON || script.language == Language.MATLAB);
-        if (takesCoefficients
-                && subject instanceof Value.Items list
-                && list.items().stream().allMatch(terms::isConstant)) {
+        if (subject instanceof Value.Items list && list.items().stream().allMatch(terms::isConstant)) {
+            if (!name.equals("roots") || script.language == Language.JULIA) {
+                throw terms.unexpected(subject, "equations with an unknown", at);
+            }
             comparisons.add(Comparison.isZero(polynomial(list.items(), at)));
         } else {
             for (Value part : terms.flatten(subject, at)) {

@@ -137,6 +137,9 @@ public final class Statements {
                 && tokens.operatorAt(2).equals("<")) {
             return List.of(ring(at));
         }
+        if (python && word.equals("print") && !tokens.operatorAt(1).equals("(")) {
+            return List.of(Phrases.call(tokens.name(), at, sequence()));
+        }
         if (word.equals("restart") && language == Language.MAPLE) {
             return List.of(Phrases.call(tokens.name(), at));
         }
