@@ -8,7 +8,8 @@ polynomials, or a mapping with the matrices "exponents" and "coefficients". Ever
 - timeout: in seconds;
 - format: the name of the input's format, which is otherwise detected;
 - method: one or several methods, which alone may decide the problem itself;
-- without_method: one or several methods, which are used nowhere.
+- without_method: one or several methods, which are used nowhere;
+- ignore_events, at_time, hold, hold_sinks: what to leave out of a model, so that it has steady states.
 """
 
 from __future__ import annotations

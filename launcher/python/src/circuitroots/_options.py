@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from typing import Any, Iterable, Mapping
 
-_NAMES = ("method", "without_method")
+from ._numbers import written
+
+_NAMES = ("method", "without_method", "hold")
+_SWITCHES = ("ignore_events", "hold_sinks")
 
 
 def names(given: str | Iterable[str] | None) -> list[str]:
@@ -19,9 +22,17 @@ def settled(options: Mapping[str, Any]) -> dict[str, Any]:
 
 def flags(options: Mapping[str, Any]) -> list[str]:
     """Returns the options of the command line that say the same."""
-    written = []
+    result = []
     for key, value in options.items():
-        if key not in _NAMES:
+        flag = "--" + key.replace("_", "-")
+        if key in _NAMES:
+            result += [f"{flag}={name}" for name in names(value)]
+        elif key in _SWITCHES:
+            if value not in (True, False, None):
+                raise TypeError(f"'{key}' must be True or False")
+            result += [flag] if value else []
+        elif key == "at_time":
+            result += [] if value is None else [f"{flag}={value if isinstance(value, str) else written(value)}"]
+        else:
             raise TypeError(f"unexpected keyword argument '{key}'")
-        written += [f"--{key.replace('_', '-')}={name}" for name in names(value)]
-    return written
+    return result

@@ -21,8 +21,15 @@ public final class Source {
     private final String text;
     private final Map<String, Rational> values;
     private final List<String> extraVariables;
+    private final Map<String, String> options;
 
-    private Source(String name, String text, Map<String, Rational> values, List<String> extraVariables) {
+    private Source(
+            String name,
+            String text,
+            Map<String, Rational> values,
+            List<String> extraVariables,
+            Map<String, String> options) {
+        this.options = options;
         this.name = Objects.requireNonNull(name, "name");
         this.text = text;
         this.values = values;
@@ -31,7 +38,7 @@ public final class Source {
 
     /** Takes a name, such as a file's, and a text. A leading byte-order mark is dropped. */
     public static Source of(String name, String text) {
-        return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text, Map.of(), List.of());
+        return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text, Map.of(), List.of(), Map.of());
     }
 
     /**
@@ -60,7 +67,7 @@ public final class Source {
     public Source set(String symbol, Rational value) {
         Map<String, Rational> more = new LinkedHashMap<>(values);
         more.put(Objects.requireNonNull(symbol, "symbol"), Objects.requireNonNull(value, "value"));
-        return new Source(name, text, Collections.unmodifiableMap(more), extraVariables);
+        return new Source(name, text, Collections.unmodifiableMap(more), extraVariables, options);
     }
 
     /**
@@ -70,7 +77,23 @@ public final class Source {
     public Source withVariable(String symbol) {
         List<String> more = new ArrayList<>(extraVariables);
         more.add(symbol);
-        return new Source(name, text, values, List.copyOf(more));
+        return new Source(name, text, values, List.copyOf(more), options);
+    }
+
+    /**
+     * Returns a source with an option for its reader. A reader ignores those that it does not know.
+     *
+     * <p>The readers of models know {@code ignore-events} and {@code hold-sinks}, whose values are empty; {@code at-time}, with a number such as 10 or 1/3; and {@code hold}, with names that commas separate.
+     */
+    public Source withOption(String option, String value) {
+        Map<String, String> more = new LinkedHashMap<>(options);
+        more.put(Objects.requireNonNull(option, "option"), Objects.requireNonNull(value, "value"));
+        return new Source(name, text, values, extraVariables, Collections.unmodifiableMap(more));
+    }
+
+    /** Returns what was given to {@link #withOption}. */
+    public Map<String, String> options() {
+        return options;
     }
 
     /** Returns the name. Its extension is a hint at the format. */
@@ -93,18 +116,19 @@ public final class Source {
         return extraVariables;
     }
 
-    /** Tells whether the name, the text and the meaning of the parameters are all the same. */
+    /** Tells whether the name, the text, the options and the meaning of the parameters are all the same. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Source that
                 && name.equals(that.name)
                 && text.equals(that.text)
                 && values.equals(that.values)
-                && extraVariables.equals(that.extraVariables);
+                && extraVariables.equals(that.extraVariables)
+                && options.equals(that.options);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, text, values, extraVariables);
+        return Objects.hash(name, text, values, extraVariables, options);
     }
 }

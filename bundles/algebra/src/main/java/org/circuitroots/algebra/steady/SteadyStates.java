@@ -210,8 +210,11 @@ public final class SteadyStates {
         notes.add(heading(negative));
         laws.laws.forEach(law -> equations.add(conserved(law, variables, expander)));
         if (parameters.isEmpty()) {
-            changes.forEach(
-                    (name, change) -> noteIfOneWay(name, expander.signWherePositive(expander.of(change.rate()))));
+            Set<String> needed = Nodes.symbols(Expression.of(
+                    Operator.SUM,
+                    changes.values().stream().map(Problem.Change::rate).toList()));
+            changes.forEach((name, change) ->
+                    noteIfOneWay(name, expander.signWherePositive(expander.of(change.rate())), needed));
         } else {
             noteFactors(variables);
         }
@@ -228,10 +231,14 @@ public final class SteadyStates {
                 + ", so 'positive' counts those with everything present, and 'real' counts all.";
     }
 
-    private void noteIfOneWay(String name, int sign) {
+    private void noteIfOneWay(String name, int sign, Set<String> needed) {
         if (sign != 0) {
             notes.add(name + " only " + (sign < 0 ? "decays" : "accumulates")
-                    + " while everything is present, so no steady state is positive.");
+                    + " while everything is present, so no steady state is positive. --hold " + name
+                    + " keeps it at its initial value"
+                    + (needed.contains(name)
+                            ? "."
+                            : ", and --hold-sinks does so for every species that no rate depends on."));
         }
     }
 

@@ -11,6 +11,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Source;
 import org.circuitroots.networks.model.Network;
+import org.circuitroots.networks.model.Options;
 import org.circuitroots.networks.model.Quantity;
 import org.circuitroots.networks.model.Syntax;
 
@@ -23,8 +24,6 @@ final class AntimonyModel {
     private static final Set<String> INTERACTIONS = Set.of("-o", "-|", "-(");
 
     private static final Map<String, String> REFUSED = Map.of(
-            "at", "an event",
-            "event", "an event",
             "import", "an import",
             "delete", "a deletion",
             "gene", "a DNA strand",
@@ -39,6 +38,7 @@ final class AntimonyModel {
     private final Limits limits;
     private final Tokens tokens;
     private final Set<String> functions = new HashSet<>();
+    private final Set<String> events = new HashSet<>();
     private final Infix infix;
     private int modules;
     private boolean inModule;
@@ -78,6 +78,9 @@ final class AntimonyModel {
         if (Annotations.skip(tokens)) {
             return;
         }
+        if (skipsEvent()) {
+            return;
+        }
         String first = tokens.peek(0);
         String refused = REFUSED.get(tokens.peek(labelLength()));
         if (refused != null) {
@@ -94,6 +97,24 @@ final class AntimonyModel {
             }
             content();
         }
+    }
+
+    /** Passes over an event, or one of its attributes, if the user has chosen that. */
+    private boolean skipsEvent() {
+        boolean starts =
+                tokens.peek(labelLength()).equals("at") || tokens.peek(0).equals("event");
+        if (starts && !Options.of(limits).ignoresEvents()) {
+            throw limits.error(tokens.offset(), "an event is not supported", Options.EVENT_REMEDY);
+        }
+        if (starts && (labelLength() > 0 || tokens.peek(0).equals("event"))) {
+            events.add(tokens.peek(labelLength() > 0 ? 0 : 1));
+        }
+        boolean skips =
+                starts || (events.contains(tokens.peek(0)) && tokens.peek(1).equals("."));
+        if (skips) {
+            tokens.skipStatement(Set.of(",", ":"));
+        }
+        return skips;
     }
 
     /** Returns the number of tokens in "J1:" or "J1 in C:", or 0 if the statement has no label. */

@@ -42,6 +42,7 @@ final class Evaluation {
     private final Network network;
     private final Source source;
     private final Limits limits;
+    private final Optional<Rational> time;
     private final Substitution bound;
     private final Map<String, Supplier<InputException>> missing = new HashMap<>();
     private final Map<String, Known> now = new HashMap<>();
@@ -63,6 +64,7 @@ final class Evaluation {
         this.network = network;
         this.source = source;
         this.limits = limits;
+        time = Options.of(limits).time();
         graph = Graph.absorbing(limits);
         bound = new Substitution(graph);
         operators = new Operators(graph, bound);
@@ -230,7 +232,11 @@ final class Evaluation {
             return piece(operation.arguments(), scope, at);
         }
         if (operation.operator().equals("time")) {
-            return scope.initial ? Nodes.ZERO : unsupported("time", at, "");
+            return scope.initial
+                    ? Nodes.ZERO
+                    : time.map(Expression::of)
+                            .orElseGet(() -> unsupported(
+                                    "time", at, "Give --at-time T for the steady states when time is the constant T."));
         }
         List<Expression> arguments = new ArrayList<>();
         operation.arguments().forEach(argument -> arguments.add(value(argument, scope)));

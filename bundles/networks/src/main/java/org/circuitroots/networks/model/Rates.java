@@ -1,6 +1,5 @@
 package org.circuitroots.networks.model;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +11,8 @@ import java.util.stream.Stream;
 import org.circuitroots.algebra.expression.Expanded;
 import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.algebra.provider.Suggestions;
 import org.circuitroots.algebra.steady.Problems;
 import org.circuitroots.algebra.steady.SteadyStates;
 import org.circuitroots.api.Budget;
@@ -26,6 +27,7 @@ final class Rates {
     private final Network network;
     private final Source source;
     private final Limits limits;
+    private final Options options;
     /** The name of each quantity that may change, by its id. */
     private final Map<String, String> varying = new LinkedHashMap<>();
 
@@ -36,6 +38,8 @@ final class Rates {
         this.network = network;
         this.source = source;
         limits = new Limits(source);
+        options = Options.of(limits);
+        options.held().forEach(this::hold);
         source.extraVariables().stream().filter(network.quantities::containsKey).forEach(id -> symbolic.put(id, id));
         network.quantities.forEach((id, quantity) -> {
             check(id, quantity);
@@ -46,6 +50,40 @@ final class Rates {
         });
         limits.checkShape(0, (long) varying.size() + symbolic.size(), 0, 0);
         evaluation = new Evaluation(network, source, limits, varying, symbolic);
+    }
+
+    private void hold(String id) {
+        Quantity quantity = network.quantities.get(id);
+        if (quantity == null) {
+            List<String> near = Suggestions.nearest(id, network.quantities.keySet());
+            throw limits.error(
+                    0,
+                    "--hold " + Printable.line(id) + ": the model has no such species"
+                            + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?"),
+                    "");
+        }
+        if (quantity.assigned != null) {
+            throw limits.error(
+                    quantity.offset,
+                    "--hold " + id + ": that follows from a rule or a rate law",
+                    "Hold what it depends on.");
+        }
+        quantity.fixed = true;
+        quantity.constant = true;
+        quantity.rate = null;
+    }
+
+    /** Removes and returns the species that no rate has as it is written, whatever the values of the parameters. */
+    private List<String> removeSinks(Map<String, Problem.Change> changes) {
+        Set<String> needed = Nodes.symbols(Expression.of(
+                Operator.SUM,
+                changes.values().stream().map(Problem.Change::rate).toList()));
+        List<String> sinks = changes.keySet().stream()
+                .filter(id -> quantity(id).species && !needed.contains(varying.get(id)))
+                .toList();
+        sinks.forEach(changes::remove);
+        sinks.forEach(varying::remove);
+        return sinks;
     }
 
     private void check(String id, Quantity quantity) {
@@ -68,12 +106,14 @@ final class Rates {
         if (network.quantities.isEmpty()) {
             throw limits.error(0, "this model is empty", "It needs a reaction with a rate law, or a rate rule.");
         }
-        List<Problem.Change> changes = new ArrayList<>();
+        Map<String, Problem.Change> changes = new LinkedHashMap<>();
         for (String id : varying.keySet()) {
             budget.check();
             Quantity quantity = quantity(id);
-            changes.add(new Problem.Change(rate(quantity), evaluation.initial(id, quantity.offset), quantity.species));
+            changes.put(
+                    id, new Problem.Change(rate(quantity), evaluation.initial(id, quantity.offset), quantity.species));
         }
+        List<String> notes = options.notes(options.holdsSinks() ? removeSinks(changes) : List.of());
         // The others are worked out too, so that every parameter has its value listed.
         network.quantities.forEach((id, quantity) -> {
             if (quantity.assigned == null) {
@@ -82,7 +122,8 @@ final class Rates {
         });
         List<String> variables = Stream.concat(varying.values().stream(), symbolic.values().stream())
                 .toList();
-        Problem model = new Problem(variables, evaluation.parameters, List.of(), List.of(), changes, List.of());
+        Problem model = new Problem(
+                variables, evaluation.parameters, List.of(), List.of(), List.copyOf(changes.values()), notes);
         Problem derived = new SteadyStates(model, evaluation::error, limits, budget).derive();
         refuseReactionsInVaryingCompartments(derived);
         Set<String> used = new HashSet<>(source.values().keySet());

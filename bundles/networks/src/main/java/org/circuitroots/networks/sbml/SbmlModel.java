@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
 import org.circuitroots.networks.model.Network;
+import org.circuitroots.networks.model.Options;
 import org.circuitroots.networks.model.Quantity;
 import org.circuitroots.networks.model.Syntax;
 
@@ -22,6 +24,7 @@ final class SbmlModel {
     private final MathMl math;
     private final Element model;
     private final boolean levelTwo;
+    private final Set<String> bareNames = new HashSet<>();
     private final Map<String, Syntax> conversions = new HashMap<>();
 
     private SbmlModel(Element model, boolean levelTwo, Limits limits) {
@@ -60,11 +63,9 @@ final class SbmlModel {
     }
 
     private Network build() {
-        for (Element event : model.list("listOfEvents")) {
-            throw limits.error(
-                    event.offset(),
-                    "an event is not supported",
-                    "Remove the events, and set the values that they leave with --set.");
+        List<Element> events = model.list("listOfEvents");
+        if (!events.isEmpty() && !Options.of(limits).ignoresEvents()) {
+            throw limits.error(events.get(0).offset(), "an event is not supported", Options.EVENT_REMEDY);
         }
         model.list("listOfFunctionDefinitions").forEach(this::function);
         Set<String> pointlike = new HashSet<>();
@@ -79,6 +80,7 @@ final class SbmlModel {
         model.list("listOfParameters")
                 .forEach(parameter ->
                         declare(parameter).initial = number(parameter, "value").orElse(null));
+        findBareNames();
         model.list("listOfReactions").forEach(this::reaction);
         for (Element assignment : model.list("listOfInitialAssignments")) {
             math.of(assignment).ifPresent(value -> known(assignment, "symbol").initial = value);
@@ -175,19 +177,54 @@ final class SbmlModel {
                 .ifPresent(id -> conversions.put(required(element, "id"), new Syntax.Name(id, element.offset())));
     }
 
+    private static List<Element> localsOf(Element reaction) {
+        return reaction.child("kineticLaw").stream()
+                .flatMap(law -> Stream.concat(
+                        law.list("listOfParameters").stream(), law.list("listOfLocalParameters").stream()))
+                .toList();
+    }
+
+    /** A local parameter is called J1.k1, or just k1 if the user calls it so and nothing else has that id. */
+    private void findBareNames() {
+        List<Element> reactions = model.list("listOfReactions");
+        Source source = limits.source();
+        for (String name : Stream.concat(source.values().keySet().stream(), source.extraVariables().stream())
+                .filter(id -> !network.has(id))
+                .toList()) {
+            List<Element> owners = reactions.stream()
+                    .filter(reaction -> localsOf(reaction).stream()
+                            .anyMatch(local -> required(local, "id").equals(name)))
+                    .toList();
+            if (owners.size() > 1) {
+                throw limits.error(
+                        owners.get(1).offset(),
+                        "'" + name + "' is a local parameter of " + owners.size() + " reactions",
+                        "Name one: "
+                                + owners.stream()
+                                        .limit(10)
+                                        .map(owner -> required(owner, "id") + "." + name)
+                                        .collect(Collectors.joining(", "))
+                                + ".");
+            }
+            if (!owners.isEmpty()) {
+                bareNames.add(name);
+            }
+        }
+    }
+
     private void reaction(Element reaction) {
         if (reaction.isTrue("fast")) {
             throw limits.error(reaction.offset(), "a fast reaction is not supported", "");
         }
         Map<String, Syntax> locals = new HashMap<>();
         Optional<Element> law = reaction.child("kineticLaw");
-        law.stream()
-                .flatMap(own -> Stream.concat(
-                        own.list("listOfParameters").stream(), own.list("listOfLocalParameters").stream()))
-                .forEach(local -> locals.put(
-                        required(local, "id"),
-                        number(local, "value")
-                                .orElse(new Syntax.Unsupported("a local parameter with no value", local.offset()))));
+        for (Element local : localsOf(reaction)) {
+            String own = required(local, "id");
+            String id = bareNames.contains(own) ? own : required(reaction, "id") + "." + own;
+            network.quantity(id, local.offset()).initial =
+                    number(local, "value").orElse(null);
+            locals.put(own, new Syntax.Name(id, local.offset()));
+        }
         declare(reaction).assigned = law.flatMap(new MathMl(limits, locals)::of)
                 .orElse(new Syntax.Unsupported("a reaction with no rate law", reaction.offset()));
         Syntax rate = new Syntax.Name(required(reaction, "id"), reaction.offset());

@@ -73,7 +73,25 @@ public record Input(String name, String format, Reading reading, Map<String, Rat
                         + Suggestions.forSymbol(symbol, reading.system(), reading.usedValues()));
             }
         }
+        checkOptions(source, reading);
         return new Input(source.name(), reader.name(), reading, source.values());
+    }
+
+    /** Refuses an option for models if the text is none. A model says in its notes what each option did. */
+    public static void checkOptions(Source source, Reading reading) {
+        if (!source.options().isEmpty() && !isModel(reading.system())) {
+            throw new IllegalArgumentException(
+                    "--" + source.options().keySet().iterator().next() + " is for a model in SBML or Antimony, and "
+                            + Printable.line(source.name()) + " is none");
+        }
+    }
+
+    /** A model in which nothing changes has no equation. */
+    private static boolean isModel(PolynomialSystem system) {
+        return system.problem()
+                .filter(problem ->
+                        !problem.changes().isEmpty() || problem.equations().isEmpty())
+                .isPresent();
     }
 
     /** Reads a file, or throws an {@link IllegalArgumentException} that says why it cannot. */

@@ -72,7 +72,7 @@ public final class BatchLines {
         Reply reply = new Reply(Long.toString(line.number()), List.of());
         lock.lock();
         try {
-            Source source = Input.with(line.source(), workspace.values());
+            Source source = workspace.prepare(line.source());
             String id = LineFields.id(source.text()).orElse(reply.id);
             boolean guessed = id.getBytes(StandardCharsets.UTF_8).length > id.length() && !line.isUtf8();
             Reply named = new Reply(id, guessed ? List.of(GUESSED_ENCODING) : List.of());
@@ -101,8 +101,9 @@ public final class BatchLines {
     private Answer count(Reply reply, Source source, Budget timed) {
         Optional<String> system = inner == null ? Optional.empty() : LineFields.system(source.text());
         Reading reading = inner != null && system.isPresent()
-                ? inner.read(Input.with(Source.of(source.name(), system.get()), source.values()), timed)
+                ? inner.read(workspace.prepare(Source.of(source.name(), system.get())), timed)
                 : json.read(source, timed);
+        Input.checkOptions(source, reading);
         if (!source.values().isEmpty()) {
             used.addAll(reading.usedValues());
             someVariables = reading.system().variables();

@@ -3,7 +3,9 @@ package org.circuitroots.launcher.commands;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.MethodChoice;
@@ -19,6 +21,7 @@ import org.circuitroots.launcher.terminal.Terminal;
 import org.circuitroots.report.deadline.Watchdog;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.output.Plugins;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command, with the options that all commands share. */
@@ -65,6 +68,22 @@ public abstract class Action {
             paramLabel = "NAME=VALUE",
             description = "Give a symbol a rational value, as in c=1/20731. Repeatable.")
     List<String> settings = new ArrayList<>();
+
+    @Option(names = "--ignore-events", description = "In a model, let no event fire.")
+    boolean ignoreEvents;
+
+    @Option(names = "--at-time", paramLabel = "T", description = "In a model, make time the constant T.")
+    @Nullable
+    String atTime;
+
+    @Option(
+            names = "--hold",
+            paramLabel = "NAME",
+            description = "In a model, keep a species at its initial value. Repeatable.")
+    List<String> held = new ArrayList<>();
+
+    @Option(names = "--hold-sinks", description = "In a model, hold every species that no rate depends on.")
+    boolean holdSinks;
 
     @Option(
             names = "--region",
@@ -118,11 +137,36 @@ public abstract class Action {
                     opened,
                     counter,
                     Input.values(opened.readers(), settings),
+                    modelOptions(opened),
                     asked,
                     budget.withProgress(used),
                     used,
                     limit));
         }
+    }
+
+    private Map<String, String> modelOptions(Host opened) {
+        Map<String, String> options = new LinkedHashMap<>();
+        if (ignoreEvents) {
+            options.put("ignore-events", "");
+        }
+        if (atTime != null) {
+            options.put(
+                    "at-time",
+                    Input.number(opened.readers(), "--at-time", atTime).toString());
+        }
+        for (String name : held) {
+            if (name.isBlank()) {
+                throw new IllegalArgumentException("--hold needs the name of a species");
+            }
+        }
+        if (!held.isEmpty()) {
+            options.put("hold", String.join(",", held));
+        }
+        if (holdSinks) {
+            options.put("hold-sinks", "");
+        }
+        return options;
     }
 
     private Set<Region> askedRegions() {

@@ -35,6 +35,10 @@ public final class QuickArguments {
             }
             if (word.equals("--json")) {
                 action.json = true;
+            } else if (word.equals("--ignore-events")) {
+                action.ignoreEvents = true;
+            } else if (word.equals("--hold-sinks")) {
+                action.holdSinks = true;
             } else if (word.equals("--csv") && action instanceof SolveCommand solve) {
                 solve.csv = true;
             } else if (!(file || equals > 0 || words.hasNext())
@@ -52,6 +56,7 @@ public final class QuickArguments {
             case "--method" -> action.methods.add(value);
             case "--without-method" -> action.withoutMethods.add(value);
             case "--region" -> action.regions.add(value);
+            case "--at-time" -> action.atTime = value;
             case "--timeout" -> action.timeout = value;
             case "--format" -> action.format = value;
             default -> {

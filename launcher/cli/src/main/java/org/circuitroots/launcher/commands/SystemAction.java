@@ -35,7 +35,7 @@ abstract class SystemAction extends Action {
                     : file.equals("-")
                             ? Source.read("standard input", workspace.terminal().in())
                             : Input.file(file);
-            return Input.with(source, workspace.values());
+            return workspace.prepare(source);
         } catch (IOException e) {
             throw new IllegalArgumentException("cannot read standard input: " + e.getMessage(), e);
         }

@@ -14,8 +14,10 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.RootSolver;
+import org.circuitroots.api.Source;
 import org.circuitroots.launcher.terminal.Terminal;
 import org.circuitroots.report.deadline.Watchdog;
+import org.circuitroots.report.input.Input;
 import org.circuitroots.report.output.Plugins;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param host the services
  * @param counter the counter, with the user's choice of stages
  * @param values the symbols that were given values
+ * @param options those for the reader of a model
  * @param regions the counts that were asked for
  * @param budget the precision limit, with the plugins as its listener
  * @param plugins what the work has used that is not built in
@@ -36,6 +39,7 @@ public record Workspace(
         Host host,
         RootCounter counter,
         Map<String, Rational> values,
+        Map<String, String> options,
         Set<Region> regions,
         Budget budget,
         Plugins plugins,
@@ -61,5 +65,14 @@ public record Workspace(
     /** Returns the solver, on the counter's stages and methods. */
     public RootSolver solver() {
         return host.service(RootSolver.class).using(counter.stages()).choosing(counter.choice());
+    }
+
+    /** Gives a source the user's values and options. */
+    public Source prepare(Source source) {
+        Source prepared = Input.with(source, values);
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            prepared = prepared.withOption(option.getKey(), option.getValue());
+        }
+        return prepared;
     }
 }
