@@ -1,13 +1,12 @@
 package org.circuitroots.api;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable matrix of integers of any size. An entry below 2^62 in absolute value takes eight bytes. Indices start
+ * An immutable matrix of integers of any size. An entry below 2^62 in absolute value takes eight bytes, and long runs of zeros in a large matrix take almost none. Indices start
  * at 0, and either dimension may be 0.
  */
 @SuppressWarnings("exports") // The annotations are not needed by modules that use this one.
@@ -20,22 +19,19 @@ public final class IntegerMatrix {
     private final int rows;
     private final int columns;
     /** The entries by rows. One that does not fit is marked by ±2^62, plus its parity, and stands in {@code large}. */
-    private final long[] small;
+    private final Longs small;
 
     private final BigInteger[] large;
     private final int bitLength;
 
-    private IntegerMatrix(int rows, int columns, long[] small, BigInteger[] large) {
+    private IntegerMatrix(int rows, int columns, Longs small, BigInteger[] large) {
         this.rows = rows;
         this.columns = columns;
         this.small = small;
-        long bits = 0;
-        for (long entry : small) {
-            bits |= Math.abs(entry);
-        }
+        long bits = small.allBits();
         int length = Long.SIZE - Long.numberOfLeadingZeros(bits);
         for (int i = 0; i < large.length; i++) {
-            if (!fits(small[i])) {
+            if (!fits(small.get(i))) {
                 length = Math.max(length, large[i].abs().bitLength());
             }
         }
@@ -88,12 +84,12 @@ public final class IntegerMatrix {
     /** Returns an entry. */
     public BigInteger get(int row, int column) {
         int index = index(row, column);
-        return fits(small[index]) ? BigInteger.valueOf(small[index]) : large[index];
+        return fits(small.get(index)) ? BigInteger.valueOf(small.get(index)) : large[index];
     }
 
     /** Returns an entry without allocating, or throws {@link ArithmeticException} if it is longer than {@link #LONG_BITS}. */
     public long getLong(int row, int column) {
-        long entry = small[index(row, column)];
+        long entry = small.get(index(row, column));
         if (!fits(entry)) {
             throw new ArithmeticException("the entry is too long");
         }
@@ -102,12 +98,12 @@ public final class IntegerMatrix {
 
     /** Returns the sign of an entry as -1, 0 or 1. */
     public int signum(int row, int column) {
-        return Long.signum(small[index(row, column)]);
+        return Long.signum(small.get(index(row, column)));
     }
 
     /** Tells whether an entry is odd. */
     public boolean isOdd(int row, int column) {
-        return (small[index(row, column)] & 1) != 0;
+        return (small.get(index(row, column)) & 1) != 0;
     }
 
     /** Returns the matrix made of the given rows and columns, in the given order. */
@@ -126,11 +122,11 @@ public final class IntegerMatrix {
         if (!(other instanceof IntegerMatrix that)
                 || rows != that.rows
                 || columns != that.columns
-                || !Arrays.equals(small, that.small)) {
+                || !small.hasSameEntries(that.small)) {
             return false;
         }
         for (int i = 0; i < large.length; i++) {
-            if (!fits(small[i]) && !large[i].equals(that.large[i])) {
+            if (!fits(small.get(i)) && !large[i].equals(that.large[i])) {
                 return false;
             }
         }
@@ -139,7 +135,7 @@ public final class IntegerMatrix {
 
     @Override
     public int hashCode() {
-        return 31 * columns + Arrays.hashCode(small);
+        return 31 * columns + small.hashOfEntries();
     }
 
     /** Returns the rows in nested brackets. */
@@ -160,7 +156,7 @@ public final class IntegerMatrix {
     public static final class Builder {
         private final int rows;
         private final int columns;
-        private final long[] small;
+        private final Longs small;
         private BigInteger[] large = NONE;
         private boolean built;
 
@@ -170,7 +166,7 @@ public final class IntegerMatrix {
             }
             this.rows = rows;
             this.columns = columns;
-            this.small = new long[Math.multiplyExact(rows, columns)];
+            this.small = new Longs(Math.multiplyExact(rows, columns));
         }
 
         private int index(int row, int column) {
@@ -185,7 +181,7 @@ public final class IntegerMatrix {
             if (!fits(value)) {
                 return set(row, column, BigInteger.valueOf(value));
             }
-            small[index(row, column)] = value;
+            small.set(index(row, column), value);
             return this;
         }
 
@@ -193,21 +189,23 @@ public final class IntegerMatrix {
         public Builder set(int row, int column, BigInteger value) {
             int index = index(row, column);
             if (value.bitLength() <= LONG_BITS && fits(value.longValue())) {
-                small[index] = value.longValue();
+                small.set(index, value.longValue());
                 return this;
             }
             if (large.length == 0) {
-                large = new BigInteger[small.length];
+                large = new BigInteger[rows * columns];
             }
             large[index] = value;
-            small[index] = value.signum() * ((1L << LONG_BITS) + (value.intValue() & 1));
+            small.set(index, value.signum() * ((1L << LONG_BITS) + (value.intValue() & 1)));
             return this;
         }
 
         /** Sets an entry to one of another matrix, without allocating. */
         public Builder copy(int row, int column, IntegerMatrix from, int fromRow, int fromColumn) {
             int index = from.index(fromRow, fromColumn);
-            return fits(from.small[index]) ? set(row, column, from.small[index]) : set(row, column, from.large[index]);
+            return fits(from.small.get(index))
+                    ? set(row, column, from.small.get(index))
+                    : set(row, column, from.large[index]);
         }
 
         /** Returns the matrix. */
