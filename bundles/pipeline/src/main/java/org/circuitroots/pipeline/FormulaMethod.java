@@ -22,6 +22,7 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
 import org.circuitroots.pipeline.formula.FormulaRoots;
+import org.circuitroots.pipeline.formula.Proportions;
 import org.circuitroots.pipeline.formula.RangeFilter;
 import org.circuitroots.pipeline.registry.Selection;
 
@@ -78,7 +79,9 @@ final class FormulaMethod extends RootSetMethod {
     }
 
     @Override
-    public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+    public Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
+        PolynomialSystem system =
+                subproblems.solver() == null ? Proportions.shrink(given, subproblems.budget()) : given;
         boolean bounded = system.problem()
                 .filter(problem -> Ranges.of(problem).areBounded())
                 .isPresent();

@@ -8,13 +8,17 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Inventory;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
+import org.circuitroots.api.RootCounter;
 import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +26,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Equations with functions and ranges, whose roots are known from their closed forms. */
 class FunctionsAndRangesTest {
+    /** Each of six points lies at two given distances from those before, in two ways. */
+    @Test
+    void aSystemInBlocksIsSearchedBlockByBlock() {
+        String text = IntStream.rangeClosed(1, 6)
+                .mapToObj(k ->
+                        "(x%1$d - x%2$d)^2 + (y%1$d - y%2$d)^2 = 2, (x%1$d - x%2$d - 1)^2 + (y%1$d - y%2$d - 1/3)^2 = 3, x%1$d in [-1e9, 1e9], y%1$d in [-1e9, 1e9]"
+                                .formatted(k, k - 1))
+                .collect(Collectors.joining(", ", "x0 = 0, y0 = 0, ", ""));
+        RootCounter search = Product.COUNTER.choosing(new MethodChoice(Set.of("range"), Set.of()));
+        assertEquals(
+                Count.of(64),
+                search.count(Product.PLAIN.read(text), Set.of(Region.REAL), budget())
+                        .real());
+    }
+
     private static Budget budget() {
         return Budget.standard().withTimeout(Duration.ofSeconds(40));
     }

@@ -13,33 +13,51 @@ import org.circuitroots.api.Rational;
 public final class EvidentLaws {
     private EvidentLaws() {}
 
-    /** A combination of the rates, and what it adds up to. */
-    private record Combination(NavigableMap<Monomial, Rational> sum, NavigableMap<Integer, Rational> weights) {}
+    /** One rate less some multiples of earlier rows, which are given by their indices. Its weights on the rates would fill in, so they are not kept. */
+    private record Row(int index, NavigableMap<Monomial, Rational> sum, Map<Integer, Rational> subtracted) {}
 
     /** Returns a basis, as weights by the rates' indices. The last rate in each law is in no other. */
     public static List<NavigableMap<Integer, Rational>> of(List<List<Term>> rates, Budget budget) {
-        Map<Monomial, Combination> pivots = new HashMap<>();
+        Map<Monomial, Row> pivots = new HashMap<>();
+        List<Row> rows = new ArrayList<>();
         List<NavigableMap<Integer, Rational>> laws = new ArrayList<>();
-        for (int i = 0; i < rates.size(); i++) {
-            Combination row = new Combination(new TreeMap<>(), new TreeMap<>(Map.of(i, Rational.ONE)));
-            rates.get(i).forEach(term -> row.sum.put(term.monomial(), term.coefficient()));
+        for (List<Term> rate : rates) {
+            Row row = new Row(rows.size(), new TreeMap<>(), new HashMap<>());
+            rows.add(row);
+            rate.forEach(term -> row.sum.put(term.monomial(), term.coefficient()));
             while (!row.sum.isEmpty() && pivots.containsKey(row.sum.firstKey())) {
                 budget.check();
-                Combination pivot = pivots.get(row.sum.firstKey());
+                Row pivot = pivots.get(row.sum.firstKey());
                 Rational factor = row.sum
                         .firstEntry()
                         .getValue()
                         .divide(pivot.sum.firstEntry().getValue());
                 subtract(row.sum, factor, pivot.sum);
-                subtract(row.weights, factor, pivot.weights);
+                row.subtracted.put(pivot.index, factor);
             }
             if (row.sum.isEmpty()) {
-                laws.add(row.weights);
+                laws.add(weightsOf(row, rows));
             } else {
                 pivots.put(row.sum.firstKey(), row);
             }
         }
         return laws;
+    }
+
+    /** Writes a row as a combination of the rates, by undoing each subtraction from the last to the first. */
+    private static NavigableMap<Integer, Rational> weightsOf(Row row, List<Row> rows) {
+        NavigableMap<Integer, Rational> weights = new TreeMap<>(Map.of(row.index, Rational.ONE));
+        for (Map.Entry<Integer, Rational> next = weights.lastEntry();
+                next != null;
+                next = weights.lowerEntry(next.getKey())) {
+            Rational weight = next.getValue();
+            rows.get(next.getKey())
+                    .subtracted
+                    .forEach((earlier, factor) ->
+                            weights.merge(earlier, weight.multiply(factor).negate(), Rational::add));
+        }
+        weights.values().removeIf(weight -> weight.signum() == 0);
+        return weights;
     }
 
     /** Returns another basis. Where a few exchanges can make a law's weights positive, they are made. */

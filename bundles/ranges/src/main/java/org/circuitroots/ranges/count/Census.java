@@ -35,6 +35,8 @@ public final class Census {
     /** The boxes for a first try, when there is another way to go on. */
     private static final long GLANCE = 3000;
 
+    private static final int MANY_VARIABLES = 20;
+
     /** Places within a range, or else values, for the variables that a slice fixes. */
     private static final List<Rational> SLICES = List.of(
             Rational.of(37, 101),
@@ -76,7 +78,10 @@ public final class Census {
     /** If all is periodic in a variable that is unbounded, then one root in a period means infinitely many. */
     private Tally byPeriods(Task task, Set<Region> regions) {
         List<Ranges.End> ends = task.ends();
-        for (int v = 0; v < task.variables().size(); v++) {
+        // With many variables and no angle, looking for periods would take longer than the search.
+        boolean mayRepeat = task.variables().size() < MANY_VARIABLES
+                || Nodes.inOrder(task.equations()).stream().anyMatch(Periods::isCircular);
+        for (int v = 0; mayRepeat && v < task.variables().size(); v++) {
             int variable = v;
             List<Ranges.End> own =
                     ends.stream().filter(end -> end.variable() == variable).toList();
