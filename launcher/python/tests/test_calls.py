@@ -75,6 +75,15 @@ class CallsTest(unittest.TestCase):
         self.assertEqual((None, []), (solutions.count, solutions.roots))
         self.assertEqual([2], [root["x"] for root in solutions.found])
 
+    def test_the_options_for_models(self):
+        model = "S -> X; S*time\nX -> W; X\nS = 2; X = 0; W = 0\nat X > 9: X = 0"
+        states = circuitroots.solve(model, ignore_events=True, at_time=1.5, hold="S", hold_sinks=True)
+        self.assertEqual([3], [root["X"] for root in states.roots])
+        for options, cause in (({"at_time": "soon"}, "not a number"), ({"hold": ""}, "name of a species"),
+                               ({"hold_sinks": True}, "is for a model")):
+            with self.assertRaisesRegex(circuitroots.InputError, cause):
+                circuitroots.count("x^2 - 2", **options)
+
     def test_bad_input(self):
         for system, cause in (("erf(x)", "erf"), (Path("absent"), "no such file"), ([False], "Eq"), (None, "None")):
             with self.assertRaisesRegex(circuitroots.InputError, cause):

@@ -22,10 +22,15 @@ class NetworksFuzzTest {
         for (SystemReader reader : List.of(new SbmlReader(), new AntimonyReader())) {
             try {
                 Source source = Source.decode("fuzz", bytes);
+                if (bytes.length % 2 == 0) {
+                    source = source.withOption("ignore-events", "")
+                            .withOption("at-time", "1")
+                            .withOption("hold-sinks", "");
+                }
                 reader.recognises(source);
                 assertTrue(reader.read(source, Budget.standard().withTimeout(Duration.ofMillis(100)))
                         .system()
-                        .formula()
+                        .problem()
                         .isPresent());
             } catch (InputException e) {
                 assertTrue(e.line() >= 1 && e.column() >= 1 && !e.problem().isBlank());
