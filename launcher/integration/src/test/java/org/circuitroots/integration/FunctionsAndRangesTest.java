@@ -41,6 +41,20 @@ class FunctionsAndRangesTest {
                         .real());
     }
 
+    /** The line y = 0 is all roots, and the positive one is at x = log 2, y = 1/2. */
+    @Test
+    void aFactorThatIsPositiveIsDividedOut() {
+        assertEquals(
+                Count.of(1),
+                Product.COUNTER
+                        .choosing(new MethodChoice(Set.of("range"), Set.of()))
+                        .count(
+                                Product.PLAIN.read("y*exp(x) - 2*y, y^2 - y*exp(-x), x < 9, y < 9"),
+                                Set.of(Region.POSITIVE),
+                                budget())
+                        .positive());
+    }
+
     private static Budget budget() {
         return Budget.standard().withTimeout(Duration.ofSeconds(40));
     }

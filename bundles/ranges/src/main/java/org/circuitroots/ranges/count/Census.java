@@ -64,8 +64,9 @@ public final class Census {
 
     /** Returns a tally that is right for the regions that are asked for. */
     public Tally count(Task given, Set<Region> regions) {
-        Task task = given;
-        for (int v = 0; v < task.variables().size() && regions.equals(Set.of(Region.POSITIVE)); v++) {
+        boolean positive = regions.equals(Set.of(Region.POSITIVE));
+        Task task = positive ? PositiveFactors.removed(given) : given;
+        for (int v = 0; positive && v < task.variables().size(); v++) {
             task = task.limited(v, Nodes.ZERO, Sign.POSITIVE);
         }
         return byPeriods(task, regions);
