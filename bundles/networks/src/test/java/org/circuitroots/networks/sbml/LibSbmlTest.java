@@ -76,6 +76,9 @@ class LibSbmlTest {
                         .getInputStream()
                         .readAllBytes(),
                 StandardCharsets.UTF_8);
+        if (theirs.contains("Traceback")) {
+            return Optional.of(theirs);
+        }
         Values values = Values.on(
                 Elementary.withoutStages(256, Budget.standard()),
                 names,

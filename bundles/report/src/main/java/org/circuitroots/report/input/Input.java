@@ -183,18 +183,23 @@ public record Input(String name, String format, Reading reading, Map<String, Rat
                 + (variables.isEmpty() ? "" : " (" + names(variables, 10) + ")") + ", "
                 + TextTable.count(system().equationCount(), "equation")
                 + (system().hasMatrices() ? ", " + TextTable.count(system().monomialCount(), "monomial") + "." : ".")
-                + (hasNotes()
-                        ? notes().stream()
-                                .map(note -> "\n"
-                                        + TextTable.wrap(Printable.line(note), "")
-                                                .stripTrailing())
-                                .collect(Collectors.joining())
-                        : "");
+                + ("\n" + text(notes())).stripTrailing();
     }
 
-    /** A polynomial system has no notes, unless its text is far enough from its equations that those are shown. */
+    /** Tells whether the text is so far from its equations that the notes show them. */
+    public boolean showsEquations() {
+        return format.equals("script") || format.equals("latex");
+    }
+
     private boolean hasNotes() {
-        return !system().hasMatrices() || format.equals("script") || format.equals("latex");
+        return !system().hasMatrices() || showsEquations();
+    }
+
+    /** Writes each of some notes as a paragraph. */
+    public static String text(List<String> notes) {
+        return notes.stream()
+                .map(note -> TextTable.wrap(Printable.line(note), ""))
+                .collect(Collectors.joining());
     }
 
     /** Returns what a count rests on besides the equations, or what was taken from a script. */

@@ -159,7 +159,7 @@ public record SweepReport(
     }
 
     /** Returns a JSON object. */
-    public String json() {
+    public String json(List<String> notes) {
         List<Json> walls = sweep().walls().stream()
                 .map(wall -> CountReport.of(wall.counts(), regions)
                         .addCounts(new Json().string("at", wall.at()))
@@ -181,6 +181,9 @@ public record SweepReport(
                                     .string("from", end(stretch.from()))
                                     .string("to", end(stretch.to())))
                             .toList()));
+        }
+        if (!notes.isEmpty()) {
+            json.value("notes", Json.strings(notes));
         }
         return plugins.addTo(json.string("note", sweep().note())).toString();
     }

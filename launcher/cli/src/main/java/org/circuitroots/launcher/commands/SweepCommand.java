@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.steady.Members;
 import org.circuitroots.api.Budget;
@@ -96,10 +97,14 @@ final class SweepCommand extends SystemAction {
         }
         SweepReport report = new SweepReport(
                 member, parameter, ends.get(0), ends.get(1), workspace.regions(), survey, workspace.plugins());
-        String text = json ? report.json() + "\n" : report.text();
+        Supplier<Members> members = () -> Members.read(reader, source, parameter, ends.get(1), workspace.budget());
+        // A script's equations, and what the options did to a model, are shown as a count shows them.
+        List<String> notes = member.showsEquations() || !source.options().isEmpty()
+                ? family(member, members.get()).notes()
+                : List.of();
+        String text = json ? report.json(notes) + "\n" : Input.text(notes) + report.text();
         if (csv || !html.isEmpty()) {
-            Branches branches =
-                    draw(workspace, report, Members.read(reader, source, parameter, ends.get(1), workspace.budget()));
+            Branches branches = draw(workspace, report, members.get());
             text = csv ? SweepReport.csv(branches) : text;
         }
         workspace.terminal().print(text);
@@ -125,18 +130,23 @@ final class SweepCommand extends SystemAction {
             workspace.terminal().warn("time ran out for the branches, so some of their points are missing");
         }
         if (!html.isEmpty()) {
-            Input family = members.symbolic()
-                    .map(system -> new Input(
-                            member.name(), member.format(), new Reading(system, Set.of(), List.of()), member.values()))
-                    .orElse(member);
+
             workspace.writeFile(
                     html,
                     report.html(
-                            family,
+                            family(member, members),
                             branches,
                             variable.isEmpty() && !variables.isEmpty() ? variables.get(0) : variable));
         }
         return branches;
+    }
+
+    /** Returns the input with its parameter as a symbol, or else the one member. */
+    private static Input family(Input member, Members members) {
+        return members.symbolic()
+                .map(system -> new Input(
+                        member.name(), member.format(), new Reading(system, Set.of(), List.of()), member.values()))
+                .orElse(member);
     }
 
     private static boolean isSpent(Budget budget) {
