@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.graph.Limits;
@@ -71,8 +72,8 @@ final class Readings {
         try {
             List<Node> parsed = Statements.of(language, own);
             stage = errorsOfMeaning;
-            if (language == Language.MATHEMATICA && !marked) {
-                refuseCalls();
+            if (!marked) {
+                refuseProductsWithoutSign(language);
             }
             Taken taken = Script.read(parsed, language, own, budget);
             if (readings.isEmpty()) {
@@ -88,12 +89,21 @@ final class Readings {
         }
     }
 
-    /** Mathematica would take f(x) for a product, and two words for another. */
-    private void refuseCalls() {
-        if (Pattern.compile("[\\p{L}_][\\w]*+\\(|\\p{L}{3}\\h++\\(?\\p{L}")
-                .matcher(source.text())
-                .find()) {
-            throw limits.error(0, "this may be a call, or in Mathematica a product", "Write '*' for a product.");
+    /** Mathematica would take f(x) for a product. Both it and Julia give 1/2x and x^2y a meaning, which a person who wrote neither may not intend. */
+    private void refuseProductsWithoutSign(Language language) {
+        Matcher call =
+                Pattern.compile("[\\p{L}_]\\w*+\\(|\\p{L}{3}\\h++\\(?\\p{L}").matcher(source.text());
+        if (language == Language.MATHEMATICA && call.find()) {
+            throw limits.error(
+                    call.start(), "this may be a call, or in Mathematica a product", "Write '*' for a product.");
+        }
+        Matcher tight = Pattern.compile("[/^]\\h*+-?(?:[\\d.]++(?![eE][-+]?\\d)[\\p{L}(]|\\(\\V{0,200}?\\)\\p{L})")
+                .matcher(source.text());
+        if ((language == Language.MATHEMATICA || language == Language.JULIA) && tight.find()) {
+            throw limits.error(
+                    tight.start(),
+                    "Julia and Mathematica group this product in different ways, and the language is not known",
+                    "Write '*', and brackets where they are meant.");
         }
     }
 

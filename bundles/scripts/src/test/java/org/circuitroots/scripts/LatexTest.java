@@ -74,7 +74,8 @@ class LatexTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
         x^23 = 1 § a number after a factor
-        1/2x = 1 § after '/'
+        2{x + 1} = 1 § a sum in braces
+            1/2x = 1 § after '/'
         2\\frac{1}{2} = x § whole number before a fraction
         \\sin xy = 1 § this function's argument
         \\sin x/2 = 1 § this function's argument

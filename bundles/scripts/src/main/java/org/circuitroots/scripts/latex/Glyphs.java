@@ -17,7 +17,7 @@ import org.circuitroots.api.Budget;
 /** Turns LaTeX into glyphs. It drops what is only layout, and refuses prose. */
 final class Glyphs {
     private static final Pattern PIECE = Pattern.compile(
-            "%\\V*+|\\R|\\\\(?:begin|end)\\h*+\\{\\w++\\*?\\}|\\\\\\\\(?:\\[[-\\d.]++\\h?[a-z]{2}\\])?|\\\\[a-zA-Z]++|\\\\(?s:.)|\\$\\$|[<>!]=|(?s:.)");
+            "%\\V*+|\\R|\\\\(?:begin|end)\\h*+\\{\\w++\\*?\\}|\\\\\\\\(?:\\[[-\\d.]++\\h?[a-z]{2}\\])?|\\\\[a-zA-Z]++|\\\\(?s:.)|\\$\\$|[<>!:]=|(?s:.)");
     private static final Pattern ARGUMENT = Pattern.compile("\\*?\\s*+\\{([^{}$\\\\]*+)\\}");
     private static final Pattern MEASURES = Pattern.compile(
             "\\*?(?:\\s*+\\[[^\\]]*+\\])?\\s*+\\{[^{}]*+(?:\\{[^{}]*+\\}[^{}]*+){0,20}\\}(?:\\[[\\d.]*+\\])?");
@@ -73,6 +73,7 @@ final class Glyphs {
             "<= \\le \\leq \\leqslant ≤",
             ">= \\ge \\geq \\geqslant ≥",
             "!= \\ne \\neq ≠",
+            "= := \\coloneqq",
             "< \\lt",
             "> \\gt",
             "| \\vert \\lvert \\rvert",

@@ -185,8 +185,23 @@ final class Mathematics {
         if (peek(0).isName() || ACCENTS.contains(peek(0).text())) {
             return named(at);
         }
+        if (peek(0).is("{") && groupHasSum()) {
+            throw ambiguous(at, "a sum in braces, which print as nothing,", "Put round brackets around it, or none.");
+        }
         Expression base = nested(this::primary);
         return accept("^") ? graph.apply(Operator.POWER, at, base, exponent()) : base;
+    }
+
+    /** Looks into the braces that open here. */
+    private boolean groupHasSum() {
+        for (int ahead = 1, open = 1;
+                open > 0 && next + ahead < glyphs.size();
+                open += peek(ahead++).nesting()) {
+            if (open == 1 && (peek(ahead).is("+") || peek(ahead).is("-"))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The index may stand before the exponent, or after it. */

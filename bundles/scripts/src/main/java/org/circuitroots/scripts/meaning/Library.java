@@ -1,6 +1,7 @@
 package org.circuitroots.scripts.meaning;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ final class Library {
             return Optional.empty();
         }
         if (Vocabulary.TRANSPARENT.contains(name)) {
-            return Optional.of(arguments.get(0));
+            return transparent(name, arguments, at);
         }
         Optional<Value> unfollowed = terms.flatten(Value.Items.of(arguments), at).stream()
                 .map(value -> value instanceof Value.Rule rule ? rule.value() : value)
@@ -62,6 +63,36 @@ final class Library {
                 .or(() -> Optional.ofNullable(name.equals("append") && qualified ? null : list(name, arguments, at)));
     }
 
+    /** An option such as modulus=7 would change the roots, and S(1 - x) is more likely a product than a call. */
+    private Optional<Value> transparent(String name, List<Value> arguments, int at) {
+        Value first = arguments.get(0);
+        for (Value argument : arguments) {
+            if (argument instanceof Value.Rule rule
+                    && !(rule.name().equals("dtype")
+                            && (rule.value() instanceof Value.Word type
+                                            ? type.id()
+                                            : rule.value() instanceof Value.Scalar named
+                                                    ? named.node().name()
+                                                    : "")
+                                    .startsWith("float"))) {
+                throw script.limits.error(
+                        at, "the option '" + Printable.line(rule.name()) + "' of " + name + " is not read", "");
+            }
+        }
+        if (name.length() == 1
+                && script.language != Language.MATHEMATICA
+                && first instanceof Value.Scalar
+                && !terms.isConstant(first)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                first instanceof Value.Items list
+                        ? new Value.Items(
+                                new ArrayList<>(list.items()),
+                                list.ordered() && list.items().stream().noneMatch(Value.Items.class::isInstance))
+                        : first);
+    }
+
     private List<Expression> scalars(List<Value> values, int at) {
         return values.stream().map(value -> terms.scalar(value, at)).toList();
     }
@@ -72,7 +103,8 @@ final class Library {
             throw script.limits.error(
                     at, "NumPy's " + name + " takes an axis as its second argument", "Write " + name + "imum(a, b).");
         }
-        List<Expression> parts = scalars(extreme ? terms.flatten(Value.Items.of(arguments), at) : arguments, at);
+        List<Expression> parts = scalars(
+                extreme && arguments.size() == 1 ? terms.flatten(Value.Items.of(arguments), at) : arguments, at);
         boolean baseFirst = script.language.has(Language.Rule.BASE_COMES_FIRST);
         if (name.equalsIgnoreCase("log")
                 && parts.size() == 2

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.graph.Graph;
 import org.circuitroots.algebra.graph.Nodes;
@@ -63,8 +64,9 @@ final class Solvers {
         }
         Value first = arguments.get(0);
         SolverArguments rest = new SolverArguments(script, name, arguments.subList(1, arguments.size()), at);
-        Request request = first instanceof Value.Posed posed ? posed.request() : request(name, first, rest, at);
-        last = request;
+        Supplier<Request> request =
+                first instanceof Value.Posed posed ? posed.request() : () -> request(name, first, rest, at);
+        last = request.get();
         return name.endsWith("System") || name.endsWith("Problem")
                 ? new Value.Posed(request)
                 : new Value.Unfollowed("the result of " + name, at);

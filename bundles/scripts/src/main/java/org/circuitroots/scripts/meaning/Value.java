@@ -3,6 +3,7 @@ package org.circuitroots.scripts.meaning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.circuitroots.api.Expression;
 import org.circuitroots.scripts.syntax.Node;
 import org.circuitroots.scripts.taken.Comparison;
@@ -73,8 +74,8 @@ sealed interface Value
     /** A function whose body was worked out once, in symbols. */
     record Template(List<String> parameters, Value body) implements Value {}
 
-    /** A system that has been set up for a solver. */
-    record Posed(Request request) implements Value {}
+    /** A system that has been set up for a solver. Its functions see what is assigned before it is solved. */
+    record Posed(Supplier<Request> request) implements Value {}
 
     /** Something whose value is not worked out, such as a solver's result. It is an error only if an equation needs it. */
     record Unfollowed(String what, int offset) implements Value {}

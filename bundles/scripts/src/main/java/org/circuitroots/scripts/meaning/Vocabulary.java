@@ -54,7 +54,10 @@ final class Vocabulary {
         if (constant.isPresent()) {
             return new Value.Scalar(constant.get());
         }
-        if (language == Language.MATHEMATICA && name.equals("Degree")) {
+        if (language == Language.MATHEMATICA && name.equals("\\[Infinity]")) {
+            return new Value.Word("Infinity");
+        }
+        if (language == Language.MATHEMATICA && (name.equals("Degree") || name.equals("\\[Degree]"))) {
             return new Value.Scalar(Nodes.of(Operator.QUOTIENT, Nodes.PI, Nodes.number(180)));
         }
         boolean imaginary = NOT_REAL.contains(name)

@@ -50,7 +50,7 @@ public enum Language {
     MATHEMATICA(
             "Mathematica",
             "\\(\\*(?s:.*?)(?:\\*\\)|\\z)",
-            "^ ^  = assign  := define  == =  != !=  && and  -> rule  → rule  /. /.  // then  % last  ∈ in  × *",
+            "^ ^  = assign  := define  == =  != !=  && and  -> rule  → rule  /. /.  // then  % last  ∈ in  × *  \\[Element] in  \\[Equal] =  \\[NotEqual] !=  \\[LessEqual] <=  \\[GreaterEqual] >=  \\[And] and  \\[Rule] rule  \\[Times] *",
             "Pi π \\[Pi]",
             "E ⅇ \\[ExponentialE]",
             Rule.EVALUATES_AGAIN,

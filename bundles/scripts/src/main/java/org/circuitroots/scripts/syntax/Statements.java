@@ -154,8 +154,15 @@ public final class Statements {
         return List.of(assignment());
     }
 
-    /** A function that is imported under another name is assigned to it. */
+    /** A function that is imported under another name is assigned to it, and the letters of sympy.abc are declared. */
     private List<Node> imports() {
+        if (tokens.nameAt(3).equals("abc")
+                && tokens.nameAt(4).equals("import")
+                && !tokens.operatorAt(5).equals("*")) {
+            int start = tokens.offset();
+            IntStream.range(0, 5).forEach(k -> tokens.take());
+            return List.of(new Node.Call(new Node.Name("syms", start), words(start), start));
+        }
         boolean from = tokens.nameAt(0).equals("from");
         List<Node> aliases = new ArrayList<>();
         while (!tokens.endsStatement()) {

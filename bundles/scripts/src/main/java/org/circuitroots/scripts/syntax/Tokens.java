@@ -23,7 +23,7 @@ final class Tokens {
             "[rfb]{0,2}(?:\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|\"(?:[^\"\\\\\\v]++|\\\\.)*+\"|'(?:[^'\\\\\\v]++|\\\\.)*+'|[‘’][^’\\v]*+’|[“”][^”\\v]*+”)");
     private static final Pattern LINE_END = Pattern.compile("\\R");
     private static final String LETTER = "[\\p{L}&&[^\\p{Lm}]]";
-    private static final int LONGEST_OPERATOR = 3;
+    private static final int LONGEST_OPERATOR = "\\[GreaterEqual]".length();
 
     final Language language;
     final Limits limits;
@@ -96,7 +96,7 @@ final class Tokens {
                 .map(end -> new Token(Kind.OPERATOR, BREAK, at, end.end))
                 .or(() -> match(Kind.NUMBER, NUMBER, at).map(this::number))
                 .or(() -> transposes ? Optional.empty() : match(Kind.STRING, STRING, at))
-                .or(() -> match(Kind.NAME, names, at))
+                .or(() -> match(Kind.NAME, names, at).filter(name -> !operators.containsKey(name.text)))
                 .orElseGet(() -> operator(at));
     }
 
