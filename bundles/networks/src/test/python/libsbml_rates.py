@@ -29,8 +29,10 @@ def main():
     for name, value in (argument.split("=") for argument in sys.argv[2:]):
         model.removeInitialAssignment(name)
         species = model.getSpecies(name)
-        if species is None:
-            (model.getParameter(name) or model.getCompartment(name)).setValue(float(value))
+        if model.getCompartment(name):
+            model.getCompartment(name).setSize(float(value))
+        elif species is None:
+            model.getParameter(name).setValue(float(value))
         elif species.getHasOnlySubstanceUnits():
             species.setInitialAmount(float(value))
         else:

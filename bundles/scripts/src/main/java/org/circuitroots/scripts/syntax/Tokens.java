@@ -1,5 +1,6 @@
 package org.circuitroots.scripts.syntax;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -58,7 +59,8 @@ final class Tokens {
                                 + "|\\d|\\\\\\[\\w++\\])*+(?:_(?:Real|\\?Num(?:eric|ber)Q)?+)?+";
                     case JULIA -> "(?:" + LETTER + "|_)[\\p{L}\\p{Mn}\\d_₀-₉]*+(?:!(?!=))?";
                     default ->
-                        (language == Language.MAXIMA ? "%?" : "") + "(?:" + LETTER + "|_)(?:" + LETTER + "|[\\d_])*+";
+                        (language == Language.MAXIMA ? "%?" : "") + "(?:" + LETTER + "|_)(?:" + LETTER
+                                + "|[\\d_\\p{Mn}])*+";
                 });
         Matcher blank = language.blanks().matcher(code);
         Deque<String> open = new ArrayDeque<>();
@@ -96,7 +98,10 @@ final class Tokens {
                 .map(end -> new Token(Kind.OPERATOR, BREAK, at, end.end))
                 .or(() -> match(Kind.NUMBER, NUMBER, at).map(this::number))
                 .or(() -> transposes ? Optional.empty() : match(Kind.STRING, STRING, at))
-                .or(() -> match(Kind.NAME, names, at).filter(name -> !operators.containsKey(name.text)))
+                .or(() -> match(Kind.NAME, names, at)
+                        .filter(name -> !operators.containsKey(name.text))
+                        .map(name -> new Token(
+                                Kind.NAME, Normalizer.normalize(name.text, Normalizer.Form.NFC), at, name.end)))
                 .orElseGet(() -> operator(at));
     }
 
@@ -134,6 +139,12 @@ final class Tokens {
             if (meaning != null && !takesPoint) {
                 return new Token(Kind.OPERATOR, meaning, at, end);
             }
+        }
+        if (Character.isISOControl(code.charAt(at))) {
+            throw limits.error(
+                    at,
+                    "this is a control character, such as starts a terminal's colour code",
+                    "Save the script as plain text, in UTF-8.");
         }
         throw limits.error(
                 at,
