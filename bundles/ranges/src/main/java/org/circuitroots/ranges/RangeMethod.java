@@ -19,15 +19,12 @@ import org.circuitroots.ranges.count.Census;
 import org.circuitroots.ranges.count.Preparation;
 import org.circuitroots.ranges.count.Tally;
 import org.circuitroots.ranges.precise.Task;
+import org.circuitroots.ranges.search.Effort;
 import org.osgi.service.component.annotations.Component;
 
 /** Any problem as it was written, with functions and ranges, by a search of boxes on its graph. */
 @Component(service = CountingMethod.class, property = "name=range")
 public final class RangeMethod extends RootSetMethod {
-    /** The boxes to try where some variable has no bound. A polynomial system has had better methods by now. */
-    private static final long MOST_IF_UNBOUNDED = 300_000;
-
-    private static final long MOST_IF_ALSO_ALGEBRAIC = 20_000;
 
     /** After this, the substitutions may start beside the search. */
     private static final Duration PATIENCE = Duration.ofMillis(300);
@@ -55,10 +52,7 @@ public final class RangeMethod extends RootSetMethod {
             subproblems.attempt().callForRelief(PATIENCE);
         }
         Census census = new Census(
-                subproblems.attempt(),
-                algebraic ? MOST_IF_ALSO_ALGEBRAIC : MOST_IF_UNBOUNDED,
-                regions,
-                subproblems.solver() != null);
+                subproblems.attempt(), algebraic ? Effort.LIGHT : Effort.FULL, regions, subproblems.solver() != null);
         Tally tally = census.count(task, regions);
         subproblems.explain(steps -> steps.add(
                 "The search of ranges",

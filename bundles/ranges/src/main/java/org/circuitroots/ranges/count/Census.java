@@ -27,6 +27,7 @@ import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.ranges.exact.ExactValues;
 import org.circuitroots.ranges.precise.Task;
+import org.circuitroots.ranges.search.Effort;
 import org.circuitroots.ranges.search.Search;
 import org.circuitroots.ranges.tails.Periods;
 
@@ -46,20 +47,20 @@ public final class Census {
             Rational.of(9, 113));
 
     private final Attempt attempt;
-    private final long mostIfUnbounded;
+    private final Effort effort;
     private final Set<Region> needSigns;
 
     /** Prepares counts in some regions.
      *
-     * @param mostIfUnbounded how many boxes to try where some variable has no bound
+     *
      * @param listed whether the roots will be listed
      */
-    public Census(Attempt attempt, long mostIfUnbounded, Set<Region> regions, boolean listed) {
+    public Census(Attempt attempt, Effort effort, Set<Region> regions, boolean listed) {
         this.needSigns = regions.stream()
                 .filter(region -> listed || region != Region.REAL)
                 .collect(Collectors.toSet());
         this.attempt = attempt;
-        this.mostIfUnbounded = mostIfUnbounded;
+        this.effort = effort;
     }
 
     /** Returns a tally that is right for the regions that are asked for. */
@@ -73,7 +74,7 @@ public final class Census {
     }
 
     private Tally search(View view, long mostBoxes) {
-        return Tally.of(view, new Search(view.task(), mostBoxes, mostIfUnbounded, attempt).run(), needSigns);
+        return Tally.of(view, new Search(view.task(), mostBoxes, effort, attempt).run(), needSigns);
     }
 
     /** If all is periodic in a variable that is unbounded, then one root in a period means infinitely many. */

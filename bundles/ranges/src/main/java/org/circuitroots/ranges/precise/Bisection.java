@@ -9,8 +9,7 @@ import org.circuitroots.api.Root;
 
 /** Settles one box with as many bits as its parts need. It is used once. */
 final class Bisection {
-    private static final int MOST_BOXES = 6000;
-    private static final int MOST_DEPTH = 340;
+    private static final int BOXES_PER_HALVING = 18;
 
     private final Newton newton;
     private final Findings findings;
@@ -21,7 +20,8 @@ final class Bisection {
         this.newton = newton;
         this.findings = findings;
         this.points = new ExactPoints(newton, findings);
-        this.boxesLeft = MOST_BOXES / newton.task.variables().size();
+        this.boxesLeft =
+                BOXES_PER_HALVING * findings.halvings / newton.task.variables().size();
     }
 
     boolean settles(List<Enclosure> box) {
@@ -36,9 +36,9 @@ final class Bisection {
                         : side.magnitude() - side.width().magnitude())
                 .max()
                 .orElse(0);
-        int bits = 128 + 2 * (int) Math.max(depth, Math.min(2L * MOST_DEPTH, agreed));
+        int bits = 128 + 2 * (int) Math.max(depth, Math.min(2L * findings.halvings, agreed));
         if (--boxesLeft < 0
-                || depth > MOST_DEPTH
+                || depth > findings.halvings
                 || bits > newton.task.functions().budget().maxBits()) {
             return false;
         }

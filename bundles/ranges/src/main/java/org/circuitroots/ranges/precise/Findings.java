@@ -18,6 +18,8 @@ public final class Findings {
     /** After so many open boxes, no more work is spent on another. */
     private static final int MOST_TRIED = 2;
 
+    final int halvings;
+
     private final Newton newton;
     private final List<Zero> zeros = new ArrayList<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
@@ -33,7 +35,9 @@ public final class Findings {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     public record Obstacle(double[] box, String reason) {}
 
-    public Findings(Task task) {
+    /** Takes how often a box may be halved with more bits. */
+    public Findings(Task task, int halvings) {
+        this.halvings = halvings;
         this.newton = new Newton(task);
     }
 
@@ -141,7 +145,7 @@ public final class Findings {
 
     /** Returns the first few zeros as findings of the same task with another budget. */
     public synchronized Findings first(int most, Task task) {
-        Findings copy = new Findings(task);
+        Findings copy = new Findings(task, halvings);
         zeros.stream().limit(most).forEach(zero -> copy.add(zero.within(task)));
         return copy;
     }

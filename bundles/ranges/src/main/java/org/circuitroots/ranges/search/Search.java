@@ -50,15 +50,10 @@ public final class Search {
     private final Set<Integer> unbounded = new ConcurrentSkipListSet<>();
     private Optional<String> interruption = Optional.empty();
 
-    /**
-     * Prepares a search.
-     *
-     * @param mostBoxes how many boxes to try
-     * @param mostIfUnbounded the same, if some variable is left with no bound
-     */
-    public Search(Task task, long mostBoxes, long mostIfUnbounded, Attempt attempt) {
+    /** Prepares a search of at most so many boxes. */
+    public Search(Task task, long mostBoxes, Effort effort, Attempt attempt) {
         this.task = task;
-        this.findings = new Findings(task);
+        this.findings = new Findings(task, effort.halvings);
         this.crew = new Crew(attempt);
         this.start = box(task);
         int n = task.variables().size();
@@ -78,7 +73,7 @@ public final class Search {
                     .filter(v -> Double.isInfinite(ranges.hi[v] - ranges.lo[v]))
                     .forEach(unbounded::add);
         }
-        this.mostBoxes = unbounded.isEmpty() ? mostBoxes : Math.min(mostBoxes, mostIfUnbounded);
+        this.mostBoxes = unbounded.isEmpty() ? mostBoxes : Math.min(mostBoxes, effort.boxesIfUnbounded);
     }
 
     /** Returns the conditions that the box does not stand for. */
