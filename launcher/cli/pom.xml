@@ -40,6 +40,8 @@
 
   <build>
     <plugins>
+      <!-- No other module is being built by now, so the tests may have both cores. -->
+      <plugin><artifactId>maven-surefire-plugin</artifactId><configuration><forkCount>2</forkCount></configuration></plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

@@ -28,6 +28,8 @@
 
   <build>
     <plugins>
+      <!-- No other module is being built by now, so the tests may have both cores. -->
+      <plugin><artifactId>maven-surefire-plugin</artifactId><configuration><forkCount>2</forkCount></configuration></plugin>
       <plugin>
         <!-- Equinox and Felix have packages in common, so Equinox is loaded apart. -->
         <artifactId>maven-dependency-plugin</artifactId>

@@ -21,7 +21,7 @@ class AdviceTest {
             2 | sweep;../../examples/switch.ant;--parameter;sigal;--from;0;--to;1 | did you mean signal?
             0 | help;count                                              | --orthant
             0 | sweep;-e;x - 1, (c^2 - 2)*y - 1;--parameter;c;--from;1;--to;2;--region;real | No count is known to change at wall 1
-            2 | count;-e;Sum(3^(10^7 + k), (k, 1, 100)) - x             | steps of arithmetic
+            2 | count;-e;(2^(2^22) + 1)/3 + (2^(2^22) + 3)/5 - x     | steps of arithmetic
             """)
     void theOutputSaysSo(int status, String words, String text) {
         Run.of(words.replace('¶', '\n').split(";")).expect(status, text);
