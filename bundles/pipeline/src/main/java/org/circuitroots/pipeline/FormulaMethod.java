@@ -87,15 +87,16 @@ final class FormulaMethod extends RootSetMethod {
                 .isPresent();
         Duration patience = bounded ? RANGED_PATIENCE : PATIENCE;
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
-        if (Formulas.isCircuit(system.formula().orElseThrow().rewritten(), subproblems)) {
-            // Even a circuit is slow if many sets of its variables may be 0.
-            subproblems.attempt().callForRelief(patience.plus(GLANCE));
-        } else {
+        boolean large = bounded && system.variables().size() >= MANY_VARIABLES;
+        // Even a circuit is slow if many sets of its variables may be 0.
+        subproblems.attempt().callForRelief(large ? Duration.ZERO : patience.plus(GLANCE));
+        if (!Formulas.isCircuit(system.formula().orElseThrow().rewritten(), subproblems)) {
+
             subproblems.attempt().callForRelief(patience);
             Optional<RangeFilter> filter = system.problem()
-                    .flatMap(problem -> bounded && problem.variables().size() >= MANY_VARIABLES
+                    .flatMap(problem -> large
                             ? filterInTurn(problem, Collections.max(regions), subproblems)
-                            : RangeFilter.of(problem, Collections.max(regions), subproblems));
+                            : Formulas.filter(problem, Collections.max(regions), subproblems));
             if (filter.isPresent()) {
                 regions.forEach(region -> {
                     credits.put(region, filter.get().method());
@@ -128,7 +129,7 @@ final class FormulaMethod extends RootSetMethod {
         Budget budget = subproblems.budget();
         Budget glance = budget.withTimeout(GLANCE);
         try {
-            Optional<RangeFilter> filter = RangeFilter.of(
+            Optional<RangeFilter> filter = Formulas.filter(
                     problem,
                     region,
                     new Subproblems(subproblems.counter(), subproblems.solver(), subproblems.digits(), glance, null));
@@ -142,7 +143,7 @@ final class FormulaMethod extends RootSetMethod {
                 budget.check();
                 LockSupport.parkNanos(NAP_NANOS);
             }
-            return RangeFilter.of(problem, region, subproblems);
+            return Formulas.filter(problem, region, subproblems);
         }
     }
 }

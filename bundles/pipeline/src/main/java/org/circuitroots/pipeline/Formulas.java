@@ -14,6 +14,7 @@ import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.Candidates;
@@ -46,6 +47,11 @@ final class Formulas {
                 digits.orElse(0),
                 Relay.bounded(budget),
                 null);
+    }
+
+    /** Counts a polynomial system with ranges by listing it without them, if that can be done. */
+    static Optional<RangeFilter> filter(Problem problem, Region region, Subproblems subproblems) {
+        return RangeFilter.of(problem, region, ((Pipeline) subproblems.counter()).solver()::listAndCredit, subproblems);
     }
 
     static boolean isCircuit(PolynomialSystem system, Subproblems subproblems) {
@@ -95,7 +101,7 @@ final class Formulas {
         Subproblems subproblems = subproblems(snapshot, OptionalInt.empty(), budget);
         Optional<RangeFilter> filter = system.problem()
                 .filter(problem -> !isCircuit(system.formula().orElseThrow().rewritten(), subproblems))
-                .flatMap(problem -> RangeFilter.of(problem, Collections.max(regions), subproblems));
+                .flatMap(problem -> filter(problem, Collections.max(regions), subproblems));
         if (filter.isPresent()) {
             return List.of(filter.get().explain());
         }

@@ -44,6 +44,8 @@ final class Listing implements Relay.Task {
     /** Makes the best list again, to a given number of digits. */
     private IntFunction<Optional<Solutions>> source = work -> Optional.empty();
 
+    private String sourceName = "";
+
     Listing(PolynomialSystem system, Region region, int digits, Stages stages, Budget budget) {
         this.system = system;
         this.region = region;
@@ -53,7 +55,7 @@ final class Listing implements Relay.Task {
     }
 
     /** Takes one way of listing, and tells whether it gave a count. */
-    boolean offer(int rank, IntFunction<Optional<Solutions>> method) {
+    boolean offer(String name, int rank, IntFunction<Optional<Solutions>> method) {
         Solutions next = resolved(method, digits).orElse(null);
         synchronized (this) {
             if (next != null && next.total() instanceof Count.Undetermined why) {
@@ -61,6 +63,7 @@ final class Listing implements Relay.Task {
             } else if (next != null && !isDone() && (best == null || isSettled(next))) {
                 best = next;
                 source = method;
+                sourceName = name;
             }
         }
         return next != null && next.total().isDetermined();
@@ -82,7 +85,7 @@ final class Listing implements Relay.Task {
                             .map(set -> keepFound(set).solutions(work))
                     : method.solve(system, region, work, counter, solver, limit);
         };
-        if (offer(method.rank(), way)) {
+        if (offer(method.name(), method.rank(), way)) {
             BuiltIns.credit(method, budget);
         }
         synchronized (this) {
@@ -123,6 +126,11 @@ final class Listing implements Relay.Task {
     /** Returns the roots that were proved, if the list is undetermined. */
     synchronized List<Root> found() {
         return best != null ? List.of() : found;
+    }
+
+    /** Returns the method that made the best list. */
+    synchronized String method() {
+        return sourceName;
     }
 
     synchronized Solutions result() {

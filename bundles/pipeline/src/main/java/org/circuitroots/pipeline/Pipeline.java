@@ -15,7 +15,6 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Provider;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
-import org.circuitroots.api.RootSolver;
 import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.UndeterminedException;
@@ -113,7 +112,7 @@ public sealed class Pipeline implements RootCounter, Subproblems.Lister permits 
     }
 
     @Override
-    public RootSolver solver() {
+    public Solver solver() {
         return new Solver(selection, true);
     }
 

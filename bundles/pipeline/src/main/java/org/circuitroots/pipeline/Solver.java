@@ -20,6 +20,7 @@ import org.circuitroots.api.Solutions;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
+import org.circuitroots.pipeline.formula.RangeFilter;
 import org.circuitroots.pipeline.registry.ModuleRegistry;
 import org.circuitroots.pipeline.registry.Registry;
 import org.circuitroots.pipeline.registry.Selection;
@@ -106,6 +107,14 @@ public final class Solver implements RootSolver {
         });
     }
 
+    /** Lists the roots of a polynomial system, and names the method that did. */
+    RangeFilter.Listed listAndCredit(PolynomialSystem system, Region region, int digits, Budget budget) {
+        return selection.run((snapshot, stages) -> {
+            Listing listing = find(system, region, digits, snapshot, budget);
+            return new RangeFilter.Listed(listing.result(), listing.method());
+        });
+    }
+
     private static List<Root> first(Iterable<Root> roots) {
         return StreamSupport.stream(roots.spliterator(), false)
                 .limit(MOST_STATES)
@@ -132,7 +141,7 @@ public final class Solver implements RootSolver {
         }
         if (snapshot.permits(CircuitMethod.NAME)) {
             RootSet circuit = new CircuitMethod(system, stages, budget).roots(region);
-            listing.offer(Integer.MAX_VALUE, work -> Optional.of(circuit.solutions(work)));
+            listing.offer(CircuitMethod.NAME, Integer.MAX_VALUE, work -> Optional.of(circuit.solutions(work)));
         }
         if (!listing.isDone()) {
             Relay.run(listing, snapshot.methods(), snapshot, Relay.bounded(budget));

@@ -16,8 +16,8 @@ import org.circuitroots.algebra.number.Elementary;
 import org.circuitroots.algebra.number.Intervals;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
-import org.circuitroots.api.Counts;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.InputException;
@@ -26,6 +26,7 @@ import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.api.Sign;
+import org.circuitroots.api.Solutions;
 
 /** Counts a polynomial system with ranges by listing its roots without them, which is often far easier. */
 public final class RangeFilter {
@@ -34,6 +35,14 @@ public final class RangeFilter {
 
     private final List<Root> roots;
     private final String method;
+
+    /** The roots of a system, and the method that listed them. */
+    public record Listed(Solutions solutions, String method) {}
+
+    /** Lists the roots of a polynomial system. */
+    public interface Lister {
+        Listed list(PolynomialSystem system, Region region, int digits, Budget budget);
+    }
 
     private RangeFilter(List<Root> roots, String method) {
         this.roots = roots;
@@ -48,7 +57,7 @@ public final class RangeFilter {
     }
 
     /** Finds the roots in a region. It gives nothing if they are too many without the ranges, or one may lie on an end. */
-    public static Optional<RangeFilter> of(Problem problem, Region region, Subproblems subproblems) {
+    public static Optional<RangeFilter> of(Problem problem, Region region, Lister lister, Subproblems subproblems) {
         Ranges ranges = Ranges.of(problem);
         if (!applies(problem, ranges)) {
             return Optional.empty();
@@ -80,15 +89,12 @@ public final class RangeFilter {
         if (!free.hasMatrices() || free.formula().isPresent()) {
             return Optional.empty();
         }
-        Counts counts = subproblems.counter().count(free, Set.of(wanted), subproblems.budget());
-        if (!(counts.get(wanted) instanceof Count.Finite total) || total.value().compareTo(MOST_LISTED) > 0) {
+        Listed listed = lister.list(free, wanted, Math.max(LEAST_DIGITS, subproblems.digits()), subproblems.budget());
+        if (!(listed.solutions.total() instanceof Count.Finite total)
+                || total.value().compareTo(MOST_LISTED) > 0) {
             return Optional.empty();
         }
-        return subproblems
-                .list(free, wanted, Math.max(LEAST_DIGITS, subproblems.digits()))
-                .filter(listed -> listed.total().equals(total))
-                .flatMap(listed -> within(listed.roots(), ranges, subproblems))
-                .map(kept -> new RangeFilter(kept, counts.method(wanted).orElseThrow()));
+        return within(listed.solutions.roots(), ranges, subproblems).map(kept -> new RangeFilter(kept, listed.method));
     }
 
     private static boolean keepsPositive(Ranges.End end) {
