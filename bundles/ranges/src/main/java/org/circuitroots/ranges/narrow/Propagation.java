@@ -6,7 +6,7 @@ import org.circuitroots.ranges.tape.Tape;
 /** Narrows a box by each row in turn, forwards and backwards, for as long as some variable shrinks by a good share (HC4). */
 public final class Propagation {
     /** A variable that keeps more than this share of its width wakes no row. */
-    private static final double SHRINKAGE = 0.9;
+    private static final double SHRINKAGE = 0.5;
 
     private final NodeRanges ranges;
     private final Tape tape;

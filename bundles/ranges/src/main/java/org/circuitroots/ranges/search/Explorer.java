@@ -16,7 +16,7 @@ final class Explorer {
     private static final double SPECK = 0x1p-40;
 
     /** A block gives way to the next once its sides are this narrow. */
-    private static final double SOLVED = 1e-4;
+    private static final double SOLVED = 1e-2;
 
     private final Search search;
     private final int[] everyVariable;
