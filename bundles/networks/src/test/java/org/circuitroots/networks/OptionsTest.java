@@ -123,6 +123,14 @@ class OptionsTest {
     }
 
     @Test
+    void anExportIsKnownByItsHeading() {
+        Source source = model("// Created by libAntimony v2.13.0\n" + "// a long preamble\n".repeat(5000)
+                + "model *Name1999_-_EGFR-2x()\n-> X; 2 - X\nX = 0\nend\nName1999_-_EGFR-2x is \"a title\"");
+        assertTrue(new AntimonyReader().recognises(source));
+        assertEquals("[[2.00e0]]", states(source));
+    }
+
+    @Test
     void speciesAreHeld() {
         String text = "S -> X; S\nX -> Waste; 2*X\nS = 6; X = 0; Waste = 0";
         assertNoted(model(text), "--hold-sinks");

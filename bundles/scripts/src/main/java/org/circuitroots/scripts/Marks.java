@@ -86,7 +86,10 @@ final class Marks {
 
     /** Tells whether it has something that only a script has. */
     boolean isScript() {
-        if (name.endsWith(".ant") || isLatex() || REACTION.matcher(code).find()) {
+        if (name.endsWith(".ant")
+                || code.startsWith("// Created by libAntimony")
+                || isLatex()
+                || REACTION.matcher(code).find()) {
             return false;
         }
         return has(ANY)

@@ -133,6 +133,8 @@ class ScriptsTest {
 
     @Test
     void aModelIsNoScript() {
+        assertFalse(
+                SCRIPT.recognises(Source.of("pasted", "// Created by libAntimony v2.13.0\nfunction f(x)\n x^2\nend")));
         assertFalse(SCRIPT.recognises(Source.of("pasted", "k := 2*c\nJ1: A -> B; k*A\nc = 1")));
         assertFalse(SCRIPT.recognises(Source.of("pasted", "function f(x)\n x^2\nend\nX' = 1 - f(X)")));
     }

@@ -50,6 +50,16 @@ final class Annotations {
         if (second.equals(".")) {
             return ATTRIBUTES.contains(tokens.peek(2).toLowerCase(Locale.ROOT));
         }
+        // An exported model's name may have hyphens.
+        int ahead = 1;
+        while (second.equals("-")
+                && !tokens.endsStatement(ahead)
+                && tokens.peek(ahead).matches("-|\\w+")) {
+            ahead++;
+        }
+        if (ahead > 1) {
+            return tokens.isString(ahead) && tokens.isName(ahead - 1);
+        }
         // Any word before a text is a qualifier, such as identity or isVersionOf. A creator or a date has parts, as in
         // creator1.givenName.
         return tokens.isName(1)

@@ -134,6 +134,12 @@ final class AntimonyModel {
         if (opening) {
             tokens.accept("*");
             tokens.name();
+            // Exported names may have hyphens.
+            while (tokens.accept("-") && (tokens.isName() || tokens.isNumber())) {
+                while (tokens.isName() || tokens.isNumber()) {
+                    tokens.take();
+                }
+            }
             parameters();
         }
     }

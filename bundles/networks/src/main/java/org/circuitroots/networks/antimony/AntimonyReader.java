@@ -27,12 +27,13 @@ public final class AntimonyReader implements SystemReader {
         return 10;
     }
 
-    /** Looks for a reaction with its rate, or a rate rule, outside a comment. The plain format would refuse either. */
+    /** Looks for the heading of an export, or for a reaction with its rate or a rate rule outside a comment. The plain format would refuse each. */
     @Override
     public boolean recognises(Source source) {
         String head = source.text().substring(0, Math.min(HEAD, source.text().length()));
         boolean possible = head.contains("->") || head.contains("=>") || head.contains("'");
         return source.name().endsWith(".ant")
+                || head.startsWith("// Created by libAntimony")
                 || (possible
                         && Pattern.compile("[-=]>[^;\\v]{0,2000};|\\w'\\h{0,99}=")
                                 .matcher(head.replaceAll("#\\V*", ""))
