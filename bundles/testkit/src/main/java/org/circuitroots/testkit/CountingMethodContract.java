@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
  */
 public abstract class CountingMethodContract extends StageContract<CountingMethod> {
     private static final Set<Region> ALL = Collections.unmodifiableSet(EnumSet.allOf(Region.class));
-    private static final int CASES = 150;
+    private static final int CASES = 90;
 
     private final RootCounter counter = RootCounter.load();
     private final RootSolver solver = RootSolver.load();

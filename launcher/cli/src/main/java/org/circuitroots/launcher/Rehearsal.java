@@ -26,7 +26,7 @@ public final class Rehearsal {
                 "count|-e|x^9 + 1.1*y^5 - 1.1*y, y^9 + 1.1*x^5 - 1.1*x|--timeout|9",
                 "count|-e|x^900 - 3*x^50 + 2*x - 1/3",
                 "count|-e|x*exp(-x) = sin(pi*x)/4",
-                "solve|-e|sin(x + y) = x*y/2, x^2 - cos(y) = 1/3, x in [-3, 3], y in [-1e8, 1e8]",
+                "solve|-e|sin(x + y) = y/2, x^2 - cos(y) = 1/3, x in [-3, 3], y in [-1e8, 1e8]|--timeout|9",
                 "count|-e|x^2 + y^2 = 4, x*y + x = 1/2, -3 <= x <= 3, -3 <= y <= 3|--method|range|--timeout|9|--json",
                 "count|-e|x^2 + y^2 = 4, x*y + x = 1/2, -3 <= x <= 3, -3 <= y <= 3",
                 "solve|-e|-> X; 1 + 5*X^2/(4 + X^2)\nX -> Y; X\nY -> ; Y\nX = 1; Y = 0",

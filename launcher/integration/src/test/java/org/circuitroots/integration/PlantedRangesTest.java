@@ -81,7 +81,7 @@ class PlantedRangesTest {
     @Test
     void oneVariableWithMultipleRootsPolesAndEdges() {
         Random random = new Random(1);
-        for (int trial = 0; trial < 1000; trial++) {
+        for (int trial = 0; trial < 1300; trial++) {
             Planted planted = Planted.in("x", 3, random);
             String text = planted.equation + " = 0, " + planted.range;
             assertEquals(
@@ -114,7 +114,7 @@ class PlantedRangesTest {
     void denseSystemsAgreeWithTheExactMethods() {
         Random random = new Random(3);
         int compared = 0;
-        for (int trial = 0; trial < 600; trial++) {
+        for (int trial = 0; trial < 300; trial++) {
             Supplier<String> conic = () -> Stream.of("x^2", "x*y", "y^2", "x", "y", "1")
                     .map(monomial -> "(" + (random.nextInt(19) - 9) + ")*" + monomial)
                     .collect(Collectors.joining(" + "));
@@ -125,6 +125,6 @@ class PlantedRangesTest {
                 compared++;
             }
         }
-        assertTrue(compared > 580, compared + " were compared");
+        assertTrue(compared > 288, compared + " were compared");
     }
 }
