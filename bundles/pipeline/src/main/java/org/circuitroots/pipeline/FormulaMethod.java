@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.circuitroots.algebra.graph.Ranges;
 import org.circuitroots.algebra.method.RootSetMethod;
@@ -17,7 +18,6 @@ import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.PolynomialSystem;
-import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.circuit.CircuitMethod;
@@ -93,10 +93,11 @@ final class FormulaMethod extends RootSetMethod {
         if (!Formulas.isCircuit(system.formula().orElseThrow().rewritten(), subproblems)) {
 
             subproblems.attempt().callForRelief(patience);
-            Optional<RangeFilter> filter = system.problem()
-                    .flatMap(problem -> large
-                            ? filterInTurn(problem, Collections.max(regions), subproblems)
-                            : Formulas.filter(problem, Collections.max(regions), subproblems));
+            Function<Subproblems, Optional<RangeFilter>> listing = within ->
+                    system.problem().flatMap(problem -> Formulas.filter(problem, Collections.max(regions), within));
+            Optional<RangeFilter> filter = large
+                    ? atAGlance(subproblems, listing).orElseGet(() -> listing.apply(subproblems))
+                    : listing.apply(subproblems);
             if (filter.isPresent()) {
                 regions.forEach(region -> {
                     credits.put(region, filter.get().method());
@@ -104,6 +105,9 @@ final class FormulaMethod extends RootSetMethod {
                 });
                 return sets;
             }
+        } else if (large) {
+            // The result is not kept, since its roots would be listed within the moment that has passed.
+            atAGlance(subproblems, within -> Formulas.roots(system, within).in(Collections.max(regions)));
         }
         FormulaRoots formula = Formulas.roots(system, subproblems);
         // The widest region goes first, since the others then need no more work.
@@ -124,26 +128,22 @@ final class FormulaMethod extends RootSetMethod {
         return sets;
     }
 
-    /** Lists the roots without the ranges. If that is not quick, the search has all the cores for a while before it is tried again. */
-    private static Optional<RangeFilter> filterInTurn(Problem problem, Region region, Subproblems subproblems) {
+    /** Tries some work for a moment. If that is not enough, it waits while the search has all the cores, and gives nothing. */
+    private static <T> Optional<T> atAGlance(Subproblems subproblems, Function<Subproblems, T> work) {
         Budget budget = subproblems.budget();
         Budget glance = budget.withTimeout(GLANCE);
         try {
-            Optional<RangeFilter> filter = Formulas.filter(
-                    problem,
-                    region,
+            T result = work.apply(
                     new Subproblems(subproblems.counter(), subproblems.solver(), subproblems.digits(), glance, null));
-            if (filter.isEmpty()) {
-                glance.check();
-            }
-            return filter;
+            glance.check();
+            return Optional.of(result);
         } catch (UndeterminedException e) {
             long end = System.nanoTime() + SEARCH_ALONE.toNanos();
             while (subproblems.attempt().isRelieved() && end - System.nanoTime() > 0) {
                 budget.check();
                 LockSupport.parkNanos(NAP_NANOS);
             }
-            return Formulas.filter(problem, region, subproblems);
+            return Optional.empty();
         }
     }
 }
