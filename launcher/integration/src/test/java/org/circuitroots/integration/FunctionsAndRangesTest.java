@@ -93,7 +93,7 @@ class FunctionsAndRangesTest {
             exp(exp(exp(x))) = 100                           | 1 1 1
             log(log(-x)) = 50                                | 0 1 1
             exp(x) = x^(10^20 + 1)                           | 2 2 2
-            exp(x + 1e-20) - exp(x) = 1                      | 1 1 1
+            exp(x + 1e-40) - exp(x) = 1                      | 1 1 1
             abs(x - 1) + abs(x + 2) = 3                      | infinite infinite infinite
             abs(x + 1) + abs(x + 2) = 1 + 0*exp(x)           | 0 infinite infinite
             exp(x) = y, x^2 + y^2 = 1                        | 0 1 2
