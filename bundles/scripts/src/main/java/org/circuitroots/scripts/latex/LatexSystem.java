@@ -19,6 +19,7 @@ import org.circuitroots.scripts.taken.Taken;
 /** Reads the equations and conditions of a text in LaTeX. It is used once. */
 public final class LatexSystem {
     private final Limits limits;
+    private final Cursor cursor;
     private final Mathematics mathematics;
     private final List<Comparison> comparisons = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -34,7 +35,8 @@ public final class LatexSystem {
 
     private LatexSystem(Limits limits) {
         this.limits = limits;
-        this.mathematics = new Mathematics(limits);
+        this.cursor = new Cursor(limits);
+        this.mathematics = new Mathematics(cursor, limits);
     }
 
     /** Throws an {@link InputException} if the text is wrong or ambiguous. */
@@ -53,18 +55,18 @@ public final class LatexSystem {
 
     private void item(List<Glyph> glyphs) {
         int at = glyphs.get(0).offset();
-        mathematics.start(glyphs);
+        cursor.start(glyphs);
         boolean defined = mathematics.acceptHead();
         List<Expression> sides = new ArrayList<>(List.of(mathematics.sum()));
         List<String> signs = new ArrayList<>();
-        if (mathematics.accept("\\in")) {
+        if (cursor.accept("\\in")) {
             waiting.add(sides.get(0));
             members();
         } else {
-            while (mathematics.peek(0).isRelation() && !mathematics.peek(0).is("\\in")) {
-                signs.add(mathematics.take().text());
+            while (cursor.peek(0).isRelation() && !cursor.peek(0).is("\\in")) {
+                signs.add(cursor.take().text());
                 // An upper end at infinity says nothing.
-                if (signs.get(signs.size() - 1).startsWith("<") && mathematics.accept("\\infty")) {
+                if (signs.get(signs.size() - 1).startsWith("<") && cursor.accept("\\infty")) {
                     signs.remove(signs.size() - 1);
                     break;
                 }
@@ -72,8 +74,8 @@ public final class LatexSystem {
             }
             relate(sides, signs, defined, at);
         }
-        if (!mathematics.peek(0).is("")) {
-            throw mathematics.expected("an operator or the end of the equation");
+        if (!cursor.peek(0).is("")) {
+            throw cursor.expected("an operator or the end of the equation");
         }
     }
 
@@ -115,17 +117,17 @@ public final class LatexSystem {
 
     /** Reads the set that the waiting variables lie in. */
     private void members() {
-        if (!mathematics.accept("\\R")) {
-            boolean closed = mathematics.accept("[");
+        if (!cursor.accept("\\R")) {
+            boolean closed = cursor.accept("[");
             if (!closed) {
-                mathematics.expect("(");
+                cursor.expect("(");
             }
             end("-", closed ? ">=" : ">");
-            mathematics.expect(",");
+            cursor.expect(",");
             int first = comparisons.size();
             end("+", "<=");
-            if (!mathematics.accept("]")) {
-                mathematics.expect(")");
+            if (!cursor.accept("]")) {
+                cursor.expect(")");
                 comparisons
                         .subList(first, comparisons.size())
                         .replaceAll(upper -> new Comparison(upper.left(), "<", upper.right()));
@@ -135,10 +137,10 @@ public final class LatexSystem {
     }
 
     private void end(String signOfInfinity, String sign) {
-        if (mathematics.peek(0).is(signOfInfinity) && mathematics.peek(1).is("\\infty")) {
-            mathematics.take();
-            mathematics.take();
-        } else if (!(signOfInfinity.equals("+") && mathematics.accept("\\infty"))) {
+        if (cursor.peek(0).is(signOfInfinity) && cursor.peek(1).is("\\infty")) {
+            cursor.take();
+            cursor.take();
+        } else if (!(signOfInfinity.equals("+") && cursor.accept("\\infty"))) {
             Expression end = mathematics.sum();
             waiting.forEach(member -> comparisons.add(new Comparison(member, sign, end)));
         }
