@@ -48,6 +48,9 @@ public final class BertiniReader implements SystemReader {
         int blank = line.indexOf(' ');
         String word = blank < 0 ? line : line.substring(0, blank);
         boolean opens = word.equalsIgnoreCase("CONFIG") || word.equalsIgnoreCase("INPUT") || OPENINGS.contains(word);
+        if (!opens) {
+            return false;
+        }
         int end = source.text().indexOf(';', heading.start());
         // MATLAB's and Julia's functions start with the same word, but go on to arguments or a value.
         boolean defines = word.equals("function")
@@ -56,8 +59,7 @@ public final class BertiniReader implements SystemReader {
                         .substring(heading.start(), end)
                         .replaceAll("%\\V*", "")
                         .matches("(?s).*[(=].*");
-        return opens
-                && !defines
+        return !defines
                 && source.text().indexOf(';') >= 0
                 && (blank < 0
                         || Characters.startsName(line.substring(blank).strip().codePointAt(0)));
