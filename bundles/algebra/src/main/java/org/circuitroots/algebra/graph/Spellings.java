@@ -1,5 +1,6 @@
 package org.circuitroots.algebra.graph;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Rational;
 
 /** The functions and constants that equations may have, by the names that the usual tools give them. */
 public final class Spellings {
@@ -52,7 +54,8 @@ public final class Spellings {
 
     private Spellings() {}
 
-    private static Map<String, String> synonyms(String... groups) {
+    /** Takes groups of spellings with blanks between them, and maps each spelling to the first of its group. */
+    public static Map<String, String> synonyms(String... groups) {
         Map<String, String> usual = new HashMap<>();
         for (String group : groups) {
             List<String> names = List.of(group.split(" ", 0));
@@ -151,5 +154,15 @@ public final class Spellings {
     public static boolean isLabel(String name) {
         return name.matches(
                 "(?i:[fgh]|eqn?s?|equations?|expr?|poly|fun?c?|fn|fx|res|residual|sys|system)_?\\d*|[epqrEPQR]_?\\d+|(?i:eqn?|expr)_\\w+");
+    }
+
+    /** Returns the real root of a degree that was written at an offset. One of even degree needs a base that is not negative. */
+    public static Expression realRoot(Expression base, BigInteger degree, Graph graph, int at) {
+        if (degree.signum() <= 0) {
+            throw graph.limits().error(at, "the degree of a root must be positive", "");
+        }
+        return degree.testBit(0)
+                ? graph.apply(Operator.ODD_ROOT, at, base, Expression.of(Rational.of(degree)))
+                : graph.apply(Operator.POWER, at, base, Expression.of(Rational.of(BigInteger.ONE, degree)));
     }
 }

@@ -130,17 +130,12 @@ final class Calls {
             case QUOTIENT ->
                 graph.apply(Operator.QUOTIENT, offset, first, Expression.of(next(parser, "a denominator")));
             default ->
-                realRoot(first, integer(parser, next(parser, "the degree of a root"), "the degree of a root"), offset);
+                Spellings.realRoot(
+                        first,
+                        integer(parser, next(parser, "the degree of a root"), "the degree of a root"),
+                        graph,
+                        offset);
         };
-    }
-
-    private Expression realRoot(Expression base, BigInteger degree, int offset) {
-        if (degree.signum() <= 0) {
-            throw limits.error(offset, "the degree of a root must be positive", "");
-        }
-        return degree.testBit(0)
-                ? graph.apply(Operator.ODD_ROOT, offset, base, Expression.of(Rational.of(degree)))
-                : graph.apply(Operator.POWER, offset, base, Expression.of(Rational.of(BigInteger.ONE, degree)));
     }
 
     private Rational next(ExpressionParser<Expression> parser, String what) {

@@ -86,7 +86,7 @@ public final class RangeFilter {
                         == problem.variables().size()
                 ? Region.POSITIVE
                 : region;
-        if (!free.hasMatrices() || free.formula().isPresent()) {
+        if (!free.hasMatrices()) {
             return Optional.empty();
         }
         Listed listed = lister.list(free, wanted, Math.max(LEAST_DIGITS, subproblems.digits()), subproblems.budget());

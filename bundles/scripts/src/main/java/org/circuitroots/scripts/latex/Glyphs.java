@@ -3,7 +3,6 @@ package org.circuitroots.scripts.latex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +65,7 @@ final class Glyphs {
     private static final Set<String> GREEK = Set.of(
             "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi rho varrho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega ell"
                     .split(" ", 0));
-    private static final Map<String, String> SYNONYMS = synonyms(
+    private static final Map<String, String> SYNONYMS = Spellings.synonyms(
             "* \\cdot \\times \\ast · × ⋅",
             "/ \\div ÷",
             "- − –",
@@ -116,15 +115,6 @@ final class Glyphs {
             reader.take(piece.group(), piece.start());
         }
         return reader.glyphs;
-    }
-
-    private static Map<String, String> synonyms(String... groups) {
-        Map<String, String> usual = new HashMap<>();
-        for (String group : groups) {
-            List<String> spellings = List.of(group.split(" ", 0));
-            spellings.forEach(spelling -> usual.put(spelling, spellings.get(0)));
-        }
-        return usual;
     }
 
     private void add(String glyph, int start) {

@@ -94,10 +94,6 @@ final class Interpreter {
         return nested(node.offset(), () -> evaluate(node, scope));
     }
 
-    Expression scalar(Node node, Scope scope) {
-        return terms.scalar(value(node, scope), node.offset());
-    }
-
     private Value evaluate(Node node, Scope scope) {
         if (node instanceof Node.Numeral numeral) {
             return new Value.Scalar(Expression.of(numeral.value()));

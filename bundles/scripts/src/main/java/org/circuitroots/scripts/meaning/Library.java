@@ -1,6 +1,5 @@
 package org.circuitroots.scripts.meaning;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -130,7 +129,10 @@ final class Library {
             case "sind/1", "cosd/1", "tand/1" ->
                 terms.checked(Spellings.apply(name.substring(0, 3), List.of(radians(first, at)), terms.graph, at), at);
             case "surd/2", "Surd/2", "nthroot/2", "real_root/2" ->
-                realRoot(terms.scalar(first, at), terms.integer(arguments.get(1), at), at);
+                terms.checked(
+                        Spellings.realRoot(
+                                terms.scalar(first, at), terms.integer(arguments.get(1), at), terms.graph, at),
+                        at);
             case "sum/1", "Total/1" -> terms.apply(Operator.SUM, scalars(itemsOf(first, at), at), at);
             case "Sum/2", "sum/2", "add/2", "summation/2", "sum/4", "symsum/4" ->
                 sum(first, arguments.subList(1, arguments.size()), at);
@@ -147,18 +149,6 @@ final class Library {
 
     private Expression radians(Value degrees, int at) {
         return terms.graph.product(Expression.of(Rational.of(1, 180)), Nodes.PI, terms.scalar(degrees, at));
-    }
-
-    private Value realRoot(Expression base, BigInteger degree, int at) {
-        if (degree.signum() <= 0) {
-            throw script.limits.error(at, "the degree of a root must be positive", "");
-        }
-        return terms.apply(
-                degree.testBit(0) ? Operator.ODD_ROOT : Operator.POWER,
-                List.of(
-                        base,
-                        Expression.of(degree.testBit(0) ? Rational.of(degree) : Rational.of(BigInteger.ONE, degree))),
-                at);
     }
 
     /** Takes the range as k, a, b, with or without brackets, or as k = a..b. */
