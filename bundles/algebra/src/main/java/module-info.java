@@ -10,6 +10,11 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.ranges,
             org.circuitroots.scripts;
+    exports org.circuitroots.algebra.family to
+            org.circuitroots.dense,
+            org.circuitroots.maps,
+            org.circuitroots.pipeline,
+            org.circuitroots.ranges;
     exports org.circuitroots.algebra.graph to
             org.circuitroots.formats,
             org.circuitroots.networks,
@@ -33,6 +38,7 @@ module org.circuitroots.algebra {
             org.circuitroots.roots,
             org.circuitroots.signs;
     exports org.circuitroots.algebra.method to
+            org.circuitroots.maps,
             org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.lacunary,
@@ -40,6 +46,7 @@ module org.circuitroots.algebra {
             org.circuitroots.ranges,
             org.circuitroots.report;
     exports org.circuitroots.algebra.number to
+            org.circuitroots.maps,
             org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.exact,
@@ -54,6 +61,7 @@ module org.circuitroots.algebra {
             org.circuitroots.roots,
             org.circuitroots.scripts;
     exports org.circuitroots.algebra.parallel to
+            org.circuitroots.maps,
             org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.linear,
@@ -86,6 +94,7 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.ranges;
     exports org.circuitroots.algebra.steady to
+            org.circuitroots.maps,
             org.circuitroots.launcher,
             org.circuitroots.networks,
             org.circuitroots.pipeline,

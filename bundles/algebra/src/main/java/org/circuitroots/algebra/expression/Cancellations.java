@@ -2,6 +2,7 @@ package org.circuitroots.algebra.expression;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.circuitroots.algebra.graph.Limits;
@@ -20,15 +21,15 @@ public final class Cancellations {
     private Cancellations() {}
 
     /**
-     * Returns expressions in the parameter, such that one of them is 0 at each such value but 0.
+     * Returns expressions in the parameters, such that one of them, or a parameter, is 0 at each such value.
      *
      * @throws UndeterminedException if they cannot be found
      */
-    public static List<Expression> of(Problem family, String parameter, Budget budget) {
+    public static List<Expression> of(Problem family, Collection<String> parameters, Budget budget) {
         Expanded expanded = Expanded.of(family, Limits.withoutText(), budget);
         BitSet state = new BitSet();
         state.set(0, family.variables().size());
-        state.clear(family.variables().indexOf(parameter));
+        parameters.forEach(name -> state.clear(family.variables().indexOf(name)));
         Coefficients coefficients = new Coefficients(expanded.expander, family.variables(), state);
         List<List<Term>> decisive = new ArrayList<>();
         // A variable stays inverted while one coefficient of a negative power of it is not 0.

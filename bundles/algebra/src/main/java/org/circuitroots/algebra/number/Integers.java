@@ -133,4 +133,22 @@ public final class Integers {
                 .subtract(value.numerator().mod(value.denominator()))
                 .divide(value.denominator());
     }
+
+    /** Returns a decimal with as few digits as any between two different numbers, the less first. */
+    public static Rational shortestDecimal(Rational lower, Rational upper) {
+        if (lower.signum() * upper.signum() <= 0) {
+            return Rational.ZERO;
+        }
+        Rational ten = Rational.of(10);
+        Rational middle = lower.add(upper).multiply(Rational.of(1, 2));
+        for (Rational unit = ten.pow((int) Math.ceil(middle.estimate().magnitude() * Math.log10(2)) + 1);
+                ;
+                unit = unit.divide(ten)) {
+            Rational nearest =
+                    unit.multiply(Rational.of(floor(middle.divide(unit).add(Rational.of(1, 2)))));
+            if (lower.compareTo(nearest) <= 0 && nearest.compareTo(upper) <= 0) {
+                return nearest;
+            }
+        }
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
 
 /** Operations that {@link Enclosure} lacks. */
@@ -71,5 +72,12 @@ public final class Intervals {
         return Enclosure.of(
                         value.digits().subtract(BigInteger.ONE), value.digits().add(BigInteger.ONE), 0)
                 .multiply(Radicals.power(Enclosure.of(10), power, bits), bits);
+    }
+
+    /** Encloses the numbers from one fraction to another, with a margin that is small beside their distance. */
+    public static Enclosure between(Rational from, Rational to) {
+        int bits = 64 + Math.max(from.bitLength(), to.bitLength());
+        return (from.signum() == 0 ? Enclosure.ZERO : Enclosure.from(from, bits))
+                .hull(to.signum() == 0 ? Enclosure.ZERO : Enclosure.from(to, bits));
     }
 }

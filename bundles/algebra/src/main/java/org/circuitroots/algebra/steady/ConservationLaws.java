@@ -43,7 +43,7 @@ final class ConservationLaws {
     private final Coefficients coefficients;
     private final List<Expression> rates;
     /** The rates that do not follow from the others by a law. */
-    private final BitSet left = new BitSet();
+    final BitSet left = new BitSet();
 
     private final Budget budget;
 

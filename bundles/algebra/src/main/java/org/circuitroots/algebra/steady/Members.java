@@ -1,5 +1,6 @@
 package org.circuitroots.algebra.steady;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,7 +31,7 @@ public final class Members implements Function<Rational, PolynomialSystem> {
 
     /** Takes a problem in which the parameter is a variable. */
     public static Function<Rational, PolynomialSystem> of(Problem family, String parameter, Budget budget) {
-        return value -> Problems.rewrite(Problems.bind(family, parameter, value, budget), budget);
+        return value -> Problems.rewrite(Problems.bind(family, Map.of(parameter, value), budget), budget);
     }
 
     /**

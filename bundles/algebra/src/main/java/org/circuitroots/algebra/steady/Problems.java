@@ -55,18 +55,20 @@ public final class Problems {
         return new UndeterminedException("the system is not defined here: " + cause.problem());
     }
 
-    /** Returns the problem in which one of the variables is a parameter with a value. */
-    public static Problem bind(Problem family, String parameter, Rational value, Budget budget) {
+    /** Returns the problem in which some of the variables are parameters with values. */
+    public static Problem bind(Problem family, Map<String, Rational> point, Budget budget) {
         Map<String, Rational> values = new LinkedHashMap<>(family.parameters());
         List<String> variables = new ArrayList<>(family.variables());
-        variables.remove(parameter);
+        variables.removeAll(point.keySet());
         if (family.changes().isEmpty()) {
-            values.put(parameter, value);
+            values.putAll(point);
             return new Problem(variables, values, family.equations(), family.conditions(), List.of(), family.notes());
         }
-        variables.replaceAll(name -> name.equals(parameter + IN_TIME) ? parameter : name);
-        Substitution bound = Substitution.of(Graph.absorbing(Limits.withoutText()), Map.of(parameter, value))
-                .put(Expression.symbol(parameter + IN_TIME), Expression.symbol(parameter));
+        Substitution bound = Substitution.of(Graph.absorbing(Limits.withoutText()), point);
+        for (String parameter : point.keySet()) {
+            variables.replaceAll(name -> name.equals(parameter + IN_TIME) ? parameter : name);
+            bound.put(Expression.symbol(parameter + IN_TIME), Expression.symbol(parameter));
+        }
         try {
             List<Problem.Change> changes = family.changes().stream()
                     .map(change -> new Problem.Change(
@@ -113,5 +115,17 @@ public final class Problems {
             equations.add(Nodes.equation(graph.apply(Operator.SUM, terms, 0)));
         }
         return new Problem(system.variables(), Map.of(), equations, List.of(), List.of(), List.of());
+    }
+
+    /**
+     * Returns a problem in a system's own variables, so that some can be bound.
+     *
+     * @throws UndeterminedException if it is a formula whose reader did not keep its problem
+     */
+    public static Problem stated(PolynomialSystem system) {
+        if (system.problem().isEmpty() && !system.hasMatrices()) {
+            throw new UndeterminedException("its reader does not keep the problem as it was written");
+        }
+        return of(system);
     }
 }

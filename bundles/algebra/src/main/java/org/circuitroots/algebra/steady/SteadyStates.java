@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -53,7 +52,8 @@ public final class SteadyStates {
     private final Map<String, String> written = new HashMap<>();
     private final List<Expression> special = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private Enclosure range = Enclosure.of(0, 1);
+    private final BitSet implied = new BitSet();
+    private Map<String, Enclosure> ranges = Map.of();
     private boolean exhaustive = true;
 
     /** @param missing gives the error for a symbol that is needed and has no value */
@@ -75,15 +75,25 @@ public final class SteadyStates {
                 model, name -> limits.error(0, "'" + Printable.line(name) + "' has no value", ""), limits, budget);
     }
 
-    /** Says what the parameter's values are, for a species whose initial value has it. They are taken to be positive otherwise. */
-    public SteadyStates over(Enclosure parameterRange) {
-        range = parameterRange;
+    /** Says what the parameters' values are, for a species whose initial value has them. They are taken to be positive otherwise. */
+    public SteadyStates over(Map<String, Enclosure> parameterRanges) {
+        ranges = parameterRanges;
         return this;
     }
 
-    /** Returns the expressions in the parameter whose zeros are special, or nothing if they are not all known. Call {@link #derive} first. */
-    public Optional<List<Expression>> special() {
-        return exhaustive ? Optional.of(special) : Optional.empty();
+    /** Tells whether it is proved that no member gains a conservation law, except at the special values. */
+    public boolean isExhaustive() {
+        return exhaustive;
+    }
+
+    /** Returns the equations that follow from the others, except at the special values. */
+    public BitSet implied() {
+        return implied;
+    }
+
+    /** Returns the expressions in the parameters whose zeros are special. Call {@link #derive} first. */
+    public List<Expression> special() {
+        return special;
     }
 
     /**
@@ -126,6 +136,8 @@ public final class SteadyStates {
                         .toList();
                 if (still.isEmpty()) {
                     special.addAll(laws.special);
+                    implied.set(0, rates.size());
+                    implied.andNot(laws.left);
                     return assemble(variables, laws, expander);
                 }
             }
@@ -182,7 +194,9 @@ public final class SteadyStates {
         if (!change(name).species() || Nodes.isNumber(initial) || !parameters.containsAll(symbols)) {
             return change(name).species() && initial.value().signum() >= 0;
         }
-        Set<Sign> signs = new Values(Elementary.withoutStages(256, budget), symbol -> range)
+        Set<Sign> signs = new Values(
+                        Elementary.withoutStages(256, budget),
+                        symbol -> ranges.getOrDefault(symbol, Enclosure.of(0, 1)))
                 .of(initial)
                 .signs();
         if (symbols.isEmpty()) {

@@ -41,8 +41,8 @@ final class DiscriminantSweep {
      */
     static Side run(Search search, Sign side, Rational low, Rational high) {
         Enclosure sizes = (low.signum() == 0 ? Enclosure.ZERO : Enclosure.from(low, 64)).hull(Enclosure.from(high, 64));
-        Family.Generic family = search.family()
-                .generic(
+        Family.Polynomials family = search.family()
+                .polynomials(
                         side == Sign.NEGATIVE ? sizes.negate() : sizes,
                         Collections.max(search.regions()),
                         search.budget());

@@ -2,26 +2,21 @@ package org.circuitroots.pipeline.sweep;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.circuitroots.algebra.expression.Cancellations;
-import org.circuitroots.algebra.expression.Expanded;
-import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.family.Generic;
 import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.steady.Members;
 import org.circuitroots.algebra.steady.Problems;
-import org.circuitroots.algebra.steady.SteadyStates;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Formula;
-import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Rational;
@@ -48,7 +43,7 @@ public record Family(
      * @param system with the parameter as a variable
      * @param special systems in the parameter alone, whose roots are walls too
      */
-    record Generic(PolynomialSystem system, List<PolynomialSystem> special) {}
+    record Polynomials(PolynomialSystem system, List<PolynomialSystem> special) {}
 
     /** Takes a system in which the parameter is a variable. */
     public static Family of(PolynomialSystem system, String parameter, Budget budget) {
@@ -107,32 +102,21 @@ public record Family(
      *
      * @throws UndeterminedException if the special values cannot be found
      */
-    Generic generic(Enclosure range, Region region, Budget budget) {
+    Polynomials polynomials(Enclosure range, Region region, Budget budget) {
         PolynomialSystem system = algebraic()
                 .orElseThrow(() -> new UndeterminedException(
                         symbolic.isEmpty()
                                 ? "the parameter stands where only a number can"
                                 : "the equations are not algebraic in the variables and the parameter"));
-        Problem problem = Problems.of(system);
-        Set<Expression> special = new LinkedHashSet<>();
-        try {
-            if (!problem.changes().isEmpty()) {
-                SteadyStates states = SteadyStates.of(problem, budget).over(range);
-                problem = states.derive();
-                system = Expanded.of(problem, Limits.withoutText(), budget).system();
-                special.addAll(states.special()
-                        .orElseThrow(() -> new UndeterminedException(
-                                "a conservation law may appear at values of the parameter that could not be found")));
-            }
-            if (region == Region.REAL) {
-                special.addAll(Cancellations.of(problem, parameter, budget));
-            }
-        } catch (InputException e) {
-            throw new UndeterminedException("its special values could not be found: " + e.problem());
+
+        Generic generic = Generic.of(Problems.of(system), Map.of(parameter, range), region, budget);
+        if (!generic.exhaustive()) {
+            throw new UndeterminedException(
+                    "a conservation law may appear at values of the parameter that could not be found");
         }
-        special.remove(Expression.symbol(parameter));
-        return new Generic(
-                system, special.stream().map(zero -> zerosOf(zero, budget)).toList());
+        return new Polynomials(
+                Problems.of(system).changes().isEmpty() ? system : Problems.rewrite(generic.problem(), budget),
+                generic.special().stream().map(zero -> zerosOf(zero, budget)).toList());
     }
 
     private PolynomialSystem zerosOf(Expression expression, Budget budget) {

@@ -1,0 +1,45 @@
+package org.circuitroots.algebra.family;
+
+import java.util.List;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.RootCounter;
+import org.circuitroots.api.UndeterminedException;
+
+/**
+ * What is left in doubt on a cell, which is a closed box of values of the parameters. The doubts are boxes that cover every root which may be singular, touch an edge, or run off to infinity. It is immutable.
+ */
+public interface Shadow {
+
+    /** A method that can follow the roots of a whole family. */
+    interface Caster {
+        /**
+         * Returns a shadow in which everything is in doubt, on the ranges of the parameters in their order.
+         *
+         * @throws UndeterminedException if the family is not of a form that it can follow
+         */
+        Shadow cast(Parametric family, List<Enclosure> ranges, Subproblems subproblems);
+    }
+
+    /**
+     * Returns the caster among a counter's methods.
+     *
+     * @throws UndeterminedException if there is none
+     */
+    static Caster caster(RootCounter counter) {
+        return Abilities.find(counter, Caster.class)
+                .orElseThrow(() -> new UndeterminedException("it needs the method 'range', which is not in use"));
+    }
+
+    /** Settles what it can on a cell that lies in this one. */
+    Shadow within(List<Enclosure> cell);
+
+    /** Tells whether the watched counts are proved constant on the cell. */
+    boolean isClear();
+
+    /** Tells whether no part of the cell can be cleared, as where the problem has no meaning. */
+    boolean isHopeless();
+
+    /** Returns the number of doubts. */
+    int size();
+}
