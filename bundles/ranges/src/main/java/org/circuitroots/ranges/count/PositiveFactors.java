@@ -1,6 +1,7 @@
 package org.circuitroots.ranges.count;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.circuitroots.ranges.precise.Task;
 /**
  * Divides an equation by the variables that are factors of all its terms. A population x has a rate of the form x·g. Where x &gt; 0 that has the roots of g, and g does not vanish all along the boundary.
  */
-final class PositiveFactors {
+public final class PositiveFactors {
     private static final int MOST_DIVISIONS = 8;
 
     private final Graph graph = Graph.literal(Limits.withoutText());
@@ -30,14 +31,17 @@ final class PositiveFactors {
     static Task removed(Task task) {
         return new Task(
                 task.variables(),
-                task.equations().stream().map(PositiveFactors::removed).toList(),
+                task.equations().stream()
+                        .map(equation -> removed(equation, Nodes.symbols(equation)))
+                        .toList(),
                 task.conditions(),
                 task.functions());
     }
 
-    private static Expression removed(Expression equation) {
+    /** Divides by those of some variables that are factors. */
+    public static Expression removed(Expression equation, Collection<String> variables) {
         Expression rest = equation;
-        for (String variable : Nodes.symbols(equation)) {
+        for (String variable : variables) {
             PositiveFactors division = new PositiveFactors(variable);
             for (int k = 0; k < MOST_DIVISIONS && division.of(rest).isPresent(); k++) {
                 rest = division.of(rest).orElseThrow();

@@ -69,7 +69,8 @@ public final class Krawczyk {
                 centre[v] = lo / 2 + hi / 2;
                 centre[n + v] = centre[v];
             }
-            if (!evaluate() || !invert()) {
+            // That leaves Y in the right half of the matrix.
+            if (!evaluate() || !GaussJordan.reduce(matrix, n, n, 2 * n)) {
                 return false;
             }
             boolean inside = true;
@@ -108,37 +109,6 @@ public final class Krawczyk {
             }
             valueLo[i] = ranges.lo[tape.rows[i].root()];
             valueHi[i] = ranges.hi[tape.rows[i].root()];
-        }
-        return true;
-    }
-
-    /** Leaves Y in the right half of the matrix. It only steers. */
-    private boolean invert() {
-        for (int column = 0; column < n; column++) {
-            int best = column;
-            for (int i = column + 1; i < n; i++) {
-                best = Math.abs(matrix[i][column]) > Math.abs(matrix[best][column]) ? i : best;
-            }
-            double[] row = matrix[best];
-            matrix[best] = matrix[column];
-            matrix[column] = row;
-            double inverse = 1 / row[column];
-            for (int j = column; j < 2 * n; j++) {
-                row[j] *= inverse;
-            }
-            for (int i = 0; i < n; i++) {
-                double factor = matrix[i][column];
-                for (int j = column; j < 2 * n && i != column && factor != 0; j++) {
-                    matrix[i][j] -= factor * row[j];
-                }
-            }
-        }
-        for (double[] row : matrix) {
-            for (int j = n; j < 2 * n; j++) {
-                if (!Double.isFinite(row[j])) {
-                    return false;
-                }
-            }
         }
         return true;
     }

@@ -2,15 +2,11 @@ package org.circuitroots.ranges.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.circuitroots.ranges.narrow.Cuts;
 import org.circuitroots.ranges.tape.NodeRanges;
 
 /** One thread's walk through boxes, depth first. It allocates only to grow its stack, and to hand on a box or a root. */
 final class Explorer {
-    /** A cut is a little off the middle, where a symmetric root would lie. */
-    private static final double CUT = 0.4871;
-
-    /** Numbers beyond this are taken to have overflowed. */
-    private static final double VAST = 1e290;
 
     /** In one variable, a box at 0 that is narrower than this is worth a look at the point itself. */
     private static final double SPECK = 0x1p-40;
@@ -75,7 +71,7 @@ final class Explorer {
             return;
         }
         stack = height + 4 * n > stack.length ? Arrays.copyOf(stack, 2 * stack.length) : stack;
-        double cut = cut(ranges.lo[v], ranges.hi[v]);
+        double cut = Cuts.of(ranges.lo[v], ranges.hi[v]);
         // The part that is nearer to 0 is searched first.
         boolean lowerFirst = ranges.hi[v] > -ranges.lo[v];
         ranges.store(stack, height);
@@ -92,7 +88,7 @@ final class Explorer {
         double size = Math.max(-ranges.lo[0], ranges.hi[0]);
         double width = ranges.hi[0] - ranges.lo[0];
         for (int k = 0; k < ranges.lo.length && width < size / 2; k++) {
-            if (ranges.lo[k] > VAST || ranges.hi[k] < -VAST) {
+            if (ranges.lo[k] > Cuts.VAST || ranges.hi[k] < -Cuts.VAST) {
                 return true;
             }
         }
@@ -120,7 +116,7 @@ final class Explorer {
             double score = contractor.relaxation.influence[v] + Double.MIN_NORMAL;
             if (hi - lo == Double.POSITIVE_INFINITY) {
                 double near = Math.max(0, Math.max(lo, -hi));
-                if (near > VAST) {
+                if (near > Cuts.VAST) {
                     continue;
                 }
                 score = 1e300 / (1 + near);
@@ -134,20 +130,5 @@ final class Explorer {
             }
         }
         return best;
-    }
-
-    /** A side that spans many powers of 2 is cut by their number, and not by its length. */
-    private static double cut(double lo, double hi) {
-        if (hi < -lo) {
-            return -cut(-hi, -lo);
-        }
-        if (lo < 0 && hi > 1e4) {
-            return 0;
-        }
-        double near = Math.max(lo, 0.25);
-        if (hi == Double.POSITIVE_INFINITY) {
-            return Math.min(2 * VAST, near < 1024 ? 4 * near : near * near);
-        }
-        return hi > 1e4 * near ? Math.sqrt(near) * Math.sqrt(hi) : lo + (hi - lo) * CUT;
     }
 }

@@ -30,6 +30,7 @@ import org.circuitroots.ranges.tape.TapeWriter;
 public final class Search {
     private static final int MOST_OBSTACLES = 100;
     private static final int MOST_ZEROS = 500_000;
+    private static final int TAIL_STARTS = 4;
 
     /** The other cores join after so many nanoseconds. */
     private static final long ALONE_NANOS = 3_000_000;
@@ -62,7 +63,7 @@ public final class Search {
                         task.variables(),
                         task.functions(),
                         (node, v) -> n > 1 && start[n + v] - start[v] >= 1e5
-                                ? new Tails(task.variables().get(v), task.functions()).bounds(node, v)
+                                ? new Tails(task.variables().get(v), task.functions()).bounds(node, v, TAIL_STARTS)
                                 : List.of())
                 .write(task.equations(), otherConditions(task), wide);
         blocks = SolvingOrder.blocks(tape);

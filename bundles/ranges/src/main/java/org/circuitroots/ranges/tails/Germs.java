@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.graph.Values;
 import org.circuitroots.algebra.number.Circular;
@@ -37,6 +38,8 @@ final class Germs {
     /** Whether every function that it has met is smooth on the half-line. */
     boolean isSmooth = true;
 
+    private final String variable;
+    private final Values parameters;
     private final Elementary functions;
     private final int bits;
     private final Flattening flattening = new Flattening();
@@ -53,8 +56,10 @@ final class Germs {
     /** If the factor is bounded, the expression has a value everywhere on the half-line, and is continuous. */
     record Germ(Enclosure factor, Map<Expression, Rational> scale) {}
 
-    /** Takes a start that is at least 3. */
-    Germs(String variable, Enclosure start, Elementary functions) {
+    /** Takes a start that is at least 3, and the range of each other symbol. */
+    Germs(String variable, Enclosure start, Map<String, Enclosure> ranges, Elementary functions) {
+        this.variable = variable;
+        this.parameters = new Values(functions, name -> ranges.getOrDefault(name, Enclosure.EVERYTHING));
         this.functions = functions;
         this.bits = functions.bits();
         ladder.add(Expression.symbol(variable));
@@ -95,8 +100,9 @@ final class Germs {
     }
 
     private Germ make(Expression node) {
-        if (Nodes.symbols(node).isEmpty()) {
-            Values.Value value = Constants.at(node, bits, functions);
+        Set<String> symbols = Nodes.symbols(node);
+        if (!symbols.contains(variable)) {
+            Values.Value value = symbols.isEmpty() ? Constants.at(node, bits, functions) : parameters.of(node);
             return value.domain().isAtLeast(Values.Domain.EVERYWHERE) ? constant(value.range()) : UNKNOWN;
         }
         if (node.arguments().isEmpty() || node.operator() == Operator.IF_POSITIVE) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.circuitroots.algebra.expression.NormalForm;
 import org.circuitroots.algebra.graph.Derivative;
 import org.circuitroots.algebra.graph.Nodes;
@@ -35,16 +36,26 @@ public final class Tails {
     private static final int MOST_DERIVATIVES = 2;
 
     private final String variable;
+    private final Map<String, Enclosure> parameters;
     private final Elementary functions;
     private final Derivative derivative;
     private final NormalForm form;
     private final Map<Expression, Optional<NormalForm.Fraction>> fractions = new HashMap<>();
 
     public Tails(String variable, Elementary functions) {
+        this(variable, Map.of(), functions);
+    }
+
+    /** Takes the ranges of some parameters too. What it proves then holds for all their values. */
+    public Tails(String variable, Map<String, Enclosure> parameters, Elementary functions) {
+        this.parameters = parameters;
         this.variable = variable;
         this.functions = functions;
         this.derivative = new Derivative(variable);
-        this.form = new NormalForm(List.of(variable), Set.of(variable), functions.budget());
+        this.form = new NormalForm(
+                Stream.concat(Stream.of(variable), parameters.keySet().stream()).toList(),
+                Set.of(variable),
+                functions.budget());
     }
 
     /** Returns an expression with its variable negated, if the side is negative. */
@@ -56,7 +67,7 @@ public final class Tails {
     }
 
     private Germs germs(int start, int bits) {
-        return new Germs(variable, Enclosure.ONE.scale(start), functions.at(bits));
+        return new Germs(variable, Enclosure.ONE.scale(start), parameters, functions.at(bits));
     }
 
     /** Returns the signs from the leading terms alone. */
@@ -108,7 +119,8 @@ public final class Tails {
         if (signs.size() != 1 && smooth && derivatives > 0) {
             // What starts with a sign keeps it if it moves away from 0, or if it moves strictly towards a 0 that it
             // never passes.
-            Set<Sign> first = Values.on(functions.at(MORE_BITS), List.of(variable), List.of(Enclosure.ONE.scale(start)))
+            Set<Sign> first = new Values(
+                            functions.at(MORE_BITS), name -> parameters.getOrDefault(name, Enclosure.ONE.scale(start)))
                     .of(expression)
                     .signs();
             Set<Sign> slope = signs(derivative.apply(expression), start, derivatives - 1);
@@ -132,11 +144,11 @@ public final class Tails {
                 .containsZero();
     }
 
-    /** Returns bounds on an expression towards both infinities, for a tape on which its variable has some index. */
-    public List<Tape.Tail> bounds(Expression expression, int index) {
+    /** Returns bounds on an expression towards both infinities, from the first few starts, for a tape on which its variable has some index. */
+    public List<Tape.Tail> bounds(Expression expression, int index, int starts) {
         List<Tape.Tail> bounds = new ArrayList<>();
         for (int side : new int[] {-1, 1}) {
-            for (int start : STARTS.subList(0, 4)) {
+            for (int start : STARTS.subList(0, starts)) {
                 Germs germs = germs(start, BITS);
                 Extent extent = germs.extent(germs.of(towards(side, expression)));
                 double from = Math.scalb(1.0, start);
@@ -152,7 +164,7 @@ public final class Tails {
     }
 
     /** Tells whether an expression is proved to be smooth. */
-    boolean isSmooth(Expression expression, int start) {
+    public boolean isSmooth(Expression expression, int start) {
         Germs germs = germs(start, BITS);
         return germs.of(expression).factor().isBounded() && germs.isSmooth;
     }

@@ -1,5 +1,7 @@
 package org.circuitroots.ranges.tape;
 
+import java.util.Arrays;
+
 /** Encloses the derivatives of rows on a box, in reverse mode. It is not thread-safe, and allocates nothing. */
 public final class Gradients {
     /** After {@link #of}, these hold the derivative in each of the row's variables. */
@@ -24,8 +26,27 @@ public final class Gradients {
         clear(row.nodes());
         lo[row.root()] = 1;
         hi[row.root()] = 1;
-        for (int i = row.nodes().length - 1; i >= 0; i--) {
-            int k = row.nodes()[i];
+        descend(row.nodes());
+    }
+
+    /**
+     * Takes a weight for each equation, and encloses the derivatives of their sum. A node that they share is weighted once, so it can cancel.
+     *
+     * @param nodes all those of the equations, ascending
+     */
+    public void ofCombination(double[] weights, int[] nodes) {
+        Arrays.fill(lo, 0);
+        Arrays.fill(hi, 0);
+        for (int r = 0; r < tape.equations; r++) {
+            lo[tape.rows[r].root()] = weights[r];
+            hi[tape.rows[r].root()] = weights[r];
+        }
+        descend(nodes);
+    }
+
+    private void descend(int[] nodes) {
+        for (int i = nodes.length - 1; i >= 0; i--) {
+            int k = nodes[i];
             for (int edge = tape.firstEdge[k]; edge < tape.firstEdge[k + 1] && (lo[k] != 0 || hi[k] != 0); edge++) {
                 int a = tape.arguments[edge];
                 partial(k, edge).multiply(lo[k], hi[k]).add(lo[a], hi[a]);

@@ -1,7 +1,5 @@
 package org.circuitroots.ranges.tape;
 
-import java.util.Arrays;
-
 /**
  * A linear relation for every node of the equations, which holds at every root in a box:
  *
@@ -41,11 +39,7 @@ public final class Strips {
         centres = new double[tape.size];
         errors = new double[tape.size];
         roundings = new double[tape.size];
-        nodes = Arrays.stream(tape.rows, 0, tape.equations)
-                .flatMapToInt(row -> Arrays.stream(row.nodes()))
-                .distinct()
-                .sorted()
-                .toArray();
+        nodes = tape.nodesOfEquations();
     }
 
     /** Returns the greatest absolute value of a node. */

@@ -1,6 +1,7 @@
 package org.circuitroots.ranges.tape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -104,5 +105,14 @@ public final class Tape {
         rowsOf = users.stream()
                 .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
+    }
+
+    /** Returns the nodes of the equations but the variables, ascending. */
+    public int[] nodesOfEquations() {
+        return Arrays.stream(rows, 0, equations)
+                .flatMapToInt(row -> Arrays.stream(row.nodes()))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 }

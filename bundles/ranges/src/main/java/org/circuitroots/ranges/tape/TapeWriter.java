@@ -41,6 +41,8 @@ public final class TapeWriter {
 
     private final Map<Expression, BitSet> supports = new HashMap<>();
 
+    private int parameters;
+
     /** @param tails gives what is known on half-lines of an expression in which one variable, with a given index, occurs twice or more */
     public TapeWriter(
             List<String> variables, Elementary functions, BiFunction<Expression, Integer, List<Tape.Tail>> tails) {
@@ -54,6 +56,12 @@ public final class TapeWriter {
             int node = add(Tape.Kind.VARIABLE, List.of(), 0, 0, false);
             known.forEach(map -> map.put(Expression.symbol(name), node));
         }
+    }
+
+    /** Says that the last variables are parameters. A node then has tails if it has one of the other variables, whatever parameters it has. */
+    public TapeWriter withParameters(int count) {
+        parameters = count;
+        return this;
     }
 
     /**
@@ -98,6 +106,11 @@ public final class TapeWriter {
         return own;
     }
 
+    /** Returns the variables of a node that are not parameters. */
+    private BitSet state(Expression node) {
+        return parameters == 0 ? support(node) : support(node).get(0, variables.size() - parameters);
+    }
+
     private int add(Tape.Kind kind, List<Tape.Edge> edges, double lo, double hi, boolean optional) {
         return add(kind, Curve.ABS, edges, lo, hi, optional);
     }
@@ -127,11 +140,11 @@ public final class TapeWriter {
             functions.budget().check();
             index = make(expression, optional);
             known.get(optional ? 1 : 0).put(expression, index);
-            BitSet own = support(expression);
+            BitSet own = state(expression);
             if (own.cardinality() == 1
                     && index >= variables.size()
                     && expression.arguments().stream()
-                                    .filter(argument -> !support(argument).isEmpty())
+                                    .filter(argument -> !state(argument).isEmpty())
                                     .count()
                             > 1) {
                 nodes.get(index).tails().addAll(tails.apply(expression, own.nextSetBit(0)));
@@ -244,7 +257,9 @@ public final class TapeWriter {
     private int linear(Flattening.Linear sum, boolean optional, boolean isRow) {
         Map<BitSet, Map<Expression, Rational>> groups = new LinkedHashMap<>();
         sum.terms()
-                .forEach((term, factor) -> groups.computeIfAbsent(support(term), key -> new LinkedHashMap<>())
+                .forEach((term, factor) -> groups.computeIfAbsent(
+                                state(term).cardinality() == 1 ? state(term) : support(term),
+                                key -> new LinkedHashMap<>())
                         .put(term, factor));
         Optional<Enclosure> offset = constant(
                 new Flattening.Linear(sum.constant(), groups.getOrDefault(new BitSet(), Map.of())).expression());
