@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.family.Parametric;
+import org.circuitroots.algebra.family.Shadow;
 import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.api.CountingMethod;
+import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
@@ -20,11 +23,12 @@ import org.circuitroots.ranges.count.Preparation;
 import org.circuitroots.ranges.count.Tally;
 import org.circuitroots.ranges.precise.Task;
 import org.circuitroots.ranges.search.Effort;
+import org.circuitroots.ranges.shadow.BoxShadow;
 import org.osgi.service.component.annotations.Component;
 
 /** Any problem as it was written, with functions and ranges, by a search of boxes on its graph. */
 @Component(service = CountingMethod.class, property = "name=range")
-public final class RangeMethod extends RootSetMethod {
+public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
 
     /** After this, the substitutions may start beside the search. */
     private static final Duration PATIENCE = Duration.ofMillis(300);
@@ -68,6 +72,11 @@ public final class RangeMethod extends RootSetMethod {
             positiveAlone(census, task, subproblems.digits()).ifPresent(set -> sets.put(Region.POSITIVE, set));
         }
         return sets;
+    }
+
+    @Override
+    public Shadow cast(Parametric family, List<Enclosure> ranges, Subproblems subproblems) {
+        return BoxShadow.of(family, ranges, subproblems);
     }
 
     /** What stopped the search may lie outside the positive orthant. */

@@ -1,0 +1,137 @@
+package org.circuitroots.ranges.shadow;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.circuitroots.algebra.family.Parametric;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.number.Elementary;
+import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.algebra.parallel.Cores;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Sign;
+import org.circuitroots.ranges.count.PositiveFactors;
+import org.circuitroots.ranges.count.Preparation;
+import org.circuitroots.ranges.precise.Task;
+
+/**
+ * A family in the form that is searched, and the choice of its charts.
+ *
+ * @param state the variables of a member
+ * @param parameters the other symbols
+ * @param equations at most as many as the variables
+ * @param conditions all the others, among them those that the regions impose
+ * @param watched the regions
+ * @param functions the logarithms and the budget
+ */
+record Atlas(
+        List<String> state,
+        List<String> parameters,
+        List<Expression> equations,
+        List<Problem.Relation> conditions,
+        Set<Region> watched,
+        Elementary functions) {
+    /** Where zero coordinates count, the variables themselves serve up to this size, and sectors beyond half of it. */
+    static final double NEAR = 4096;
+
+    /** Above this degree, powers of the variables leave the range of doubles too soon. */
+    private static final int MOST_PLAIN_DEGREE = 64;
+
+    static Atlas of(Parametric family, Subproblems subproblems) {
+        Task task = Preparation.of(family.problem(), subproblems);
+        List<String> state = family.state();
+        boolean real = family.watched().contains(Region.REAL);
+        List<Expression> equations = new ArrayList<>();
+        List<Problem.Relation> conditions = new ArrayList<>(task.conditions());
+        for (Expression equation : task.equations()) {
+            if (equations.size() < state.size()) {
+                equations.add(real ? equation : PositiveFactors.removed(equation, state));
+            } else {
+                conditions.add(Nodes.equation(equation));
+            }
+        }
+        if (!real) {
+            Set<Sign> signs = family.watched().contains(Region.NONZERO)
+                    ? Set.of(Sign.NEGATIVE, Sign.POSITIVE)
+                    : Set.of(Sign.POSITIVE);
+            state.forEach(name -> conditions.add(new Problem.Relation(Expression.symbol(name), signs, "")));
+        }
+        return new Atlas(state, family.parameters(), equations, conditions, family.watched(), task.functions());
+    }
+
+    /** Returns the signs that a variable may have, by the conditions on its sign alone. */
+    Set<Sign> signs(String variable) {
+        Set<Sign> signs = EnumSet.allOf(Sign.class);
+        conditions.stream()
+                .filter(condition -> isSignOf(condition, variable))
+                .forEach(condition -> signs.retainAll(
+                        condition.expression().operator() == Operator.SYMBOL
+                                ? condition.signs()
+                                : SignSets.times(condition.signs(), Set.of(Sign.NEGATIVE))));
+        return signs;
+    }
+
+    private static boolean isSignOf(Problem.Relation condition, String variable) {
+        Expression symbol = Expression.symbol(variable);
+        return condition.expression().equals(symbol)
+                || condition.expression().equals(Nodes.of(Operator.PRODUCT, Nodes.MINUS_ONE, symbol));
+    }
+
+    /** Returns the conditions but those on the sign of a variable. */
+    List<Problem.Relation> edges() {
+        return conditions.stream()
+                .filter(condition -> state.stream().noneMatch(name -> isSignOf(condition, name)))
+                .toList();
+    }
+
+    Chart.Zero zero(String variable) {
+        Set<Sign> signs = signs(variable);
+        if (!signs.contains(Sign.ZERO)) {
+            return Chart.Zero.EXCLUDED;
+        }
+        return signs.equals(SignSets.ALL) && watched.size() == 1 ? Chart.Zero.ORDINARY : Chart.Zero.EDGE;
+    }
+
+    /** Returns the chart of the variables themselves, up to some size. */
+    Chart plain(double size) {
+        List<Chart.Side> sides = new ArrayList<>();
+        for (String name : state) {
+            Set<Sign> signs = signs(name);
+            sides.add(new Chart.Side(
+                    name,
+                    signs.contains(Sign.NEGATIVE) ? -size : 0,
+                    signs.contains(Sign.POSITIVE) ? size : 0,
+                    zero(name)));
+        }
+        return new Chart(
+                sides,
+                equations,
+                edges(),
+                List.of(),
+                state.stream().map(Expression::symbol).toList(),
+                Chart.Kind.PLAIN);
+    }
+
+    /** Returns sheets that cover the watched roots on some ranges of the parameters. The variables themselves serve if they are bounded, or if nothing else can. */
+    List<Sheet> sheets(List<Enclosure> ranges) {
+        Sheet whole = new Sheet(this, plain(Double.POSITIVE_INFINITY), ranges);
+        Optional<List<Chart>> sectors = Sums.of(this)
+                .filter(sums -> sums.degree() > MOST_PLAIN_DEGREE || !whole.isBounded())
+                .flatMap(sums -> Sectors.of(this, sums, ranges));
+        if (sectors.isEmpty()) {
+            return List.of(whole);
+        }
+        List<Chart> charts = new ArrayList<>(sectors.get());
+        if (watched.contains(Region.REAL)) {
+            charts.add(plain(NEAR));
+        }
+        return Cores.map(charts, chart -> new Sheet(this, chart, ranges));
+    }
+}

@@ -1,0 +1,117 @@
+package org.circuitroots.ranges.shadow;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.circuitroots.algebra.family.Parametric;
+import org.circuitroots.algebra.family.Shadow;
+import org.circuitroots.algebra.graph.Graph;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.graph.Substitution;
+import org.circuitroots.algebra.graph.Values;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Sign;
+
+/** The doubts on one cell, and the special values that it may hold. */
+public final class BoxShadow implements Shadow {
+    private final Atlas atlas;
+    private final List<Doubt> doubts;
+
+    /** Conditions on the parameters alone that are not yet known to hold on the whole cell. */
+    private final List<Problem.Relation> unproved;
+
+    private final boolean hopeless;
+
+    private BoxShadow(Atlas atlas, List<Doubt> doubts, List<Problem.Relation> unproved, boolean hopeless) {
+        this.atlas = atlas;
+        this.doubts = doubts;
+        this.unproved = unproved;
+        this.hopeless = hopeless;
+    }
+
+    /** Returns a shadow in which everything is in doubt. */
+    public static Shadow of(Parametric family, List<Enclosure> ranges, Subproblems subproblems) {
+        Atlas atlas = Atlas.of(family, subproblems);
+        Substitution values = Substitution.of(
+                Graph.literal(Limits.withoutText()), family.problem().parameters());
+        List<Problem.Relation> required = new ArrayList<>();
+        family.special()
+                .forEach(special -> required.add(
+                        new Problem.Relation(values.apply(special), Set.of(Sign.NEGATIVE, Sign.POSITIVE), "")));
+        coefficients(Nodes.of(family.problem()).stream().map(values).toList(), family)
+                .forEach(part -> required.add(new Problem.Relation(part, SignSets.ALL, "")));
+        return new BoxShadow(
+                atlas,
+                atlas.sheets(ranges).stream()
+                        .map(sheet -> new Doubt(sheet, sheet.start(), 0))
+                        .toList(),
+                required,
+                false);
+    }
+
+    /** Returns the largest parts that have parameters and no variable, outside any branch. A member exists only where they have values. */
+    private static Set<Expression> coefficients(List<Expression> roots, Parametric family) {
+        Map<Expression, BitSet> dependence =
+                Nodes.dependence(roots, family.problem().variables());
+        Set<Expression> parts = new LinkedHashSet<>();
+        Set<Expression> seen = new HashSet<>();
+        for (Deque<Expression> waiting = new ArrayDeque<>(roots); !waiting.isEmpty(); ) {
+            Expression node = waiting.pop();
+            if (Objects.requireNonNull(dependence.get(node)).nextSetBit(0)
+                    >= family.state().size()) {
+                parts.add(node);
+            } else if (seen.add(node)) {
+                waiting.addAll(
+                        node.operator() == Operator.IF_POSITIVE
+                                ? node.arguments().subList(0, 1)
+                                : node.arguments());
+            }
+        }
+        return parts;
+    }
+
+    @Override
+    public Shadow within(List<Enclosure> cell) {
+        Values values = Values.on(atlas.functions(), atlas.parameters(), cell);
+        if (hopeless
+                || unproved.stream()
+                        .anyMatch(condition -> values.of(condition.expression()).isNever(condition.signs()))) {
+            return new BoxShadow(atlas, List.of(), unproved, true);
+        }
+        return new BoxShadow(
+                atlas,
+                Visit.of(doubts, cell, atlas.functions().budget()),
+                unproved.stream()
+                        .filter(condition -> !values.of(condition.expression()).isAlways(condition.signs()))
+                        .toList(),
+                false);
+    }
+
+    @Override
+    public boolean isClear() {
+        return doubts.isEmpty() && unproved.isEmpty();
+    }
+
+    @Override
+    public boolean isHopeless() {
+        return hopeless;
+    }
+
+    @Override
+    public int size() {
+        return doubts.size();
+    }
+}
