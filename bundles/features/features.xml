@@ -39,6 +39,11 @@
     <bundle>mvn:org.circuitroots/circuitroots-ranges/1.0.0</bundle>
   </feature>
 
+  <feature name="circuitroots-maps" version="1.0.0" description="Maps of the chambers of two parameters">
+    <feature>circuitroots-ranges</feature>
+    <bundle>mvn:org.circuitroots/circuitroots-maps/1.0.0</bundle>
+  </feature>
+
   <feature name="circuitroots-networks" version="1.0.0" description="Steady states of reaction networks, from SBML and Antimony">
     <feature>circuitroots-ranges</feature>
     <bundle>mvn:org.circuitroots/circuitroots-networks/1.0.0</bundle>

@@ -36,6 +36,7 @@ import org.circuitroots.api.Count;
 import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
+import org.circuitroots.api.ParameterMapper;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Provider;
@@ -104,6 +105,7 @@ class OsgiIT {
                     RootSolver.class,
                     CountExplainer.class,
                     ParameterSweeper.class,
+                    ParameterMapper.class,
                     SystemReader.class,
                     CountingMethod.class)) {
                 assertEquals(

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RegistrationTest {
     private static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
 
-    /** Returns the directories of the bundles that provide stages, readers or methods. */
+    /** Returns the directories of the bundles that provide stages, readers, methods or maps. */
     static List<Path> providers() {
         return Stream.of("bundles", "impl-backends")
                 .flatMap(parent -> Stream.of(CHECKOUT.resolve(parent).toFile().listFiles()))
@@ -55,16 +55,16 @@ class RegistrationTest {
             require(CHECKOUT.resolve(pom + "/pom.xml"), ">circuitroots-" + name(bundle) + "<", missing);
         }
         require(CHECKOUT.resolve("bundles/features/features.xml"), "/circuitroots-" + name(bundle) + "/", missing);
-        if (!BuiltIns.isOurs("org.circuitroots." + name(bundle))) {
-            missing.add("BuiltIns lacks the module " + name(bundle));
-        }
+
         for (File file : services(bundle).toFile().listFiles()) {
             for (String type : Files.readAllLines(file.toPath())) {
                 require(bundle.resolve("src/main/java/module-info.java"), type, missing);
                 require(bundle.resolve("src/main/java/" + type.replace('.', '/') + ".java"), "@Component", missing);
-                if (missing.isEmpty()) {
-                    String provider =
-                            ((Provider) Class.forName(type).getConstructor().newInstance()).name();
+                if (missing.isEmpty() && Class.forName(type).getConstructor().newInstance() instanceof Provider named) {
+                    if (!BuiltIns.isOurs(type)) {
+                        missing.add("BuiltIns lacks the module " + name(bundle));
+                    }
+                    String provider = named.name();
                     if (!BuiltIns.has(Class.forName(file.getName()), provider)) {
                         missing.add("BuiltIns lacks the name " + provider);
                     }

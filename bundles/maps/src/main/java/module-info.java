@@ -1,0 +1,11 @@
+/** Maps the chambers of two parameters. */
+@SuppressWarnings("requires-automatic") // The OSGi annotations have no descriptor, and are for compiling only.
+module org.circuitroots.maps {
+    requires static org.jspecify;
+    requires static org.osgi.service.component.annotations;
+    requires org.circuitroots.api;
+    requires org.circuitroots.algebra;
+
+    provides org.circuitroots.api.ParameterMapper with
+            org.circuitroots.maps.Mapper;
+}
