@@ -16,6 +16,9 @@ module org.circuitroots.report {
     exports org.circuitroots.report.input to
             org.circuitroots.launcher,
             org.circuitroots.shell;
+    exports org.circuitroots.report.map to
+            org.circuitroots.launcher,
+            org.circuitroots.shell;
     exports org.circuitroots.report.markup to
             org.circuitroots.launcher;
     exports org.circuitroots.report.output to

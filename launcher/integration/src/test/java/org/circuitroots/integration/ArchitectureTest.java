@@ -61,6 +61,7 @@ class ArchitectureTest {
             algebra  | graph       | number
             algebra  | expression  | number graph provider
             algebra  | steady      | number graph provider expression
+            algebra  | family      | number graph provider expression steady
             pipeline | formula     |
             pipeline | stability   |
             algebra  | polynomial  | number
@@ -98,6 +99,7 @@ class ArchitectureTest {
             ranges   | search      | exact tape narrow tails precise
             ranges   | count       | exact tape tails precise search
             ranges   | disguise    | exact tails precise
+            ranges   | shadow      | exact tape narrow tails precise search count
             boxes    | sector      |
             boxes    | rough       | sector
             boxes    | precise     | sector
@@ -109,6 +111,7 @@ class ArchitectureTest {
             report   | diagram     | markup
             report   | output      | markup input diagram
             report   | compare     | markup output deadline
+            report   | map         | markup input output
             launcher | terminal    |
             launcher | hosts       | terminal
             launcher | batch       | terminal hosts

@@ -16,6 +16,7 @@ import org.circuitroots.algebra.provider.Printable;
 import org.circuitroots.algebra.provider.Suggestions;
 import org.circuitroots.algebra.steady.Problems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.ChamberMap;
 import org.circuitroots.api.Formula;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
@@ -153,6 +154,43 @@ public record Input(String name, String format, Reading reading, Map<String, Rat
             }
         }
         return values;
+    }
+
+    /** Reads a range of the form k=LO:HI or k=LO:HI:log, whose ends may come in either order. */
+    public static ChamberMap.Axis axis(List<SystemReader> readers, String option, String text) {
+        int equals = text.indexOf('=');
+        String[] parts = text.substring(equals + 1).split(":", -1);
+        String name = text.substring(0, Math.max(0, equals)).strip();
+        if (name.isEmpty()
+                || parts.length < 2
+                || parts.length > 3
+                || (parts.length == 3 && !parts[2].strip().equals("log"))) {
+            throw new IllegalArgumentException(option + " " + Printable.line(text)
+                    + ": expected NAME=LO:HI or NAME=LO:HI:log, such as k=0.1:10:log");
+        }
+        String what = option + " " + Printable.line(name);
+        List<Rational> ends = Stream.of(parts[0], parts[1])
+                .map(end -> number(readers, what, end))
+                .sorted()
+                .toList();
+        try {
+            return new ChamberMap.Axis(name, ends.get(0), ends.get(1), parts.length == 3);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(what + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns a source in which some parameters stay symbols, and refuses one that has a value. */
+    public static Source withParameters(Source source, List<String> parameters) {
+        Source result = source;
+        for (String parameter : parameters) {
+            if (source.values().containsKey(parameter)) {
+                throw new IllegalArgumentException(
+                        "--set " + Printable.line(parameter) + ": that is a parameter, which cannot also have a value");
+            }
+            result = result.withVariable(parameter);
+        }
+        return result;
     }
 
     /** Returns a source with some values set. */

@@ -32,6 +32,36 @@ public final class Svg {
         add("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>", x, y, width, height, fill);
     }
 
+    /** Fills rectangles as one shape, so that no seam shows between them. Each is x, y, width and height. */
+    public void boxes(List<double[]> boxes, String fill) {
+        StringBuilder outline = new StringBuilder();
+        for (double[] box : boxes) {
+            outline.append('M')
+                    .append(hundredths(box[0]))
+                    .append(' ')
+                    .append(hundredths(box[1]))
+                    .append('H')
+                    .append(hundredths(box[0] + box[2]))
+                    .append('V')
+                    .append(hundredths(box[1] + box[3]))
+                    .append('H')
+                    .append(hundredths(box[0]))
+                    .append('z');
+        }
+        add("<path fill=\"%s\" d=\"%s\"/>", fill, outline);
+    }
+
+    private static double hundredths(double value) {
+        return Math.round(100 * value) / 100.0;
+    }
+
+    /** Writes a bold text around a point. */
+    public void title(double x, double y, int size, String text) {
+        add(
+                "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%d\" font-weight=\"600\" text-anchor=\"middle\" fill=\"%s\">%s</text>",
+                x, y + 0.35 * size, size, INK, Page.escape(text));
+    }
+
     public void line(double x1, double y1, double x2, double y2, String colour, double width, boolean dashed) {
         add(
                 "<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\" stroke=\"%s\" stroke-width=\"%.1f\"%s/>",

@@ -41,4 +41,20 @@ public final class Ticks {
                 ? brief.toPlainString()
                 : brief.toString().replace("E+", "e").replace('E', 'e');
     }
+
+    /** Returns round numbers for a logarithmic axis: powers of ten, with their doubles and halves if those are few. */
+    public static List<BigDecimal> logarithmic(double from, double to) {
+        double decades = Math.log10(to) - Math.log10(from);
+        if (!(decades > 0.9 && Double.isFinite(decades))) {
+            return between(from, to, false);
+        }
+        List<BigDecimal> ticks = new ArrayList<>();
+        for (BigDecimal power : between(Math.floor(Math.log10(from)), Math.ceil(Math.log10(to)), true)) {
+            for (int lead : decades > 3.1 ? List.of(1) : List.of(1, 2, 5)) {
+                ticks.add(BigDecimal.valueOf(lead).scaleByPowerOfTen(power.intValue()));
+            }
+        }
+        ticks.removeIf(tick -> tick.doubleValue() < from * (1 - 1e-9) || tick.doubleValue() > to * (1 + 1e-9));
+        return ticks;
+    }
 }

@@ -1,0 +1,213 @@
+package org.circuitroots.report.map;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.graph.Printer;
+import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.api.ChamberMap;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.Page;
+import org.circuitroots.report.markup.TextTable;
+import org.circuitroots.report.output.CountReport;
+import org.circuitroots.report.output.Plugins;
+
+/**
+ * Writes a map.
+ *
+ * @param input the family, with its parameters as variables
+ * @param plane the rectangle
+ * @param regions the counts that were asked for
+ * @param map the result
+ * @param plugins what it rests on
+ */
+public record MapReport(Input input, Plane plane, Set<Region> regions, ChamberMap map, Plugins plugins) {
+    /** The share of the area that is proved unless another is asked for. */
+    public static final double USUAL_COVERAGE = 0.98;
+
+    private static final int COLUMNS = 64;
+    private static final int ROWS = 20;
+    private static final char UNPROVED = '.';
+    private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*";
+
+    /** Tells whether the coverage was reached. */
+    public boolean isDetermined() {
+        return map.obstacle().isEmpty();
+    }
+
+    private static String range(ChamberMap.Axis axis) {
+        return Printer.of(axis.from()) + " < " + Printable.line(axis.parameter()) + " < " + Printer.of(axis.to());
+    }
+
+    private String title() {
+        return "The roots" + input.file().map(name -> " of " + name).orElse("") + " for " + range(plane.across())
+                + " and " + range(plane.up());
+    }
+
+    /** A share that is not 0 is never written as 0. */
+    static String percent(double share) {
+        return share > 1e-9 && share < 0.0005
+                ? "<0.1%"
+                : String.format(Locale.ROOT, "%.1f%%", 100 * Math.max(0, share));
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        notes.add(
+                "The counts are proved on " + percent(Math.floor(1000 * map.coverage() + 1e-6) / 1000) + " of the area"
+                        + (plane.across().logarithmic() || plane.up().logarithmic() ? ", as it is drawn." : ".")
+                        + " Every wall lies in the rest, and so may other counts.");
+        if (!isDetermined()) {
+            notes.add("The coverage was not reached: " + map.obstacle() + ".");
+        }
+        plugins.text().lines().forEach(notes::add);
+        return notes;
+    }
+
+    private List<List<String>> rows(List<Territory> territories) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(regions.stream().map(Region::id), Stream.of("area", "for example"))
+                .toList());
+        for (Territory territory : territories) {
+            String example = Printable.line(plane.across().parameter()) + " = "
+                    + Printer.of(territory.example().get(0)) + ", "
+                    + Printable.line(plane.up().parameter()) + " = "
+                    + Printer.of(territory.example().get(1));
+            rows.add(Stream.concat(territory.counts().stream(), Stream.of(percent(territory.share()), example))
+                    .toList());
+        }
+        return rows;
+    }
+
+    /** Returns a small map in characters, and a table of the counts. */
+    public String text() {
+        List<Territory> territories = Territory.of(map, plane, regions);
+        boolean digits =
+                territories.stream().allMatch(territory -> territory.label().length() == 1);
+        List<String> marks = IntStream.range(0, territories.size())
+                .mapToObj(k -> digits
+                        ? territories.get(k).label()
+                        : String.valueOf(LETTERS.charAt(Math.min(k, LETTERS.length() - 1))))
+                .toList();
+        List<List<String>> rows = rows(territories);
+        for (int k = 0; k < rows.size() && !digits; k++) {
+            rows.set(
+                    k,
+                    Stream.concat(Stream.of(k == 0 ? "" : marks.get(k - 1)), rows.get(k).stream())
+                            .toList());
+        }
+        return Input.text(input.showsEquations() ? input.notes() : List.of()) + title() + ":\n"
+                + (territories.isEmpty() ? "" : "\n" + characters(territories, marks) + "\n" + TextTable.of(rows, "  "))
+                + Input.text(notes());
+    }
+
+    private String characters(List<Territory> territories, List<String> marks) {
+        List<Raster> rasters = territories.stream()
+                .map(territory -> new Raster(
+                        COLUMNS,
+                        ROWS,
+                        territory.chambers().stream().flatMap(List::stream).toList()))
+                .toList();
+        Map<Integer, String> scale = Map.of(
+                ROWS - 1,
+                Printer.of(plane.up().to()),
+                ROWS / 2,
+                Printable.line(plane.up().parameter()),
+                0,
+                Printer.of(plane.up().from()));
+        int margin = 2 + scale.values().stream().mapToInt(String::length).max().orElseThrow();
+        StringBuilder text = new StringBuilder();
+        for (int row = ROWS - 1; row >= 0; row--) {
+            String label = scale.getOrDefault(row, "");
+            text.append(" ".repeat(margin - label.length())).append(label).append(" |");
+            for (int column = 0; column < COLUMNS; column++) {
+                int k = 0;
+                while (k < rasters.size() && !rasters.get(k).covers(column, row)) {
+                    k++;
+                }
+                text.append(k < rasters.size() ? marks.get(k).charAt(0) : UNPROVED);
+            }
+            text.append('\n');
+        }
+        String from = Printer.of(plane.across().from());
+        String name = Printable.line(plane.across().parameter());
+        String to = Printer.of(plane.across().to());
+        String gap = " ".repeat(Math.max(1, (COLUMNS - from.length() - name.length() - to.length()) / 2));
+        return text + " ".repeat(margin + 1) + "+" + "-".repeat(COLUMNS) + "\n" + " ".repeat(margin + 2) + from + gap
+                + name + gap + to + "\n";
+    }
+
+    /** Returns a JSON object. */
+    public String json() {
+        List<Json> cells = new ArrayList<>();
+        for (ChamberMap.Chamber chamber : map.chambers()) {
+            CountReport counts = CountReport.of(chamber.counts(), regions);
+            chamber.cells()
+                    .forEach(cell -> cells.add(counts.addCounts(new Json()
+                            .value("from", point(cell.left(), cell.bottom()))
+                            .value("to", point(cell.right(), cell.top())))));
+        }
+        List<Json> shares = new ArrayList<>();
+        for (Territory territory : Territory.of(map, plane, regions)) {
+            Json share = new Json();
+            Iterator<String> counts = territory.counts().iterator();
+            regions.forEach(region -> share.string(region.id(), counts.next()));
+            shares.add(share.value("share", rounded(territory.share()))
+                    .value(
+                            "example",
+                            point(
+                                    territory.example().get(0),
+                                    territory.example().get(1))));
+        }
+        Json json = new Json()
+                .value(
+                        "parameters",
+                        Json.strings(
+                                List.of(plane.across().parameter(), plane.up().parameter())))
+                .value("coverage", rounded(map.coverage()))
+                .value("cells", Json.array(cells))
+                .value("shares", Json.array(shares));
+        if (!isDetermined()) {
+            json.string("reason", map.obstacle());
+        }
+        if (!input.notes().isEmpty()) {
+            json.value("notes", Json.strings(input.notes()));
+        }
+        return plugins.addTo(json).toString();
+    }
+
+    private static String rounded(double share) {
+        return BigDecimal.valueOf(share)
+                .round(new MathContext(9))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String point(Rational x, Rational y) {
+        return Json.strings(Stream.of(x, y)
+                .map(value -> Printer.of(value).equals("...") ? value.toString() : Printer.of(value))
+                .toList());
+    }
+
+    /** Returns one page with the picture. */
+    public String html() {
+        List<Territory> territories = Territory.of(map, plane, regions);
+        Page page = new Page(title())
+                .picture(MapPicture.draw(plane, territories, regions, title()))
+                .table(rows(territories));
+        notes().forEach(note -> page.element("p", note));
+        page.element("h2", "The equations").formulas(input.written());
+        input.settings("").forEach(line -> page.element("p", line));
+        return page.toString();
+    }
+}

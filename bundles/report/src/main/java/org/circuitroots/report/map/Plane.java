@@ -1,0 +1,51 @@
+package org.circuitroots.report.map;
+
+import java.util.List;
+import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.api.ChamberMap;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.SystemReader;
+import org.circuitroots.report.input.Input;
+
+/**
+ * The rectangle of a map.
+ *
+ * @param across the first parameter
+ * @param up the second
+ */
+public record Plane(ChamberMap.Axis across, ChamberMap.Axis up) {
+
+    /** Reads two ranges of the form a=LO:HI or a=LO:HI:log. */
+    public static Plane of(List<SystemReader> readers, List<String> ranges) {
+        if (ranges.size() != 2) {
+            throw new IllegalArgumentException(
+                    "a map needs two parameters, as in --parameter a=0:1 --parameter b=1:1000:log"
+                            + (ranges.size() == 1 ? "; for one, use sweep" : ""));
+        }
+        Plane plane = new Plane(
+                Input.axis(readers, "--parameter", ranges.get(0)), Input.axis(readers, "--parameter", ranges.get(1)));
+        if (plane.across.parameter().equals(plane.up.parameter())) {
+            throw new IllegalArgumentException(
+                    "--parameter " + Printable.line(plane.up.parameter()) + ": it is given twice");
+        }
+        return plane;
+    }
+
+    /** Returns a source in which both parameters stay symbols. */
+    public Source symbolic(Source source) {
+        return Input.withParameters(source, List.of(across.parameter(), up.parameter()));
+    }
+
+    /** Returns where a cell lies in the unit square. */
+    Rectangle place(ChamberMap.Cell cell) {
+        return new Rectangle(
+                across.place(cell.left()), across.place(cell.right()), up.place(cell.bottom()), up.place(cell.top()));
+    }
+
+    /** A part of the unit square. */
+    record Rectangle(double left, double right, double bottom, double top) {
+        double area() {
+            return (right - left) * (top - bottom);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.circuitroots.report.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.api.ChamberMap;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
+import org.circuitroots.report.output.CountReport;
+
+/**
+ * All the chambers that have the same counts.
+ *
+ * @param counts one for each region that was asked for
+ * @param chambers the cells of each, in the unit square
+ * @param share of the whole area
+ * @param example a short pair of values in the largest cell
+ */
+record Territory(List<String> counts, List<List<Plane.Rectangle>> chambers, double share, List<Rational> example) {
+
+    /** Shorter numbers are smaller, and "infinite" is longer than any that fits on a map. */
+    private static final Comparator<List<String>> ASCENDING = (a, b) -> Arrays.compare(
+            a.toArray(String[]::new),
+            b.toArray(String[]::new),
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+
+    /** Returns those of a map, in ascending order of their counts. */
+    static List<Territory> of(ChamberMap map, Plane plane, Set<Region> regions) {
+        Map<List<String>, List<ChamberMap.Chamber>> groups = new TreeMap<>(ASCENDING);
+        map.chambers()
+                .forEach(chamber -> groups.computeIfAbsent(
+                                CountReport.of(chamber.counts(), regions).cells(), key -> new ArrayList<>())
+                        .add(chamber));
+        List<Territory> territories = new ArrayList<>();
+        groups.forEach((counts, chambers) -> {
+            List<List<Plane.Rectangle>> places = chambers.stream()
+                    .map(chamber -> chamber.cells().stream().map(plane::place).toList())
+                    .toList();
+            List<Plane.Rectangle> all = places.stream().flatMap(List::stream).toList();
+            ChamberMap.Cell largest = chambers.stream()
+                    .flatMap(chamber -> chamber.cells().stream())
+                    .toList()
+                    .get(all.indexOf(Collections.max(all, Comparator.comparingDouble(Plane.Rectangle::area))));
+            territories.add(new Territory(
+                    counts,
+                    places,
+                    all.stream().mapToDouble(Plane.Rectangle::area).sum(),
+                    List.of(inside(largest.left(), largest.right()), inside(largest.bottom(), largest.top()))));
+        });
+        return territories;
+    }
+
+    private static Rational inside(Rational from, Rational to) {
+        Rational margin = to.subtract(from).multiply(Rational.of(1, 8));
+        return Integers.shortestDecimal(from.add(margin), to.subtract(margin));
+    }
+
+    String label() {
+        return String.join(" / ", counts);
+    }
+}
