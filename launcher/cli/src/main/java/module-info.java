@@ -14,6 +14,7 @@ module org.circuitroots.launcher {
             info.picocli;
 
     uses org.circuitroots.api.CountExplainer;
+    uses org.circuitroots.api.ParameterMapper;
     uses org.circuitroots.api.ParameterSweeper;
     uses org.circuitroots.api.RootCounter;
     uses org.circuitroots.api.RootSolver;

@@ -17,9 +17,11 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
 import org.circuitroots.algebra.provider.Roster;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.ChamberMap;
 import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.Explanation;
 import org.circuitroots.api.Inventory;
+import org.circuitroots.api.ParameterMapper;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
@@ -33,6 +35,8 @@ import org.circuitroots.report.compare.Workload;
 import org.circuitroots.report.deadline.Watchdog;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.input.SystemFile;
+import org.circuitroots.report.map.MapReport;
+import org.circuitroots.report.map.Plane;
 import org.circuitroots.report.output.CountReport;
 import org.circuitroots.report.output.ExplanationReport;
 import org.circuitroots.report.output.MethodListing;
@@ -57,6 +61,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
             "osgi.command.function=count",
             "osgi.command.function=solve",
             "osgi.command.function=sweep",
+            "osgi.command.function=map",
             "osgi.command.function=explain",
             "osgi.command.function=stages",
             "osgi.command.function=methods",
@@ -118,6 +123,12 @@ public final class RootsCommands {
                 Input.values(readers(), List.of(words).subList(1, words.length)));
     }
 
+    /** Passes over so many words after the first, which are the command's own. */
+    private Source sourceWithout(int own, String[] words) {
+        return source(Stream.concat(Stream.of(words[0]), Arrays.stream(words).skip(own + 1L))
+                .toArray(String[]::new));
+    }
+
     /** The console passes the launcher's limits on as variables of the session. */
     private static Budget budget(CommandSession session) {
         Budget budget = session.get(BUDGET) instanceof Budget own ? own : Budget.standard();
@@ -170,8 +181,7 @@ public final class RootsCommands {
             throw new IllegalArgumentException(
                     "expected a system, a parameter and two ends, as in: roots:sweep \"x^2 - c\" c \"-1\" \"1/2\"");
         }
-        Source source = source(
-                Stream.concat(Stream.of(words[0]), Arrays.stream(words).skip(4)).toArray(String[]::new));
+        Source source = sourceWithout(3, words);
         List<Rational> ends = Stream.of(words[2], words[3])
                 .map(end -> Input.number(readers(), "the range", end))
                 .sorted()
@@ -194,6 +204,35 @@ public final class RootsCommands {
         return (warnings(member)
                         + new SweepReport(member, words[1], ends.get(0), ends.get(1), ALL, survey, plugins).text())
                 .stripTrailing();
+    }
+
+    /** Maps the positive roots. */
+    @Descriptor("prove the number of positive roots on a rectangle of two parameters")
+    public String map(
+            CommandSession session,
+            @Descriptor("\"SYSTEM\" or FILE, twice \"NAME=LO:HI[:log]\", then any \"NAME=VALUE\"") String... words) {
+        if (words.length < 3) {
+            throw new IllegalArgumentException(
+                    "expected a system and two ranges, as in: roots:map \"x^2 + a*x + b\" \"a=-2:2\" \"b=-1:1\"");
+        }
+        Plane plane = Plane.of(readers(), List.of(words[1], words[2]));
+        Input input = read(plane.symbolic(sourceWithout(2, words)), session);
+        Plugins plugins = new Plugins().with(counter.stages().names());
+        Set<Region> positive = Set.of(Region.POSITIVE);
+        ChamberMap map = with(
+                ParameterMapper.class,
+                mapper -> timed(
+                        session,
+                        plugins,
+                        budget -> mapper.map(
+                                input.system(),
+                                plane.across(),
+                                plane.up(),
+                                positive,
+                                MapReport.USUAL_COVERAGE,
+                                counter,
+                                budget)));
+        return (warnings(input) + new MapReport(input, plane, positive, map, plugins).text()).stripTrailing();
     }
 
     /** Sets out the proof. */

@@ -288,9 +288,15 @@ class DistributionIT {
                 roots:solve "x^2 - c" "c=2"
                 roots:sweep "x^2 - 2*x + c" c 0 "5/2"
                 roots:explain "x^5 - 3*x + 1"
+                roots:map "x^2 + a*x + b" "a=-2:2" "b=-1:1"
                 """;
         Child.run(home, Map.of(), script, command, "shell")
-                .expect("root-isolator=secular", "1.4142135623730950488", "These are all the walls", "The support");
+                .expect(
+                        "root-isolator=secular",
+                        "1.4142135623730950488",
+                        "These are all the walls",
+                        "The support",
+                        "The counts are proved on 98");
     }
 
     @Test

@@ -88,7 +88,8 @@ public abstract class Action {
     @Option(
             names = "--region",
             paramLabel = "positive|nonzero|real",
-            description = "Do only the work for this region. Repeatable. solve takes one, and its default is nonzero.")
+            description =
+                    "Do only the work for this region. Repeatable. solve takes one, and its default is nonzero; that of map is positive.")
     List<String> regions = new ArrayList<>();
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a system after this long.")

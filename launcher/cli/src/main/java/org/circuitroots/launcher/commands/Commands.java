@@ -33,6 +33,7 @@ import picocli.CommandLine.Command;
             SolveCommand.class,
             ExplainCommand.class,
             SweepCommand.class,
+            MapCommand.class,
             StagesCommand.class,
             MethodsCommand.class,
             CompareCommand.class,
