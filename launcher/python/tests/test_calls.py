@@ -70,6 +70,17 @@ class CallsTest(unittest.TestCase):
         for result in sweep, explanation:
             self.assertIn("<polyline", result._repr_html_())
 
+    def test_a_map_has_exact_cells_and_shows_its_picture(self):
+        chambers = circuitroots.map("x^2 = a - b", {"a": (Fraction(1, 3), 4), "b": (0.1, 10, "log")}, region="real")
+        self.assertEqual((("a", "b"), None), (chambers.parameters, chambers.reason))
+        self.assertEqual([0, 2], [share.counts.real for share in chambers.shares])
+        self.assertEqual(Fraction(1, 3), min(cell.start[0] for cell in chambers.cells))
+        for cell in chambers.cells:
+            self.assertTrue(cell.start[0] > cell.end[1] if cell.counts.real else cell.end[0] < cell.start[1])
+        self.assertIn("b (logarithmic)", chambers._repr_html_())
+        with self.assertRaisesRegex(circuitroots.InputError, "the range of b"):
+            circuitroots.map("x = a - b", {"a": (0, 1), "b": 3})
+
     def test_an_open_count_keeps_the_roots_that_were_found(self):
         solutions = circuitroots.solve("(x*exp(x) - 1)^2 * (x - 2) = 0, x in [0, 3]")
         self.assertEqual((None, []), (solutions.count, solutions.roots))

@@ -16,15 +16,17 @@ from __future__ import annotations
 
 import json
 from functools import partial
-from typing import Any, Iterable, Mapping
+from typing import Any, Iterable, Mapping, Sequence
 
 from . import _answers, _containers, _engine, _options
-from ._problem import Problem, name_of, number
+from ._problem import Problem, name_of, number, span
 from .errors import EngineError, InputError, UndeterminedError
-from .results import Comparison, Counts, Explanation, Extreme, Method, Root, Solutions, Sweep, Trial, Wall
+from .results import (Cell, Comparison, Counts, Explanation, Extreme, Map, Method, Root, Share, Solutions, Sweep, Trial,
+                      Wall)
 
-__all__ = ["count", "count_many", "solve", "sweep", "explain", "methods", "compare", "Comparison", "Counts",
-           "Explanation", "Extreme", "Method", "Root", "Solutions", "Sweep", "Trial", "Wall",
+# A star import leaves out map, which would hide the built-in function.
+__all__ = ["count", "count_many", "solve", "sweep", "explain", "methods", "compare", "Cell", "Comparison", "Counts",
+           "Explanation", "Extreme", "Map", "Method", "Root", "Share", "Solutions", "Sweep", "Trial", "Wall",
            "EngineError", "InputError", "UndeterminedError"]
 
 
@@ -78,6 +80,24 @@ def sweep(system: Any, parameter: Any, start: Any, end: Any, *, digits: int = 20
         [_answers.counts(chamber, problem.named) for chamber in answer["chambers"]],
         [(_answers.number(ends["from"]), _answers.number(ends["to"])) for ends in answer.get("unresolved", ())],
         problem.named(answer["note"]), partial(problem.page, "sweep", *flags))
+
+
+def map(system: Any, ranges: Mapping[Any, Sequence[Any]], *, coverage: float = 0.98,
+        set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
+        timeout: float | None = None, format: str | None = None, **options: Any) -> Map:
+    """Proves the counts on a rectangle. Each of two parameters has the range (start, end) or (start, end, "log")."""
+    spans = {name_of(parameter): span(parameter, given) for parameter, given in ranges.items()}
+    problem = Problem(system, set, region, timeout, format, options,
+                      {name: (words[0], words[1]) for name, words in spans.items()})
+    flags = [f"--parameter={problem.alias(name)}={':'.join(words)}" for name, words in spans.items()]
+    answer, page = problem.run_with_page("map", *flags, f"--coverage={float(coverage)}")
+    return Map(
+        tuple(spans), answer["coverage"],
+        [Cell(_answers.point(cell["from"]), _answers.point(cell["to"]), _answers.counts(cell, problem.named))
+         for cell in answer["cells"]],
+        [Share(_answers.counts(each, problem.named), each["share"], _answers.point(each["example"]))
+         for each in answer["shares"]],
+        problem.named(answer["reason"]) if "reason" in answer else None, page)
 
 
 def explain(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any, Callable, Mapping
 
 from .results import Count, Counts, Extreme, Number, Root
@@ -25,6 +26,11 @@ def number(text: str) -> Number:
     """Keeps every digit."""
     mantissa, _, exponent = text.partition("e")
     return Extreme(Decimal(mantissa), integer(exponent)) if len(exponent) > _LONGEST_EXPONENT else Decimal(text)
+
+
+def point(texts: list[str]) -> tuple[Fraction, ...]:
+    """Takes exact decimals or fractions."""
+    return tuple(Fraction(text) for text in texts)
 
 
 def counts(answer: Mapping[str, Any], named: Callable[[str], str]) -> Counts:

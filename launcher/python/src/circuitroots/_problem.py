@@ -26,6 +26,14 @@ def number(value: object) -> str:
     return value if isinstance(value, str) else written(value)
 
 
+def span(parameter: object, given: Any) -> list[str]:
+    """Takes a range, and returns its two ends as text, and then "log" if it has that."""
+    parts = [] if isinstance(given, str) or not isinstance(given, Iterable) else list(given)
+    if len(parts) < 2 or parts[2:] not in ([], ["log"]):
+        raise InputError(f"the range of {name_of(parameter)} must be (start, end) or (start, end, 'log')")
+    return [number(part) for part in parts]
+
+
 def _is_file_name(text: str) -> bool:
     """A text with an operator is taken for equations, whatever it ends in."""
     return re.fullmatch(r"[^\n=^*+<>(,;#]+\.(txt|ant|xml|sbml|json|jsonl|ms|phc|input|tex|py|m|jl)", text) is not None
@@ -110,11 +118,15 @@ class Problem:
         answer: dict[str, Any] = json.loads(reply.out)
         return answer
 
-    def page(self, command: str, *options: str) -> str:
-        """Returns the HTML page that a command writes."""
+    def run_with_page(self, command: str, *options: str) -> tuple[dict[str, Any], str]:
+        """Returns a command's answer, and the HTML page that it writes."""
         with tempfile.TemporaryDirectory(prefix="circuitroots-") as folder:
             path = Path(folder, "page.html")
-            self.run(command, f"--html={path}", *options)
+            answer = self.run(command, f"--html={path}", *options)
             escapes = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
-            return re.sub(r"\bsymbol_\d+\b", lambda alias: self.named(alias[0]).translate(escapes),
-                          path.read_text(encoding="utf-8"))
+            return answer, re.sub(r"\bsymbol_\d+\b", lambda alias: self.named(alias[0]).translate(escapes),
+                                  path.read_text(encoding="utf-8"))
+
+    def page(self, command: str, *options: str) -> str:
+        """Returns that page alone."""
+        return self.run_with_page(command, *options)[1]

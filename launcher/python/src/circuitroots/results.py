@@ -6,6 +6,7 @@ import html
 import re
 from dataclasses import dataclass, field
 from decimal import Decimal
+from fractions import Fraction
 from typing import Callable, Iterator, Mapping, Union
 
 Count = Union[int, float, None]
@@ -151,6 +152,51 @@ class Sweep:
 
     def _repr_html_(self) -> str:
         return _with_pictures(self.html(), str(self))
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A rectangle between two corners, on all of which the counts are proved."""
+
+    start: tuple[Fraction, ...]
+    end: tuple[Fraction, ...]
+    counts: Counts
+
+
+@dataclass(frozen=True)
+class Share:
+    """The part of a map's area that is proved to have some counts, and one point of it."""
+
+    counts: Counts
+    area: float
+    example: tuple[Fraction, ...]
+
+
+@dataclass(frozen=True)
+class Map:
+    """The cells of two parameters. It has a reason if the coverage that was asked for was not reached."""
+
+    parameters: tuple[str, ...]
+    coverage: float
+    cells: list[Cell] = field(repr=False)
+    shares: list[Share]
+    reason: str | None
+    _page: str = field(repr=False, compare=False)
+
+    def html(self) -> str:
+        """Returns the page with the picture."""
+        return self._page
+
+    def __str__(self) -> str:
+        lines = []
+        for share in self.shares:
+            example = ", ".join(f"{name} = {value}" for name, value in zip(self.parameters, share.example))
+            lines.append(f"{share.area:6.1%}  {share.counts}, as at {example}")
+        why = f": {self.reason}" if self.reason else ""
+        return "\n".join([*lines, f"{1 - self.coverage:6.1%}  not proved{why}"])
+
+    def _repr_html_(self) -> str:
+        return _with_pictures(self._page, str(self))
 
 
 @dataclass(frozen=True)
