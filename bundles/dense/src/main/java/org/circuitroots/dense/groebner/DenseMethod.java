@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.circuitroots.algebra.family.Eliminator;
 import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
@@ -30,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
  * a Gröbner basis to a rational univariate representation, which is verified exactly.
  */
 @Component(service = CountingMethod.class, property = "name=dense")
-public final class DenseMethod extends RootSetMethod {
+public final class DenseMethod extends RootSetMethod implements Eliminator {
     /** The most complex roots, with multiplicity, and the highest total degree. */
     static final int MOST_ROOTS = 1000;
 
@@ -87,6 +88,11 @@ public final class DenseMethod extends RootSetMethod {
             }
         }
         return sets;
+    }
+
+    @Override
+    public Projection project(PolynomialSystem family, Budget budget) {
+        return Elimination.project(family, budget);
     }
 
     private static void explain(Parametrisation roots, boolean whole, RealPoints points, Subproblems subproblems) {

@@ -2,6 +2,7 @@ package org.circuitroots.dense.groebner;
 
 import cc.redberry.rings.ImageRing;
 import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.GroebnerBases;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
@@ -41,6 +42,30 @@ record GroebnerBasis(int variables, List<NavigableMap<List<Integer>, BigInteger>
 
     /** Takes generators, none of them zero. */
     static GroebnerBasis of(int variables, List<? extends Map<List<Integer>, BigInteger>> generators, Budget budget) {
+        return new GroebnerBasis(
+                variables,
+                read(
+                        GroebnerBases.F4GB(
+                                ideal(variables, generators, MonomialOrder.GREVLEX, budget), MonomialOrder.GREVLEX),
+                        ORDER));
+    }
+
+    /** Returns a basis for the order that looks at the last variable only if the others agree. F4 takes no such order, so this is Buchberger's algorithm. */
+    static List<NavigableMap<List<Integer>, BigInteger>> withLastApart(
+            int variables, List<? extends Map<List<Integer>, BigInteger>> generators, Budget budget) {
+        int last = variables - 1;
+        Comparator<DegreeVector> order = MonomialOrder.product(MonomialOrder.GREVLEX, last, MonomialOrder.GREVLEX, 1);
+        return read(
+                GroebnerBases.BuchbergerGB(ideal(variables, generators, order, budget), order),
+                Comparator.<List<Integer>, List<Integer>>comparing(monomial -> monomial.subList(0, last), ORDER)
+                        .thenComparing(monomial -> monomial.get(last)));
+    }
+
+    private static List<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> ideal(
+            int variables,
+            List<? extends Map<List<Integer>, BigInteger>> generators,
+            Comparator<DegreeVector> order,
+            Budget budget) {
         CheckedIntegers integers = new CheckedIntegers(budget);
         List<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> ideal = new ArrayList<>();
         for (Map<List<Integer>, BigInteger> generator : generators) {
@@ -48,19 +73,22 @@ record GroebnerBasis(int variables, List<NavigableMap<List<Integer>, BigInteger>
             generator.forEach((exponents, coefficient) -> terms.add(new Monomial<>(
                     exponents.stream().mapToInt(Integer::intValue).toArray(),
                     new cc.redberry.rings.bigint.BigInteger(coefficient.toByteArray()))));
-            ideal.add(MultivariatePolynomial.create(variables, integers, MonomialOrder.GREVLEX, terms));
+            ideal.add(MultivariatePolynomial.create(variables, integers, order, terms));
         }
-        List<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> basis =
-                GroebnerBases.F4GB(ideal, MonomialOrder.GREVLEX);
+        return ideal;
+    }
+
+    private static List<NavigableMap<List<Integer>, BigInteger>> read(
+            List<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> basis, Comparator<List<Integer>> order) {
         List<NavigableMap<List<Integer>, BigInteger>> result = new ArrayList<>();
         for (MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial : basis) {
-            NavigableMap<List<Integer>, BigInteger> terms = new TreeMap<>(ORDER);
+            NavigableMap<List<Integer>, BigInteger> terms = new TreeMap<>(order);
             polynomial.forEach(term -> terms.put(
                     Arrays.stream(term.exponents).boxed().toList(), new BigInteger(term.coefficient.toByteArray())));
             result.add(terms);
         }
         result.removeIf(Map::isEmpty);
-        return new GroebnerBasis(variables, result);
+        return result;
     }
 
     /** Rings cannot be interrupted, but it multiplies all the time, so that is where the budget is checked. */

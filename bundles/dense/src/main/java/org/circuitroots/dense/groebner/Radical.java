@@ -71,8 +71,7 @@ final class Radical {
     }
 
     /** Clears negative exponents, and adds w·Π x_v − 1 over the variables that may not be zero. */
-    private static List<Map<List<Integer>, BigInteger>> generators(
-            PolynomialSystem system, BitSet nonzero, int variables) {
+    static List<Map<List<Integer>, BigInteger>> generators(PolynomialSystem system, BitSet nonzero, int variables) {
         List<Map<List<Integer>, BigInteger>> generators = new ArrayList<>();
         for (int i = 0; i < system.equationCount(); i++) {
             int[] terms = Integers.members(Subsystems.support(system, i));
