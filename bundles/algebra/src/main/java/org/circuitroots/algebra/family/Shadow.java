@@ -3,6 +3,8 @@ package org.circuitroots.algebra.family;
 import java.util.List;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.UndeterminedException;
 
@@ -13,6 +15,9 @@ public interface Shadow {
 
     /** A method that can follow the roots of a whole family. */
     interface Caster {
+        /** Returns its name as a method. */
+        String name();
+
         /**
          * Returns a shadow in which everything is in doubt, on the ranges of the parameters in their order.
          *
@@ -31,6 +36,14 @@ public interface Shadow {
                 .orElseThrow(() -> new UndeterminedException("it needs the method 'range', which is not in use"));
     }
 
+    /**
+     * A system whose real roots give walls, in its last coordinate.
+     *
+     * @param problem with conditions that keep it to a box
+     * @param fold whether two roots of the family meet and vanish at each simple root of it
+     */
+    record Locus(Problem problem, boolean fold) {}
+
     /** Settles what it can on a cell that lies in this one. */
     Shadow within(List<Enclosure> cell);
 
@@ -42,4 +55,14 @@ public interface Shadow {
 
     /** Returns the number of doubts. */
     int size();
+
+    /** Returns the shadow of this cell and one that adjoins it, in a family with one parameter. */
+    Shadow join(Shadow next);
+
+    /**
+     * Returns systems whose roots give every wall strictly between the ends of the cell, in a family with one parameter.
+     *
+     * @throws UndeterminedException if it is not known what happens in some doubt
+     */
+    List<Locus> loci(Rational from, Rational to);
 }

@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.expression.NormalForm;
 import org.circuitroots.algebra.family.Parametric;
 import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.method.Subproblems;
@@ -119,6 +121,12 @@ record Atlas(
                 Chart.Kind.PLAIN);
     }
 
+    /** Tells whether the variables are not plainly bounded, and have functions that rule out sectors. */
+    boolean needsTails(List<Enclosure> ranges) {
+        return !new Sheet(this, plain(Double.POSITIVE_INFINITY), ranges).isBounded()
+                && Sums.of(this).isEmpty();
+    }
+
     /** Returns sheets that cover the watched roots on some ranges of the parameters. The variables themselves serve if they are bounded, or if nothing else can. */
     List<Sheet> sheets(List<Enclosure> ranges) {
         Sheet whole = new Sheet(this, plain(Double.POSITIVE_INFINITY), ranges);
@@ -133,5 +141,16 @@ record Atlas(
             charts.add(plain(NEAR));
         }
         return Cores.map(charts, chart -> new Sheet(this, chart, ranges));
+    }
+
+    /** Tells whether an expression is proved to be 0 wherever it has a value. */
+    boolean vanishes(Expression expression) {
+        return new NormalForm(Stream.concat(state.stream(), parameters.stream()).toList(), Set.of(), functions.budget())
+                .isZero(expression);
+    }
+
+    boolean differInSignAtMost(Expression a, Expression b) {
+        return vanishes(Nodes.of(Operator.SUM, a, b))
+                || vanishes(Nodes.of(Operator.SUM, a, Nodes.of(Operator.PRODUCT, Nodes.MINUS_ONE, b)));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.circuitroots.algebra.family.Parametric;
 import org.circuitroots.algebra.family.Shadow;
 import org.circuitroots.algebra.graph.Graph;
@@ -23,7 +24,9 @@ import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
+import org.circuitroots.api.UndeterminedException;
 
 /** The doubts on one cell, and the special values that it may hold. */
 public final class BoxShadow implements Shadow {
@@ -44,7 +47,8 @@ public final class BoxShadow implements Shadow {
 
     /** Returns a shadow in which everything is in doubt. */
     public static Shadow of(Parametric family, List<Enclosure> ranges, Subproblems subproblems) {
-        Atlas atlas = Atlas.of(family, subproblems);
+        Atlas given = Atlas.of(family, subproblems);
+        Atlas atlas = given.needsTails(ranges) ? Solving.downToOne(given).orElse(given) : given;
         Substitution values = Substitution.of(
                 Graph.literal(Limits.withoutText()), family.problem().parameters());
         List<Problem.Relation> required = new ArrayList<>();
@@ -113,5 +117,28 @@ public final class BoxShadow implements Shadow {
     @Override
     public int size() {
         return doubts.size();
+    }
+
+    @Override
+    public Shadow join(Shadow next) {
+        BoxShadow other = (BoxShadow) next;
+        return new BoxShadow(
+                atlas,
+                Stream.concat(doubts.stream(), other.doubts.stream()).toList(),
+                Stream.concat(unproved.stream(), other.unproved.stream())
+                        .distinct()
+                        .toList(),
+                hopeless || other.hopeless);
+    }
+
+    @Override
+    public List<Locus> loci(Rational from, Rational to) {
+        if (hopeless) {
+            throw new UndeterminedException("the problem has no meaning on a part of the range");
+        }
+        Loci loci = new Loci(atlas, from, to);
+        unproved.forEach(loci::addForParameter);
+        Place.of(atlas, doubts).forEach(loci::add);
+        return loci.found();
     }
 }

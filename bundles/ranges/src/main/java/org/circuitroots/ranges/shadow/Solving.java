@@ -1,0 +1,74 @@
+package org.circuitroots.ranges.shadow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.circuitroots.algebra.graph.Derivative;
+import org.circuitroots.algebra.graph.Graph;
+import org.circuitroots.algebra.graph.Limits;
+import org.circuitroots.algebra.graph.Nodes;
+import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Problem;
+
+/** Takes out of a family each variable that an equation gives outright. Tails are understood in one variable only, so that may be the way to bound its roots. */
+final class Solving {
+    private Solving() {}
+
+    /** Returns a family in one variable with the same counts, if there is one. */
+    static Optional<Atlas> downToOne(Atlas atlas) {
+        Optional<Atlas> smaller = Optional.of(atlas);
+        while (smaller.isPresent() && smaller.get().state().size() > 1) {
+            smaller = withOneLess(smaller.get());
+        }
+        return smaller;
+    }
+
+    private static Optional<Atlas> withOneLess(Atlas atlas) {
+        Graph graph = Graph.literal(Limits.withoutText());
+        for (Expression equation : atlas.equations()) {
+            for (String name : atlas.state()) {
+                Expression slope = new Derivative(name).apply(equation);
+                if (Nodes.isNumber(slope) && slope.value().signum() != 0 && isLinear(equation, name)) {
+                    Expression rest = Nodes.replace(equation, Map.of(Expression.symbol(name), Nodes.ZERO));
+                    return Optional.of(without(
+                            atlas,
+                            equation,
+                            name,
+                            graph.product(Expression.of(slope.value().pow(-1).negate()), rest)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isLinear(Expression equation, String name) {
+        return Nodes.inOrder(List.of(equation)).stream()
+                .filter(node ->
+                        !node.arguments().isEmpty() && Nodes.symbols(node).contains(name))
+                .allMatch(node -> node.operator() == Operator.SUM || node.operator() == Operator.PRODUCT);
+    }
+
+    private static Atlas without(Atlas atlas, Expression equation, String name, Expression value) {
+        Map<Expression, Expression> solved = Map.of(Expression.symbol(name), value);
+        List<Expression> equations = new ArrayList<>(atlas.equations());
+        equations.remove(equation);
+        List<Problem.Relation> conditions = new ArrayList<>();
+        atlas.conditions()
+                .forEach(condition -> conditions.add(
+                        new Problem.Relation(Nodes.replace(condition.expression(), solved), condition.signs(), "")));
+        // The value must exist. Where it matters that it passes 0, its size is not smooth there, which makes that an
+        // edge.
+        conditions.add(new Problem.Relation(
+                atlas.zero(name) == Chart.Zero.EDGE ? Nodes.of(Operator.ABS, value) : value, SignSets.ALL, ""));
+        return new Atlas(
+                atlas.state().stream().filter(other -> !other.equals(name)).toList(),
+                atlas.parameters(),
+                equations.stream().map(other -> Nodes.replace(other, solved)).toList(),
+                conditions,
+                atlas.watched(),
+                atlas.functions());
+    }
+}
