@@ -61,7 +61,7 @@ class ArchitectureTest {
             algebra  | graph       | number
             algebra  | expression  | number graph provider
             algebra  | steady      | number graph provider expression
-            algebra  | family      | number graph provider expression steady
+            algebra  | family      | number graph provider expression steady method polynomial
             pipeline | formula     |
             pipeline | stability   |
             algebra  | polynomial  | number

@@ -98,16 +98,12 @@ public record Family(
     }
 
     /**
-     * Returns what holds for most values in a range, for counts in a region and those inside it.
+     * Returns what holds of an algebraic family for most values in a range, for counts in a region and those inside it.
      *
      * @throws UndeterminedException if the special values cannot be found
      */
     Polynomials polynomials(Enclosure range, Region region, Budget budget) {
-        PolynomialSystem system = algebraic()
-                .orElseThrow(() -> new UndeterminedException(
-                        symbolic.isEmpty()
-                                ? "the parameter stands where only a number can"
-                                : "the equations are not algebraic in the variables and the parameter"));
+        PolynomialSystem system = algebraic().orElseThrow();
 
         Generic generic = Generic.of(Problems.of(system), Map.of(parameter, range), region, budget);
         if (!generic.exhaustive()) {

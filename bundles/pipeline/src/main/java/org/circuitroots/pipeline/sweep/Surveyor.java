@@ -9,11 +9,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import org.circuitroots.api.Budget;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
@@ -21,12 +16,12 @@ import org.circuitroots.api.Survey;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.api.UndeterminedException;
 
-/** Chooses how to sweep: by the levels of a circuit, by the discriminant, or by sampling. */
+/** Chooses how to sweep: by the levels of a circuit, by candidates for the walls, or by sampling. */
 public final class Surveyor {
     /**
      * Sampling starts beside a proof that has run for this long, so that there is something to show if time runs out.
      */
-    private static final long PATIENCE_MILLIS = 2000;
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
     /** The time for the proof, if the caller set none. */
     private static final Duration PROOF_TIME = Duration.ofSeconds(30);
 
@@ -59,41 +54,21 @@ public final class Surveyor {
     }
 
     private Sweep race() {
-        Budget sampling = search.budget().withMaxBits(search.budget().maxBits());
-        CountDownLatch failed = new CountDownLatch(1);
-        FutureTask<Sweep> samples = new FutureTask<>(() -> {
-            failed.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
-            return GridSweep.run(search.with(sampling), from, to);
-        });
-        Thread thread = new Thread(null, samples, "circuitroots-samples", 64L << 20);
-        thread.setDaemon(true);
-        thread.start();
-        try {
+        try (Standby<Sweep> samples = new Standby<>(
+                "samples", PATIENCE, search.budget(), budget -> GridSweep.run(search.with(budget), from, to))) {
             Search proof = search.budget().hasDeadline()
                     ? search
                     : search.with(search.budget().withTimeout(PROOF_TIME));
             prove(proof, Sign.POSITIVE, from.signum() > 0 ? from : Rational.ZERO, to);
             prove(proof, Sign.NEGATIVE, to.signum() < 0 ? to.negate() : Rational.ZERO, from.negate());
-            failed.countDown();
-            return open.isEmpty() ? complete() : partial(samples.get());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new UndeterminedException("interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
-        } finally {
-            sampling.cancel();
-            failed.countDown();
+            return open.isEmpty() ? complete() : partial(samples.result());
         }
     }
 
     private void prove(Search proof, Sign sign, Rational low, Rational high) {
         try {
             if (high.signum() > 0) {
-                proved.put(sign, DiscriminantSweep.run(proof, sign, low, high));
+                proved.put(sign, CandidateSweep.run(proof, sign, low, high));
             }
         } catch (UndeterminedException e) {
             obstacle = obstacle.isEmpty() ? e.reason() : obstacle;
@@ -118,7 +93,7 @@ public final class Surveyor {
                 all.chambers(),
                 all.isResolved()
                         ? "These are all the walls. A count changes only where roots meet or one leaves, and every such value was found."
-                        : "No wall lies anywhere else, but a cluster holds walls that could not be separated or proved equal, and it may hide a chamber.");
+                        : "No wall lies anywhere else, but what happens at an unresolved one is not proved: it may be several walls, and hide a chamber.");
     }
 
     private Sweep partial(Sweep sampled) {

@@ -2,6 +2,7 @@ package org.circuitroots.pipeline.walls;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,10 +11,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.family.Abilities;
+import org.circuitroots.algebra.family.Eliminator;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.parallel.Cores;
-import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Formula;
@@ -37,7 +39,7 @@ public final class CandidateSearch {
 
     /** One root of a condition, with an interval around its value of the parameter. */
     private record Hit(
-            Condition condition, Rational lower, Rational upper, Candidate.Meeting meeting, boolean mirrored) {}
+            WallSystem condition, Rational lower, Rational upper, Candidate.Meeting meeting, boolean mirrored) {}
 
     private CandidateSearch(Subproblems subproblems, Rational low, Rational high) {
         this.subproblems = subproblems;
@@ -62,23 +64,57 @@ public final class CandidateSearch {
             Rational high,
             Region region,
             Subproblems subproblems) {
-        Set<Condition> conditions = Discriminant.of(family, special, parameter, side, region, subproblems.budget());
+        int bits = family.formula()
+                .map(Formula::rewritten)
+                .orElse(family)
+                .coefficients()
+                .bitLength();
+        try {
+            return solve(
+                    Discriminant.of(family, special, parameter, side, region, Optional.empty(), subproblems.budget()),
+                    low,
+                    high,
+                    bits,
+                    subproblems);
+        } catch (UndeterminedException first) {
+            subproblems.budget().check();
+            Eliminator eliminator =
+                    Abilities.find(subproblems.counter(), Eliminator.class).orElseThrow(() -> first);
+            try {
+                return solve(
+                        Discriminant.of(
+                                family,
+                                special,
+                                parameter,
+                                side,
+                                region,
+                                Optional.of(eliminator),
+                                subproblems.budget()),
+                        low,
+                        high,
+                        bits,
+                        subproblems);
+            } catch (UndeterminedException second) {
+                first.addSuppressed(second);
+                throw first;
+            }
+        }
+    }
+
+    /** Takes the length of the coefficients, which says how close two different walls are likely to come. */
+    static List<Candidate> solve(
+            Collection<? extends WallSystem> conditions,
+            Rational low,
+            Rational high,
+            int bits,
+            Subproblems subproblems) {
         CandidateSearch search = new CandidateSearch(subproblems, low, high);
         int digits = subproblems.digits() + SPARE_DIGITS + Math.max(low.bitLength(), high.bitLength()) / 3;
         List<Candidate> found = search.at(conditions, digits);
-        return found.stream().allMatch(Candidate::single)
-                ? found
-                : search.at(
-                        conditions,
-                        4 * digits
-                                + family.formula()
-                                        .map(Formula::rewritten)
-                                        .orElse(family)
-                                        .coefficients()
-                                        .bitLength());
+        return found.stream().allMatch(Candidate::single) ? found : search.at(conditions, 4 * digits + bits);
     }
 
-    private List<Candidate> at(Set<Condition> conditions, int digits) {
+    private List<Candidate> at(Collection<? extends WallSystem> conditions, int digits) {
         AtomicInteger done = new AtomicInteger();
         List<Hit> hits = Cores.map(List.copyOf(conditions), condition -> {
                     subproblems.budget().report("locating walls", done.getAndIncrement(), conditions.size());
@@ -106,15 +142,15 @@ public final class CandidateSearch {
         return candidates;
     }
 
-    private List<Hit> hits(Condition condition, int digits) {
+    private List<Hit> hits(WallSystem condition, int digits) {
         Solutions solutions = subproblems
-                .list(Laurent.system(condition.equations()), Region.POSITIVE, digits)
+                .list(condition.system(subproblems.budget()), condition.region(), digits)
                 .orElseThrow();
         if (!(solutions.total() instanceof Count.Finite total)
                 || total.value().compareTo(BigInteger.valueOf(MOST_ROOTS)) > 0) {
             subproblems.budget().check();
             throw new UndeterminedException("the places where roots "
-                    + (condition.kind() == Condition.Kind.OTHER ? "leave" : "meet")
+                    + (condition.kind() == WallSystem.Kind.OTHER ? "leave" : "meet")
                     + (solutions.total().isDetermined() ? " are too many, or not isolated" : " could not be found"));
         }
         List<Hit> hits = new ArrayList<>();
@@ -135,9 +171,9 @@ public final class CandidateSearch {
                             root.coordinates().get(condition.mirror().get(0)),
                             root.coordinates().get(condition.mirror().get(1)));
             Candidate.Meeting meeting =
-                    condition.kind() == Condition.Kind.OTHER || root.degeneracy() != Root.Degeneracy.SIMPLE
+                    condition.kind() == WallSystem.Kind.OTHER || root.degeneracy() != Root.Degeneracy.SIMPLE
                             ? Candidate.Meeting.OTHER
-                            : order == 0 && condition.kind() == Condition.Kind.FOLD_OR_PITCHFORK
+                            : order == 0 && condition.kind() == WallSystem.Kind.FOLD_OR_PITCHFORK
                                     ? Candidate.Meeting.PITCHFORK
                                     : Candidate.Meeting.FOLDS;
             hits.add(new Hit(condition, end(value, -1), end(value, 1), meeting, order < 0));
@@ -198,20 +234,13 @@ public final class CandidateSearch {
         return new Candidate(lower, upper, single, meeting);
     }
 
-    private Count rootsAt(Condition condition, Rational value) {
-        PolynomialSystem system = Laurent.system(condition.equations());
-        int parameter = system.variables().size() - 1;
-        for (int j = 0; j < system.monomialCount(); j++) {
-            if (Integers.powerBits(value, system.exponents().get(j, parameter)) > MOST_EXPONENT) {
-                return new Count.Undetermined("the power is too large");
-            }
-        }
-        return subproblems
-                .counter()
-                .count(
-                        Subsystems.substitute(system, parameter, value, subproblems.budget()),
-                        Set.of(Region.POSITIVE),
-                        subproblems.budget())
-                .positive();
+    private Count rootsAt(WallSystem condition, Rational value) {
+        return condition
+                .at(value, subproblems.budget())
+                .map(system -> subproblems
+                        .counter()
+                        .count(system, Set.of(condition.region()), subproblems.budget())
+                        .get(condition.region()))
+                .orElse(new Count.Undetermined("the power is too large"));
     }
 }

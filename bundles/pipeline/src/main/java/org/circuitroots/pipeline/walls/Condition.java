@@ -3,9 +3,16 @@ package org.circuitroots.pipeline.walls;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
 import org.circuitroots.api.UndeterminedException;
 
 /**
@@ -16,16 +23,8 @@ import org.circuitroots.api.UndeterminedException;
  * @param kind what happens at a root
  * @param mirror two variables whose exchange maps the roots onto themselves, or none
  */
-record Condition(Set<Laurent> equations, Kind kind, List<Integer> mirror) {
-    /** What happens at a root of a condition. */
-    enum Kind {
-        /** Two roots meet, if it is simple. */
-        FOLD,
-        /** As a fold, but where the mirrored variables are equal, the two meet on a third. */
-        FOLD_OR_PITCHFORK,
-        /** A root leaves, or anything else. */
-        OTHER
-    }
+record Condition(Set<Laurent> equations, Kind kind, List<Integer> mirror) implements WallSystem {
+    private static final int MOST_POWER_BITS = 100_000;
 
     static Condition of(Collection<Laurent> equations, Kind kind, List<Integer> mirror) {
         if (equations.stream().allMatch(Laurent.ZERO::equals)) {
@@ -42,5 +41,26 @@ record Condition(Set<Laurent> equations, Kind kind, List<Integer> mirror) {
 
     static Condition other(Collection<Laurent> equations, Budget budget) {
         return of(Laurent.withoutScalings(equations, budget), Kind.OTHER, List.of());
+    }
+
+    @Override
+    public Region region() {
+        return Region.POSITIVE;
+    }
+
+    @Override
+    public PolynomialSystem system(Budget budget) {
+        return Laurent.system(equations);
+    }
+
+    @Override
+    public Optional<PolynomialSystem> at(Rational value, Budget budget) {
+        PolynomialSystem system = system(budget);
+        int parameter = system.variables().size() - 1;
+        return IntStream.range(0, system.monomialCount())
+                        .anyMatch(j ->
+                                Integers.powerBits(value, system.exponents().get(j, parameter)) > MOST_POWER_BITS)
+                ? Optional.empty()
+                : Optional.of(Subsystems.substitute(system, parameter, value, budget));
     }
 }

@@ -2,6 +2,7 @@ package org.circuitroots.pipeline.walls;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,6 +13,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.family.Eliminator;
 import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.algebra.polyhedra.Echelon;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
@@ -37,19 +40,23 @@ final class Discriminant {
     private final Set<List<Laurent>> seen = new HashSet<>();
     private final Budget budget;
 
-    private Discriminant(Budget budget) {
+    private final Optional<Eliminator> eliminator;
+
+    private Discriminant(Optional<Eliminator> eliminator, Budget budget) {
+        this.eliminator = eliminator;
         this.budget = budget;
     }
 
-    /** Returns the conditions on the absolute value of a parameter of one sign. */
+    /** Returns the conditions on the absolute value of a parameter of one sign. With an eliminator, each is a polynomial in the parameter alone. */
     static Set<Condition> of(
             PolynomialSystem family,
             List<PolynomialSystem> special,
             String parameter,
             Sign side,
             Region region,
+            Optional<Eliminator> eliminator,
             Budget budget) {
-        Discriminant discriminant = new Discriminant(budget);
+        Discriminant discriminant = new Discriminant(eliminator, budget);
         discriminant.add(family, parameter, side, region);
         special.forEach(system -> discriminant.add(system, parameter, side, Region.REAL));
         discriminant.conditions.removeIf(
@@ -87,14 +94,18 @@ final class Discriminant {
         }
         List<Laurent> equations = Laurent.withoutScalings(independent, budget);
         int n = equations.get(0).variables();
-        if (!seen.add(equations) || peel(equations)) {
+        if (!seen.add(equations) || (eliminator.isEmpty() && peel(equations))) {
+            return;
+        }
+        if (eliminator.isPresent() && equations.size() == n) {
+            eliminate(equations, eliminator.get());
             return;
         }
         if (equations.size() < n) {
             throw new UndeterminedException("it has fewer equations than variables");
         }
         if (equations.size() > n) {
-            conditions.add(Condition.other(equations, budget));
+            addOccasional(equations);
         } else {
             conditions.addAll(Folds.of(equations, budget));
             conditions.addAll(Escapes.of(
@@ -104,6 +115,31 @@ final class Discriminant {
                             : equations,
                     budget));
         }
+    }
+
+    /** Adds equations that should have roots at a few values only. */
+    private void addOccasional(List<Laurent> equations) {
+        Condition condition = Condition.other(equations, budget);
+        if (eliminator.isEmpty() || condition.equations().iterator().next().variables() == 0) {
+            conditions.add(condition);
+        } else if (project(condition.equations(), eliminator.get())) {
+            throw new UndeterminedException("a root is multiple, or on an edge, for every value");
+        }
+    }
+
+    private void eliminate(List<Laurent> equations, Eliminator by) {
+        if (project(equations, by)) {
+            addOccasional(Stream.concat(equations.stream(), Stream.of(Folds.determinant(equations, budget)))
+                    .filter(equation -> !equation.equals(Laurent.ZERO))
+                    .toList());
+        }
+    }
+
+    /** Adds the special values, and tells whether there are complex roots at the others. */
+    private boolean project(Collection<Laurent> equations, Eliminator by) {
+        Eliminator.Projection projection = by.project(Laurent.system(equations), budget);
+        conditions.add(Condition.other(List.of(sparse(projection.special())), budget));
+        return projection.hasRoots();
     }
 
     /** Keeps a basis, of the shortest equations. */

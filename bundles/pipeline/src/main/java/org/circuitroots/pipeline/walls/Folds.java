@@ -33,7 +33,7 @@ final class Folds {
                 }
             }
         }
-        return List.of(singular(equations, Condition.Kind.FOLD, List.of(), budget));
+        return List.of(singular(equations, WallSystem.Kind.FOLD, List.of(), budget));
     }
 
     private static Laurent mirrored(Laurent equation, List<Integer> mirror) {
@@ -58,7 +58,7 @@ final class Folds {
                                 .reduce(BigInteger.ZERO, BigInteger::add)
                                 .compareTo(BigInteger.valueOf(MOST_QUOTIENT))
                         > 0) {
-            return List.of(singular(equations, Condition.Kind.FOLD, mirror, budget));
+            return List.of(singular(equations, WallSystem.Kind.FOLD, mirror, budget));
         }
         List<Laurent> apart = new ArrayList<>(equations);
         apart.remove(moved.get(1));
@@ -77,19 +77,19 @@ final class Folds {
             }
         }));
         return List.of(
-                singular(equal, Condition.Kind.FOLD, List.of(), budget),
-                singular(apart, Condition.Kind.FOLD_OR_PITCHFORK, mirror, budget));
+                singular(equal, WallSystem.Kind.FOLD, List.of(), budget),
+                singular(apart, WallSystem.Kind.FOLD_OR_PITCHFORK, mirror, budget));
     }
 
     private static Condition singular(
-            List<Laurent> equations, Condition.Kind kind, List<Integer> mirror, Budget budget) {
+            List<Laurent> equations, WallSystem.Kind kind, List<Integer> mirror, Budget budget) {
         List<Laurent> all = new ArrayList<>(equations);
         all.add(determinant(equations, budget));
         return Condition.of(all, kind, mirror);
     }
 
     /** Expands by minors, a row at a time, and keeps one for each set of columns. */
-    private static Laurent determinant(List<Laurent> equations, Budget budget) {
+    static Laurent determinant(List<Laurent> equations, Budget budget) {
         int n = equations.size();
         Map<BitSet, Laurent> minors =
                 Map.of(new BitSet(), new Laurent(Map.of(Collections.nCopies(n + 1, BigInteger.ZERO), Rational.ONE)));

@@ -327,7 +327,16 @@ class CommandsTest {
         assertTrue(Files.readString(page).contains("<circle"));
         Run.of("sweep", "-e", "x^2 - 1/(1 + c) + 1/2", "--parameter", "c", "--from", "0", "--to", "3")
                 .expect(0, "These are all the walls", "1.0000000000000000000");
-        Run.of("sweep", "-e", "x^c - 2*x + 1/2", "--parameter=c", "--from=0", "--to=3", "--digits=3", "--json")
+        Run.of(
+                        "sweep",
+                        "-e",
+                        "x^c - 2*x + 1/2",
+                        "--parameter=c",
+                        "--from=0",
+                        "--to=3",
+                        "--digits=3",
+                        "--without-method=range",
+                        "--json")
                 .expect(0, "Walls may be missed", "'unresolved':[{'from':'0','to':'3e0'}]");
         Run.of("sweep", "-e", "x - c", "--parameter=c", "--from=0", "--to=3", "--csv")
                 .expect(0, "branch,c,x\n1,");

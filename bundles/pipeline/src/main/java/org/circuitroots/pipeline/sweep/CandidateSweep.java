@@ -1,35 +1,31 @@
 package org.circuitroots.pipeline.sweep;
 
-import java.util.Collections;
+import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.method.Walls;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Decimal;
-import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.walls.Candidate;
-import org.circuitroots.pipeline.walls.CandidateSearch;
 
 /**
- * All the walls for one sign of a parameter that stands in the coefficients. They are among its {@linkplain
- * CandidateSearch candidates}, so one count between two of those is the count throughout.
+ * All the walls for one sign of a parameter. They are among its {@link Candidates}, so one count between two of those is the count throughout.
  */
-final class DiscriminantSweep {
+final class CandidateSweep {
     private final Search search;
     private final Sign side;
 
-    private DiscriminantSweep(Search search, Sign side) {
+    private CandidateSweep(Search search, Sign side) {
         this.search = search;
         this.side = side;
     }
@@ -40,33 +36,16 @@ final class DiscriminantSweep {
      * @throws UndeterminedException if the candidates cannot be found
      */
     static Side run(Search search, Sign side, Rational low, Rational high) {
-        Enclosure sizes = (low.signum() == 0 ? Enclosure.ZERO : Enclosure.from(low, 64)).hull(Enclosure.from(high, 64));
-        Family.Polynomials family = search.family()
-                .polynomials(
-                        side == Sign.NEGATIVE ? sizes.negate() : sizes,
-                        Collections.max(search.regions()),
-                        search.budget());
-        List<Candidate> candidates = CandidateSearch.run(
-                family.system(),
-                family.special(),
-                search.family().parameter(),
-                side,
-                low,
-                high,
-                Collections.max(search.regions()),
-                new Subproblems(search.forWalls(), null, search.digits(), search.budget(), null));
-        if (candidates.stream()
-                .anyMatch(candidate -> candidate.lower().compareTo(low) <= 0
-                        || candidate.upper().compareTo(high) >= 0)) {
-            throw new UndeterminedException("a wall could not be told from an end of the range");
-        }
-        DiscriminantSweep sweep = new DiscriminantSweep(search, side);
+        List<Candidate> candidates = new Candidates(search, side, low, high).find();
+        CandidateSweep sweep = new CandidateSweep(search, side);
         int last = candidates.size();
         List<Counts> chambers = Cores.map(last + 1, k -> {
             search.budget().report("counting between walls", k, last + 1L);
-            return sweep.between(
-                    k == 0 ? low : candidates.get(k - 1).upper(),
-                    k == last ? high : candidates.get(k).lower());
+            Rational from = k == 0 ? low : candidates.get(k - 1).upper();
+            Rational to = k == last ? high : candidates.get(k).lower();
+            return from.compareTo(to) < 0
+                    ? sweep.between(from, to)
+                    : search.undetermined("a wall could not be told from an end of the range");
         });
         return new Side(
                 Cores.map(last, k -> sweep.wall(candidates.get(k), chambers.get(k), chambers.get(k + 1))), chambers);
@@ -92,7 +71,10 @@ final class DiscriminantSweep {
                 Decimal.from(candidate.lower().add(candidate.upper()).multiply(Rational.of(1, 2)), search.digits());
         if (!candidate.single()) {
             return new Sweep.Wall(
-                    at, false, search.undetermined("several walls here could not be separated or proved equal"));
+                    covering(candidate),
+                    false,
+                    search.undetermined(
+                            "there may be several walls here, which could not be separated or proved equal"));
         }
         if (candidate.meeting() == Candidate.Meeting.OTHER) {
             return new Sweep.Wall(
@@ -111,6 +93,20 @@ final class DiscriminantSweep {
                     .ifPresent(name -> methods.put(region, name));
         }
         return new Sweep.Wall(at, true, Counts.of(counts, methods, search.stages()));
+    }
+
+    /** Returns the decimal with the most digits that is within one unit of all of a candidate. */
+    private Decimal covering(Candidate candidate) {
+        Rational middle = candidate.lower().add(candidate.upper()).multiply(Rational.of(1, 2));
+        for (int digits = search.digits(); digits > 0; digits--) {
+            Decimal at = Decimal.from(middle, digits);
+            Rational unit = Rational.of(10).pow(at.exponent().intValueExact() - at.precision() + 1);
+            if (candidate.upper().subtract(candidate.lower()).compareTo(unit) <= 0) {
+                return at;
+            }
+        }
+        return new Decimal(
+                BigInteger.ONE, Decimal.from(candidate.upper(), 1).exponent().add(BigInteger.ONE));
     }
 
     /** No root leaves here, so infinitely many on both sides are so on the wall too. */

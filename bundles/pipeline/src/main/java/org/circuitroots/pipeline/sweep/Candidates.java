@@ -1,0 +1,101 @@
+package org.circuitroots.pipeline.sweep;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.circuitroots.algebra.family.Parametric;
+import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.number.Intervals;
+import org.circuitroots.algebra.steady.Problems;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Sign;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.pipeline.walls.Candidate;
+import org.circuitroots.pipeline.walls.CandidateSearch;
+import org.circuitroots.pipeline.walls.ShadowSearch;
+
+/**
+ * The two ways to find the values of one sign at which a count may change.
+ *
+ * @param search the sweep
+ * @param side the sign
+ * @param low the least size of a value, which is left out
+ * @param high the greatest
+ */
+record Candidates(Search search, Sign side, Rational low, Rational high) {
+    /** The shadow starts beside a discriminant that has taken this long. */
+    private static final Duration PATIENCE = Duration.ofMillis(1200);
+
+    /**
+     * Returns their sizes, in ascending order.
+     *
+     * @throws UndeterminedException if they cannot be found
+     */
+    List<Candidate> find() {
+        if (search.family().algebraic().isEmpty()) {
+            return byShadow(search.budget());
+        }
+        Budget exact = search.budget().withMaxBits(search.budget().maxBits());
+        try (Standby<List<Candidate>> shadow = new Standby<>("shadow", PATIENCE, search.budget(), budget -> {
+            List<Candidate> found = byShadow(budget);
+            if (found.stream().allMatch(Candidate::single)) {
+                exact.cancel();
+            }
+            return found;
+        })) {
+            try {
+                return byDiscriminant(exact);
+            } catch (UndeterminedException first) {
+                try {
+                    return shadow.result();
+                } catch (UndeterminedException second) {
+                    first.addSuppressed(second);
+                    throw first;
+                }
+            }
+        }
+    }
+
+    private Enclosure range() {
+        Enclosure sizes = Intervals.between(low, high);
+        return side == Sign.NEGATIVE ? sizes.negate() : sizes;
+    }
+
+    private Subproblems subproblems(Budget budget) {
+        return new Subproblems(search.forWalls(), null, search.digits(), budget, null);
+    }
+
+    private List<Candidate> byDiscriminant(Budget budget) {
+        Region widest = Collections.max(search.regions());
+        Family.Polynomials family = search.family().polynomials(range(), widest, budget);
+        List<Candidate> candidates = CandidateSearch.run(
+                family.system(),
+                family.special(),
+                search.family().parameter(),
+                side,
+                low,
+                high,
+                widest,
+                subproblems(budget));
+        if (candidates.stream()
+                .anyMatch(candidate -> candidate.lower().compareTo(low) <= 0
+                        || candidate.upper().compareTo(high) >= 0)) {
+            throw new UndeterminedException("a wall could not be told from an end of the range");
+        }
+        return candidates;
+    }
+
+    private List<Candidate> byShadow(Budget budget) {
+        Problem problem = Problems.stated(search.family()
+                .symbolic()
+                .orElseThrow(() -> new UndeterminedException("the parameter stands where only a number can")));
+        Parametric family =
+                Parametric.of(problem, Map.of(search.family().parameter(), range()), search.regions(), budget);
+        return ShadowSearch.run(side == Sign.NEGATIVE ? family.reflected() : family, low, high, subproblems(budget));
+    }
+}
