@@ -16,6 +16,7 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.ranges;
     exports org.circuitroots.algebra.graph to
+            org.circuitroots.boxes,
             org.circuitroots.formats,
             org.circuitroots.networks,
             org.circuitroots.pipeline,
@@ -94,6 +95,7 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.ranges;
     exports org.circuitroots.algebra.steady to
+            org.circuitroots.boxes,
             org.circuitroots.maps,
             org.circuitroots.launcher,
             org.circuitroots.networks,

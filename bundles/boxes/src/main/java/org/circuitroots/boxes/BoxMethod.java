@@ -45,6 +45,11 @@ public final class BoxMethod extends RootSetMethod {
 
     @Override
     public Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
+        return roots(given, regions, true, subproblems);
+    }
+
+    private static Map<Region, RootSet> roots(
+            PolynomialSystem given, Set<Region> regions, boolean mayLead, Subproblems subproblems) {
         long start = System.nanoTime();
         int variables = given.variables().size();
         if (variables < 2 || given.equationCount() < variables) {
@@ -53,7 +58,7 @@ public final class BoxMethod extends RootSetMethod {
         PolynomialSystem system = Polynomials.independent(given, subproblems);
         Cover cover = system.equationCount() < variables
                 ? null
-                : Covers.choose(given, system, subproblems).orElse(null);
+                : Covers.choose(given, system, mayLead, subproblems).orElse(null);
         if (cover == null) {
             return Map.of();
         }
@@ -68,14 +73,22 @@ public final class BoxMethod extends RootSetMethod {
         List<Search> searches = new ArrayList<>(List.of(Search.run(cover, true, false, effort, subproblems)));
         FoundRoots found = new FoundRoots(system.variables(), cover.map(), subproblems);
         Map<Region, RootSet> sets = new EnumMap<>(Map.of(Region.POSITIVE, found.in(Region.POSITIVE, searches)));
-        if (!regions.equals(Set.of(Region.POSITIVE))) {
+        if (!regions.equals(Set.of(Region.POSITIVE)) && !searches.get(0).isUnsuited()) {
             searches.add(Search.run(cover, false, searches.get(0).hasFailed(), effort, subproblems));
             sets.put(Region.NONZERO, found.in(Region.NONZERO, searches));
+        }
+        if (searches.stream().anyMatch(Search::isUnsuited)) {
+            return roots(given, regions, false, subproblems);
         }
         if (searches.stream().anyMatch(Search::hasFailed)) {
             subproblems.attempt().callForRelief(Duration.ZERO);
         }
         explain(cover, searches, subproblems);
+        if (system.equationCount() > variables) {
+            sets.replaceAll((region, set) -> set.count().isDetermined()
+                    ? set
+                    : new SharedRoots(system, subproblems).in(region).orElse(set));
+        }
         if (regions.contains(Region.REAL)) {
             sets.put(Region.REAL, withFaces(given, Objects.requireNonNull(sets.get(Region.NONZERO)), subproblems));
         }

@@ -16,6 +16,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.LinearAlgebra;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.boxes.leaders.Leaders;
 import org.circuitroots.boxes.sector.Cover;
 import org.circuitroots.boxes.sector.GaleCover;
 import org.circuitroots.boxes.sector.NewtonCover;
@@ -29,13 +30,28 @@ final class Covers {
     /** Up to here the sectors are few enough for any system. */
     private static final int FEW = 4;
 
+    /** A choice of leading terms takes some microseconds. With many terms in few variables, Newton sectors are fewer. */
+    private static final double FEW_CHOICES = 1e5;
+
+    private static final double MOST_CHOICES = 1e8;
+
+    private enum Kind {
+        NEWTON,
+        GALE,
+        WHOLE,
+        LEADERS
+    }
+
     private Covers() {}
 
     /**
      * Takes a system and its independent equations, at least as many as there are variables. Returns nothing if no root is isolated, or
      * there would be too many sectors.
+     *
+     * @param mayLead whether the search by leading terms may be chosen
      */
-    static Optional<Cover> choose(PolynomialSystem given, PolynomialSystem system, Subproblems subproblems) {
+    static Optional<Cover> choose(
+            PolynomialSystem given, PolynomialSystem system, boolean mayLead, Subproblems subproblems) {
         int variables = system.variables().size();
         List<List<PolynomialSystem>> splittings = new ArrayList<>(List.of(List.of(system)));
         if (variables > 2 && dimension(List.of(system)) > 2) {
@@ -47,28 +63,43 @@ final class Covers {
         List<PolynomialSystem> gale = Collections.min(splittings, Comparator.comparingInt(Covers::dimension));
         boolean byGale = dimension(gale) >= 1 && dimension(gale) < variables;
         int dimension = byGale ? dimension(gale) : variables;
-        boolean whole = WholeSpace.suits(given) && (dimension > MOST_DIMENSION || (dimension > FEW && isLocal(given)));
-        if (!whole && dimension > MOST_DIMENSION) {
+        Kind kind;
+        if (mayLead && !byGale && suitsLeaders(given)) {
+            kind = Kind.LEADERS;
+        } else if (WholeSpace.suits(given) && (dimension > MOST_DIMENSION || (dimension > FEW && isLocal(given)))) {
+            kind = Kind.WHOLE;
+        } else if (dimension <= MOST_DIMENSION) {
+            kind = byGale ? Kind.GALE : Kind.NEWTON;
+        } else {
             return Optional.empty();
         }
-        List<PolynomialSystem> blocks = whole
-                ? List.of(given)
-                : byGale
-                        ? gale
-                        : IntStream.range(0, system.equationCount())
-                                .mapToObj(i -> equation(system, i))
-                                .toList();
+        List<PolynomialSystem> blocks = switch (kind) {
+            case LEADERS, WHOLE -> List.of(given);
+            case GALE -> gale;
+            case NEWTON ->
+                IntStream.range(0, system.equationCount())
+                        .mapToObj(i -> equation(system, i))
+                        .toList();
+        };
         LinearAlgebra algebra = subproblems.stages().linearAlgebra();
         MonomialMap map = new MonomialMap(blocks, variables, algebra, subproblems.budget());
         if (!hasFullRank(map.matrix(), algebra, subproblems.budget())) {
             return Optional.empty();
         }
         return Optional.of(
-                whole
-                        ? new WholeSpace(given, map, subproblems.budget())
-                        : byGale
-                                ? new GaleCover(blocks, map, algebra, subproblems.budget())
-                                : new NewtonCover(blocks, map, subproblems.budget()));
+                switch (kind) {
+                    case LEADERS, WHOLE -> new WholeSpace(given, map, kind == Kind.LEADERS, subproblems.budget());
+                    case GALE -> new GaleCover(blocks, map, algebra, subproblems.budget());
+                    case NEWTON -> new NewtonCover(blocks, map, subproblems.budget());
+                });
+    }
+
+    /** Leading terms bound the roots if the exponents are in general position, which those of a model are not. */
+    private static boolean suitsLeaders(PolynomialSystem system) {
+        int variables = system.variables().size();
+        return variables >= FEW
+                && !isLocal(system)
+                && Leaders.choices(system) <= (variables == FEW ? FEW_CHOICES : MOST_CHOICES);
     }
 
     /** Asks for the kernel of the transpose, which is far smaller than that of the matrix when there are many terms. */

@@ -111,8 +111,7 @@ final class FoundRoots {
                                 ? "there may be a multiple root, or a curve of roots,"
                                 : "there may be a root that all the equations share")
                         + near(obstacle);
-            case INFINITY ->
-                "the equations have a common limit as some coordinates tend to 0 or infinity, so roots there cannot be ruled out";
+            case INFINITY -> "the search could not rule out roots where some coordinates tend to 0 or infinity";
             case EDGE -> "a root" + near(obstacle) + " could not be placed within the precision limit";
         };
     }

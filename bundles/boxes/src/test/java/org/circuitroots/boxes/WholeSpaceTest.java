@@ -42,7 +42,8 @@ class WholeSpaceTest {
         Search.Effort effort = new Search.Effort(System.nanoTime(), Long.MAX_VALUE, 128);
         List<Search> searches = Stream.of(true, false)
                 .limit(region == Region.POSITIVE ? 1 : 2)
-                .map(positive -> Search.run(new WholeSpace(system, map, budget), positive, false, effort, subproblems))
+                .map(positive ->
+                        Search.run(new WholeSpace(system, map, false, budget), positive, false, effort, subproblems))
                 .toList();
         return new FoundRoots(system.variables(), map, subproblems).in(region, searches);
     }

@@ -104,7 +104,8 @@ class ArchitectureTest {
             boxes    | rough       | sector
             boxes    | precise     | sector
             boxes    | relaxed     | sector rough
-            boxes    | search      | sector rough precise relaxed
+            boxes    | leaders     | sector
+            boxes    | search      | sector rough precise relaxed leaders
             report   | markup      |
             report   | deadline    |
             report   | input       | markup

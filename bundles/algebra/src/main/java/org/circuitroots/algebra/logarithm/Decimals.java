@@ -6,6 +6,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LogEvaluator;
+import org.circuitroots.api.Rational;
 
 /** Converts between decimals and enclosures of logarithms, which can hold numbers such as 10^(10^30). */
 public final class Decimals {
@@ -41,5 +42,11 @@ public final class Decimals {
         LogValues wide = new LogValues(values.logs(), values.bits() + power.bitLength(), values.budget());
         Enclosure mantissa = wide.log(Enclosure.of(digits.subtract(BigInteger.ONE), digits.add(BigInteger.ONE), 0));
         return mantissa.add(wide.log(Enclosure.of(10)).multiply(Enclosure.of(power), wide.bits()), wide.bits());
+    }
+
+    /** Returns a decimal plus some units of its last digit, exactly. Its exponent must be small enough to write out. */
+    public static Rational moved(Decimal value, int units) {
+        return Rational.of(value.digits().add(BigInteger.valueOf(units)))
+                .multiply(Rational.of(10).pow(value.exponent().intValueExact() - value.precision() + 1));
     }
 }

@@ -9,10 +9,14 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.algebra.parallel.Crew;
+import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.boxes.leaders.Leaders;
 import org.circuitroots.boxes.precise.Box;
 import org.circuitroots.boxes.precise.Ledger;
 import org.circuitroots.boxes.precise.Obstacle;
@@ -22,6 +26,7 @@ import org.circuitroots.boxes.relaxed.Lifting;
 import org.circuitroots.boxes.rough.RoughSector;
 import org.circuitroots.boxes.sector.Cover;
 import org.circuitroots.boxes.sector.Sector;
+import org.circuitroots.boxes.sector.WholeSpace;
 
 /** The search of some sectors of one cover, and what it found. */
 public final class Search {
@@ -40,6 +45,8 @@ public final class Search {
     private final AtomicLong boxes = new AtomicLong();
     private final AtomicLong preciseBoxes = new AtomicLong();
     private final List<Obstacle> firstObstacles = new CopyOnWriteArrayList<>();
+    private boolean byLeaders;
+    private volatile boolean unsuited;
     private long sectors;
     private volatile boolean failed;
     private volatile long failedAt;
@@ -68,6 +75,7 @@ public final class Search {
      */
     public static Search run(Cover cover, boolean positive, boolean hopeless, Effort effort, Subproblems subproblems) {
         Search search = new Search(effort, subproblems);
+        search.byLeaders = cover instanceof WholeSpace whole && whole.isByLeaders();
         if (hopeless) {
             search.fail();
         }
@@ -86,7 +94,11 @@ public final class Search {
             if (sector.whole()) {
                 RoughSector rough =
                         RoughSector.of(sector, logs, subproblems.budget()).orElseThrow();
-                new Descent(this, ledger, rough, new Lifting(sector, logs, subproblems.budget())).run();
+                if (byLeaders) {
+                    searchByLeaders(ledger, rough);
+                } else {
+                    new Descent(this, ledger, rough, new Lifting(sector, logs, subproblems.budget())).run();
+                }
                 return;
             }
             double[] lo = new double[sector.dimension()];
@@ -97,6 +109,33 @@ public final class Search {
                             rough -> new Explorer(this, ledger, rough, lo, hi).run(),
                             () -> handOver(ledger, Box.of(lo, hi)));
         });
+    }
+
+    private void searchByLeaders(Ledger ledger, RoughSector rough) {
+        Leaders leaders =
+                new Leaders(ledger.sector(), new LogValues(logs, Enclosure.DOUBLE_BITS, subproblems.budget()));
+        Leaders.Listener listener = new Leaders.Listener() {
+            @Override
+            public void advance(int cells) {
+                Search.this.advance(cells);
+            }
+
+            @Override
+            public void examine(double[] lo, double[] hi) {
+                new Explorer(Search.this, ledger, rough, lo, hi).run();
+            }
+        };
+        Cores.forEach(leaders.parts(), part -> {
+            if (!leaders.search(part, listener)) {
+                unsuited = true;
+                throw new UndeterminedException("the leading terms do not bound the roots");
+            }
+        });
+    }
+
+    /** Tells whether it stopped because another cover is needed. */
+    public boolean isUnsuited() {
+        return unsuited;
     }
 
     /** Counts some boxes, and looks at the clock. */

@@ -15,7 +15,6 @@ import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.PolynomialSystem;
-import org.circuitroots.api.UndeterminedException;
 import org.jspecify.annotations.Nullable;
 
 /** One sector for each class of orthants: the whole space of log|x|, where cones would be too many. */
@@ -24,13 +23,15 @@ public final class WholeSpace implements Cover {
     private static final int MOST_EXPONENT_BITS = 48;
     /** The linear programs take room as the square of the number of terms. */
     private static final int MOST_TERMS = 1500;
-    /** There are 2 to this power classes of orthants to try, at most. */
-    private static final int MOST_SIGNS = 12;
+
+    private static final int MOST_ORTHANTS = 2048;
 
     private final MonomialMap map;
     private final Budget budget;
     private final int dimension;
+    private final boolean byLeaders;
     private final List<BigInteger[]> given = new ArrayList<>();
+    private final List<BitSet> supports = new ArrayList<>();
     private final List<List<Enclosure>> slopes = new ArrayList<>();
 
     private @Nullable ShortRows shortRows;
@@ -39,7 +40,8 @@ public final class WholeSpace implements Cover {
      * Takes a system that {@linkplain #suits suits} it, which may have dependent equations, and its map as one
      * block, with finite fibres.
      */
-    public WholeSpace(PolynomialSystem system, MonomialMap map, Budget budget) {
+    public WholeSpace(PolynomialSystem system, MonomialMap map, boolean byLeaders, Budget budget) {
+        this.byLeaders = byLeaders;
         if (!suits(system)) {
             throw new IllegalArgumentException("the exponents or the terms are beyond a search of the whole space");
         }
@@ -49,6 +51,7 @@ public final class WholeSpace implements Cover {
 
         for (int i = 0; i < system.equationCount(); i++) {
             int row = i;
+            supports.add(Subsystems.support(system, i));
             given.add(IntStream.range(0, system.monomialCount())
                     .mapToObj(j -> system.coefficients().get(row, j))
                     .toArray(BigInteger[]::new));
@@ -65,6 +68,11 @@ public final class WholeSpace implements Cover {
         return system.exponents().bitLength() <= MOST_EXPONENT_BITS && Subsystems.termCount(system) <= MOST_TERMS;
     }
 
+    /** Tells whether it is to be searched by leading terms. The sums are then those of the given equations. */
+    public boolean isByLeaders() {
+        return byLeaders;
+    }
+
     @Override
     public MonomialMap map() {
         return map;
@@ -72,26 +80,45 @@ public final class WholeSpace implements Cover {
 
     @Override
     public String description() {
+        if (byLeaders) {
+            return "In each orthant, equation i is log P_i = log N_i for its positive and negative terms. For each choice of the largest term of every sum, the roots lie in a bounded polytope in log|x|. It is narrowed between proved linear bounds on the sums, and cut, until a linear program shows it empty or it is a small box.";
+        }
         return "An orthant is ruled out if some combination of the equations has terms of one sign there. In any other, short combinations are written as log P = log N for their positive and negative terms, on the whole space of log|x|. The search cuts the ratios of terms, and narrows them by linear programs whose bounds are verified.";
     }
 
     @Override
     public void forEach(boolean positive, Consumer<Sector> action) {
-        if (!positive && map.signs().rank() > MOST_SIGNS) {
-            throw new UndeterminedException("there are too many orthants to search");
-        }
+
         Echelon echelon = new Echelon(given, budget);
-        for (BitSet negative : Orthants.patterns(map, dimension, positive)) {
-            if (echelon.canCancel(negative)) {
+        for (BitSet negative : Orthants.patterns(map, dimension, positive, this::mayCancel, MOST_ORTHANTS)) {
+            if (byLeaders && mayCancel(negative, new BitSet())) {
+                action.accept(sector(given, List.of(), negative));
+            } else if (!byLeaders && echelon.canCancel(negative)) {
                 shortRows = shortRows == null ? ShortRows.of(given, budget) : shortRows;
-                action.accept(sector(shortRows, negative));
+                action.accept(sector(shortRows.basis(), shortRows.others(), negative));
             }
         }
     }
 
-    private Sector sector(ShortRows chosen, BitSet negative) {
-        List<BigInteger[]> all = new ArrayList<>(chosen.basis());
-        all.addAll(chosen.others());
+    /** Tells whether no equation has terms of one sign alone, whatever the signs of the open monomials. */
+    private boolean mayCancel(BitSet negative, BitSet open) {
+        for (int i = 0; i < given.size(); i++) {
+            BigInteger[] row = given.get(i);
+            if (!supports.get(i).intersects(open)
+                    && supports.get(i).stream()
+                                    .map(j -> negative.get(j) ? -row[j].signum() : row[j].signum())
+                                    .distinct()
+                                    .count()
+                            == 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Sector sector(List<BigInteger[]> basis, List<BigInteger[]> others, BitSet negative) {
+        List<BigInteger[]> all = new ArrayList<>(basis);
+        all.addAll(others);
         List<List<Term>> sums = new ArrayList<>();
         List<Sector.Row> rows = new ArrayList<>();
         for (BigInteger[] row : all) {
@@ -103,7 +130,7 @@ public final class WholeSpace implements Cover {
             sums.addAll(sides);
             rows.add(Sector.Row.balance(dimension, rows.size(), all.size()));
         }
-        int rank = chosen.basis().size();
+        int rank = basis.size();
         return new Sector(
                 dimension,
                 true,
