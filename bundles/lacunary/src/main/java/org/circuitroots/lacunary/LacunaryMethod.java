@@ -80,7 +80,8 @@ public final class LacunaryMethod extends RootSetMethod {
                             equations, system.variables(), subproblems.budget())
                     .map(gcd -> subproblems.roots(gcd, regions))
                     .or(() -> CommonFactor.find(given, subproblems)
-                            .flatMap(factor -> factor.roots(system.variables(), regions, last)));
+                            .flatMap(factor -> factor.roots(system.variables(), regions, last)))
+                    .or(() -> DenseGcd.roots(given, system.variables(), regions, subproblems));
             if (factored.isPresent()) {
                 return factored.get();
             }

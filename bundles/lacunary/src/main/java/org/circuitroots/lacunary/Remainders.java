@@ -1,15 +1,12 @@
 package org.circuitroots.lacunary;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.algebra.polynomial.Residues;
-import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
@@ -27,36 +24,22 @@ final class Remainders {
 
     /** Returns the divisor as a system, which has the same nonzero roots, unless that would take too long. */
     static Optional<PolynomialSystem> gcd(List<SparsePolynomial> polynomials, List<String> variables, Budget budget) {
-        SparsePolynomial lowest = Collections.min(polynomials, Comparator.comparing(Remainders::degree));
-        if (polynomials.size() < 2 || degree(lowest).compareTo(BigInteger.valueOf(MOST_DEGREE)) > 0) {
+        SparsePolynomial lowest = Collections.min(polynomials, Comparator.comparing(SparsePolynomial::degree));
+        if (polynomials.size() < 2 || lowest.degree().compareTo(BigInteger.valueOf(MOST_DEGREE)) > 0) {
             return Optional.empty();
         }
-        List<BigInteger> dense =
-                new ArrayList<>(Collections.nCopies(degree(lowest).intValue() + 1, BigInteger.ZERO));
-        IntStream.range(0, lowest.size())
-                .forEach(j -> dense.set(
-                        power(lowest, j).intValue(), lowest.coefficients().get(j)));
-        IntegerPolynomial common = IntegerPolynomial.of(dense).primitive(budget);
+        IntegerPolynomial common = lowest.dense().primitive(budget);
         for (SparsePolynomial other : polynomials) {
-            if (degree(other).doubleValue() * common.degree() * (common.bitLength() + 1) * other.size() > MOST_SIZE) {
+            if (other.degree().doubleValue() * common.degree() * (common.bitLength() + 1) * other.size() > MOST_SIZE) {
                 return Optional.empty();
             }
             common = common.degree() == 0 ? common : common.gcd(remainder(other, common, budget), budget);
         }
-        SystemBuilder system = new SystemBuilder(variables);
-        system.equation();
-        for (int k = 0; k <= common.degree(); k++) {
-            system.add(Rational.of(common.coefficient(k)), List.of(BigInteger.valueOf(k)));
-        }
-        return Optional.of(system.build());
+        return Optional.of(SparsePolynomial.system(common, variables));
     }
 
     private static BigInteger power(SparsePolynomial polynomial, int term) {
         return polynomial.exponents().get(term).subtract(polynomial.exponents().get(0));
-    }
-
-    private static BigInteger degree(SparsePolynomial polynomial) {
-        return power(polynomial, polynomial.size() - 1);
     }
 
     /** Returns a multiple of the remainder. */
@@ -65,7 +48,7 @@ final class Remainders {
         IntegerPolynomial sum = IntegerPolynomial.of();
         for (int j = 0; j < polynomial.size(); j++) {
             BigInteger scale = g.leading()
-                    .pow(degree(polynomial).subtract(power(polynomial, j)).intValueExact());
+                    .pow(polynomial.degree().subtract(power(polynomial, j)).intValueExact());
             sum = sum.add(residues.product(
                             List.of(IntegerPolynomial.vanishingAt(Rational.ZERO)), List.of(power(polynomial, j)))
                     .multiply(scale.multiply(polynomial.coefficients().get(j))));

@@ -2,11 +2,16 @@ package org.circuitroots.lacunary;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.circuitroots.algebra.polynomial.IntegerPolynomial;
+import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Rational;
 
 /**
  * A polynomial in one variable that is not zero, as its terms.
@@ -68,5 +73,31 @@ record SparsePolynomial(List<BigInteger> exponents, List<BigInteger> coefficient
             sum = sum.add(coefficients.get(j).multiply(exponents.get(j).pow(order)));
         }
         return sum.signum() == 0;
+    }
+
+    /** Returns the distance between the least exponent and the greatest. */
+    BigInteger degree() {
+        return exponents.get(size() - 1).subtract(exponents.get(0));
+    }
+
+    /** Writes out every coefficient, from the least exponent on. */
+    IntegerPolynomial dense() {
+        List<BigInteger> dense = new ArrayList<>(Collections.nCopies(degree().intValueExact() + 1, BigInteger.ZERO));
+        IntStream.range(0, size())
+                .forEach(j ->
+                        dense.set(exponents.get(j).subtract(exponents.get(0)).intValue(), coefficients.get(j)));
+        return IntegerPolynomial.of(dense);
+    }
+
+    /** Returns a polynomial as a system in one variable. */
+    static PolynomialSystem system(IntegerPolynomial polynomial, List<String> variables) {
+        SystemBuilder system = new SystemBuilder(variables);
+        system.equation();
+        for (int k = 0; k <= polynomial.degree(); k++) {
+            if (polynomial.coefficient(k).signum() != 0) {
+                system.add(Rational.of(polynomial.coefficient(k)), List.of(BigInteger.valueOf(k)));
+            }
+        }
+        return system.build();
     }
 }
