@@ -18,6 +18,9 @@ import org.circuitroots.boxes.rough.RoughSector;
 final class Descent {
     /** A box whose ratios are this short in all is ready for Krawczyk's test. */
     private static final double NARROW = 1e-5;
+    /** So is one this short that has stopped shrinking. It is near a multiple root, where Newton's step does better than a linear program. */
+    private static final double STALLED = 0.05;
+
     /** A box is narrowed again while it keeps less than this share of its size. */
     private static final double SHRUNK = 0.85;
 
@@ -90,7 +93,7 @@ final class Descent {
     }
 
     private void divide() {
-        int v = box.isBounded() && probing.size() < NARROW ? -1 : probing.variable();
+        int v = box.isBounded() && probing.size() < STALLED ? -1 : probing.variable();
         int d = sector.dimension();
         if (v >= 0) {
             double[][] lower = {box.lo.clone(), box.hi.clone()};

@@ -13,7 +13,7 @@ final class Explorer {
     /**
      * Below this {@linkplain Influence#size size}, the second-order terms on a box drown in the rounding of doubles.
      */
-    private static final double STUCK = 0x1p-21;
+    private static final double STUCK = 0x1p-24;
     /**
      * From this size on it is worth inflating a box for Krawczyk's test, and a search that has failed anyway goes no
      * deeper.
