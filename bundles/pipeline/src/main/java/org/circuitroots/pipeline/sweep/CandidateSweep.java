@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.method.Walls;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.parallel.Cores;
@@ -100,8 +101,8 @@ final class CandidateSweep {
         Rational middle = candidate.lower().add(candidate.upper()).multiply(Rational.of(1, 2));
         for (int digits = search.digits(); digits > 0; digits--) {
             Decimal at = Decimal.from(middle, digits);
-            Rational unit = Rational.of(10).pow(at.exponent().intValueExact() - at.precision() + 1);
-            if (candidate.upper().subtract(candidate.lower()).compareTo(unit) <= 0) {
+            if (Decimals.moved(at, -1).compareTo(candidate.lower()) <= 0
+                    && candidate.upper().compareTo(Decimals.moved(at, 1)) <= 0) {
                 return at;
             }
         }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
@@ -116,11 +117,9 @@ public final class Surveyor {
                 return List.of(new Survey.Stretch(from, to));
             }
             if (!wall.resolved() && at.signum() != 0 && !open.containsKey(Sign.of(at.signum()))) {
-                Rational unit = Rational.of(10).pow(at.exponent().intValueExact() - at.precision() + 1);
-                Rational value = unit.multiply(Rational.of(at.digits()));
                 stretches.add(new Survey.Stretch(
-                        Collections.max(List.of(from, value.subtract(unit))),
-                        Collections.min(List.of(to, value.add(unit)))));
+                        Collections.max(List.of(from, Decimals.moved(at, -1))),
+                        Collections.min(List.of(to, Decimals.moved(at, 1)))));
             }
         }
         return open.size() == 2

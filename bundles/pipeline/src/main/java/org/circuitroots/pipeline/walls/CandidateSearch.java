@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.family.Abilities;
 import org.circuitroots.algebra.family.Eliminator;
+import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.parallel.Cores;
@@ -176,7 +177,7 @@ public final class CandidateSearch {
                             : order == 0 && condition.kind() == WallSystem.Kind.FOLD_OR_PITCHFORK
                                     ? Candidate.Meeting.PITCHFORK
                                     : Candidate.Meeting.FOLDS;
-            hits.add(new Hit(condition, end(value, -1), end(value, 1), meeting, order < 0));
+            hits.add(new Hit(condition, Decimals.moved(value, -1), Decimals.moved(value, 1), meeting, order < 0));
         }
         return hits;
     }
@@ -193,11 +194,6 @@ public final class CandidateSearch {
                                         .length()
                                 - less.precision())));
         return raised.compareTo(a) < 0 ? 1 : raised.compareTo(b) < 0 ? -1 : 0;
-    }
-
-    private static Rational end(Decimal value, int direction) {
-        return Rational.of(value.digits().add(BigInteger.valueOf(direction)))
-                .multiply(Rational.of(10).pow(value.exponent().intValueExact() - value.precision() + 1));
     }
 
     /**
