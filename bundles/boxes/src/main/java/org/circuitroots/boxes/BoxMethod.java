@@ -13,11 +13,9 @@ import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.method.ZeroCoordinates;
 import org.circuitroots.algebra.rootset.RootSet;
-import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
-import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.boxes.search.Search;
 import org.circuitroots.boxes.sector.Cover;
 import org.circuitroots.boxes.sector.WholeSpace;
@@ -90,19 +88,12 @@ public final class BoxMethod extends RootSetMethod {
                     : new SharedRoots(system, subproblems).in(region).orElse(set));
         }
         if (regions.contains(Region.REAL)) {
-            sets.put(Region.REAL, withFaces(given, Objects.requireNonNull(sets.get(Region.NONZERO)), subproblems));
+            sets.put(
+                    Region.REAL,
+                    ZeroCoordinates.closeInTime(given, Objects.requireNonNull(sets.get(Region.NONZERO)), subproblems));
         }
         sets.keySet().retainAll(regions);
         return sets;
-    }
-
-    /** Running out of time on a face must not lose the other counts. */
-    private static RootSet withFaces(PolynomialSystem system, RootSet nonzero, Subproblems subproblems) {
-        try {
-            return ZeroCoordinates.close(system, () -> nonzero, subproblems);
-        } catch (UndeterminedException e) {
-            return RootSet.unlisted(new Count.Undetermined(e.reason()));
-        }
     }
 
     /**

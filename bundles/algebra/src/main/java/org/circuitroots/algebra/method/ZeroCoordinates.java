@@ -17,6 +17,7 @@ import org.circuitroots.api.Count;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.UndeterminedException;
 
 /** The real roots, as those with no zero coordinate and those whose first zero coordinate is each variable in turn. */
 public final class ZeroCoordinates {
@@ -48,6 +49,15 @@ public final class ZeroCoordinates {
         }
         parts.add(0, torus.get());
         return RootSet.union(parts);
+    }
+
+    /** The same, but undetermined if time runs out on a face, so that the other counts are not lost. */
+    public static RootSet closeInTime(PolynomialSystem system, RootSet nonzero, Subproblems subproblems) {
+        try {
+            return close(system, () -> nonzero, subproblems);
+        } catch (UndeterminedException e) {
+            return RootSet.unlisted(new Count.Undetermined(e.reason()));
+        }
     }
 
     /** Forbids some variables to be zero, by dividing an equation by each that has no negative exponent yet. */

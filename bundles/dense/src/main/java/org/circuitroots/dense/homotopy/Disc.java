@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A product of complex discs that holds exactly one root, which is simple. Measure a vector by its largest ratio to the
@@ -131,6 +132,10 @@ final class Disc {
             }
         }
         return false;
+    }
+
+    boolean missesTheAxes() {
+        return IntStream.range(0, radii.length).allMatch(v -> ComplexRows.abs(centre, v) > radii[v] * MARGIN);
     }
 
     boolean misses(Disc other) {

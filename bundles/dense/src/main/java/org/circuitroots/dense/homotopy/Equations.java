@@ -35,6 +35,11 @@ final class Equations {
                     .map(v -> system.exponents().get(monomial, v).intValueExact())
                     .toArray();
         }
+
+        int power(int variable) {
+            int place = Arrays.binarySearch(variables, variable);
+            return place < 0 ? 0 : powers[place];
+        }
     }
 
     Equations(PolynomialSystem system) {
@@ -67,13 +72,7 @@ final class Equations {
      * @param absolute whether to take the absolute value of every coefficient
      */
     double[][] at(double[] x, boolean absolute) {
-        double[][] powers = new double[size][2 * degree + 2];
-        for (int v = 0; v < size; v++) {
-            powers[v][0] = 1;
-            for (int e = 1; e <= degree; e++) {
-                ComplexRows.multiply(powers[v], e, powers[v], e - 1, x, v);
-            }
-        }
+        double[][] powers = powers(x);
         double[][] rows = new double[size][2 * size + 2];
         double[] before = new double[2 * size + 2];
         double[] after = new double[4];
@@ -101,6 +100,18 @@ final class Equations {
             }
         }
         return rows;
+    }
+
+    /** Returns the powers of each coordinate, up to the degree. */
+    double[][] powers(double[] x) {
+        double[][] powers = new double[size][2 * degree + 2];
+        for (int v = 0; v < size; v++) {
+            powers[v][0] = 1;
+            for (int e = 1; e <= degree; e++) {
+                ComplexRows.multiply(powers[v], e, powers[v], e - 1, x, v);
+            }
+        }
+        return powers;
     }
 
     /** Encloses an equation at a real point, or its derivative by a variable that is not negative. */

@@ -1,18 +1,25 @@
 package org.circuitroots.dense.homotopy;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
+import org.circuitroots.algebra.method.ZeroCoordinates;
 import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
@@ -26,7 +33,7 @@ import org.circuitroots.api.Root;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * A square system that has as many simple complex roots as its Bézout number, and so no others. The method gives way at
+ * A square system that has as many simple complex roots as its Bézout number or its mixed volume, and so no others. The method gives way at
  * the first path that does not end in a proved root, which for most other systems is at once.
  */
 @Component(service = CountingMethod.class, property = "name=homotopy")
@@ -40,6 +47,9 @@ public final class HomotopyMethod extends RootSetMethod {
 
     /** How far a prediction may stray, at the first try and at a second one if two paths ended together. */
     private static final List<Double> STRAYS = List.of(1e-4, 1e-7);
+
+    /** After this, exact elimination starts beside the search for mixed cells and their paths. */
+    private static final Duration PATIENCE = Duration.ofMillis(700);
 
     /** For the service registries. */
     public HomotopyMethod() {
@@ -63,24 +73,90 @@ public final class HomotopyMethod extends RootSetMethod {
         }
         Equations equations = new Equations(system);
         Grouping grouping = Grouping.best(equations);
-        return grouping.bezout() < LEAST_ROOTS || grouping.bezout() > MOST_ROOTS
-                ? Map.of()
-                : allRoots(equations, grouping, subproblems.budget())
-                        .map(discs -> sets(system, equations, discs, regions, subproblems))
-                        .orElse(Map.of());
+        if (grouping.bezout() < LEAST_ROOTS) {
+            return Map.of();
+        }
+        Optional<List<Disc>> all =
+                grouping.bezout() > MOST_ROOTS ? Optional.empty() : allRoots(equations, grouping, subproblems.budget());
+        if (all.isEmpty()) {
+            return byBernstein(system, regions, subproblems);
+        }
+        explain(
+                "Bézout's theorem, a system of these degrees that has "
+                        + all.get().size() + " simple complex roots",
+                all.get(),
+                subproblems);
+        return zerosAreProved(system, real(all.get()), subproblems)
+                ? sets(equations, all.get(), regions, subproblems)
+                : Map.of();
+    }
+
+    private static Map<Region, RootSet> byBernstein(
+            PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
+        subproblems.attempt().callForRelief(PATIENCE);
+        Equations equations = new Equations(Subsystems.withoutContent(system));
+        Optional<List<Disc>> all = nonzeroRoots(equations, subproblems.budget());
+        if (all.isEmpty()) {
+            return Map.of();
+        }
+        explain(
+                "Bernstein's theorem, a system with these monomials that has "
+                        + all.get().size() + " simple complex roots with no zero coordinate",
+                all.get(),
+                subproblems);
+        Map<Region, RootSet> sets =
+                sets(equations, all.get(), EnumSet.of(Region.POSITIVE, Region.NONZERO), subproblems);
+        if (regions.contains(Region.REAL)) {
+            sets.put(
+                    Region.REAL,
+                    ZeroCoordinates.closeInTime(system, Objects.requireNonNull(sets.get(Region.NONZERO)), subproblems));
+        }
+        sets.keySet().retainAll(regions);
+        return sets;
+    }
+
+    /** Returns disjoint discs that hold no point with a zero coordinate, as many as the mixed volume. */
+    static Optional<List<Disc>> nonzeroRoots(Equations equations, Budget budget) {
+        SplittableRandom random = new SplittableRandom(equations.size);
+        return MixedCells.of(equations, MOST_ROOTS, random, budget)
+                .filter(cells -> !cells.isEmpty())
+                .flatMap(cells -> follow(
+                        equations,
+                        attempt -> Polyhedral.all(equations, cells, random, budget),
+                        Disc::missesTheAxes,
+                        budget));
     }
 
     /** Returns disjoint discs, as many as the Bézout number. */
     static Optional<List<Disc>> allRoots(Equations equations, Grouping grouping, Budget budget) {
-        int count = Math.toIntExact(grouping.bezout());
+        return follow(
+                equations,
+                attempt -> {
+                    StartSystem start = new StartSystem(grouping, new SplittableRandom(attempt));
+                    return IntStream.range(0, Math.toIntExact(grouping.bezout()))
+                            .mapToObj(k -> start.towards(equations, k))
+                            .toList();
+                },
+                disc -> true,
+                budget);
+    }
+
+    /** Returns a wanted disc for each path of one attempt, if those are disjoint. */
+    private static Optional<List<Disc>> follow(
+            Equations equations, IntFunction<List<Homotopy>> attempts, Predicate<Disc> wanted, Budget budget) {
         AtomicBoolean lost = new AtomicBoolean();
         for (int attempt = 0; attempt < STRAYS.size() && !lost.get(); attempt++) {
-            Paths paths = new Paths(equations, grouping, attempt, STRAYS.get(attempt), budget);
+            List<Homotopy> paths = attempts.apply(attempt);
+            int count = paths.size();
+            double stray = STRAYS.get(attempt);
             List<Disc> discs = Cores.map(count, k -> {
                         budget.report("following paths", k, count);
                         Optional<Disc> disc = lost.get()
                                 ? Optional.empty()
-                                : paths.end(k).flatMap(end -> Disc.around(equations, end));
+                                : new Path(paths.get(k), stray, budget)
+                                        .end()
+                                        .flatMap(end -> Disc.around(equations, end))
+                                        .filter(wanted);
                         lost.compareAndSet(false, disc.isEmpty());
                         return disc;
                     })
@@ -96,24 +172,24 @@ public final class HomotopyMethod extends RootSetMethod {
         return Optional.empty();
     }
 
-    private static Map<Region, RootSet> sets(
-            PolynomialSystem system,
-            Equations equations,
-            List<Disc> discs,
-            Set<Region> regions,
-            Subproblems subproblems) {
-        List<Disc> real = discs.stream().filter(disc -> !disc.missesTheReals()).toList();
+    private static List<Disc> real(List<Disc> discs) {
+        return discs.stream().filter(disc -> !disc.missesTheReals()).toList();
+    }
+
+    private static void explain(String theorem, List<Disc> discs, Subproblems subproblems) {
         subproblems.explain(steps -> steps.add(
                 "All the complex roots",
-                "By Bézout's theorem, a system of these degrees that has " + discs.size()
-                        + " simple complex roots has no others. That many were found by following paths, and each was proved to lie alone in a small disc. "
-                        + real.size()
+                "By " + theorem
+                        + " has no others. That many were found by following paths, and each was proved to lie alone in a small disc. "
+                        + real(discs).size()
                         + " of the discs have real centres, so their roots are real. The others hold no real point.",
                 "A coordinate whose disc holds 0 is proved to be 0 by counting the roots that have it so."));
+    }
+
+    private static Map<Region, RootSet> sets(
+            Equations equations, List<Disc> discs, Set<Region> regions, Subproblems subproblems) {
+        List<Disc> real = real(discs);
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
-        if (!zerosAreProved(system, real, subproblems)) {
-            return sets;
-        }
         for (Region region : regions) {
             List<Disc> members = real.stream()
                     .filter(disc -> switch (region) {

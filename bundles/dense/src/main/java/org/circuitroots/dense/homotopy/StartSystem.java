@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 final class StartSystem {
     private final Grouping grouping;
     private final int size;
+    private final double[] gamma;
 
     /** Row i holds the forms of equation i, side by side. */
     private final double[][] forms;
@@ -26,6 +27,41 @@ final class StartSystem {
                 forms[i][2 * v + 1] = length * Math.sin(angle);
             }
         }
+        double angle = random.nextDouble(2 * Math.PI);
+        gamma = new double[] {Math.cos(angle), Math.sin(angle)};
+    }
+
+    /** Returns (1 − s)·F + s·γ·G, for this system G and one of its roots. */
+    Homotopy towards(Equations target, int number) {
+        return new Homotopy() {
+            @Override
+            public double[] start() {
+                return root(number);
+            }
+
+            @Override
+            public double[][] at(double[] x, double s, boolean moving) {
+                return mixed(target.at(x, false), StartSystem.this.at(x), s, moving);
+            }
+
+            @Override
+            public double[] meaning(double[] x) {
+                return x;
+            }
+        };
+    }
+
+    private double[][] mixed(double[][] rows, double[][] others, double s, boolean moving) {
+        for (int i = 0; i < size; i++) {
+            double[] row = rows[i];
+            for (int k = 0; k < row.length; k += 2) {
+                double keep = moving && k == 2 * size ? -1 : 1 - s;
+                double take = moving && k == 2 * size ? 1 : s;
+                row[k] = keep * row[k] + take * (gamma[0] * others[i][k] - gamma[1] * others[i][k + 1]);
+                row[k + 1] = keep * row[k + 1] + take * (gamma[0] * others[i][k + 1] + gamma[1] * others[i][k]);
+            }
+        }
+        return rows;
     }
 
     double[] root(int number) {

@@ -1,38 +1,32 @@
 package org.circuitroots.dense.homotopy;
 
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.circuitroots.api.Budget;
 
 /**
- * Follows the roots of (1 − s)·F + s·γ·G from s = 1, where they are those of a {@link StartSystem} G, to s = 0. It only
+ * Follows the root of a homotopy. It only
  * finds points to test, so none of its tolerances bears on a proof.
  */
-final class Paths {
+final class Path {
     private static final int MOST_STEPS = 3000;
     private static final double LEAST_STEP = 1e-7;
     private static final double LEAST_TIME = 1e-30;
     private static final double TOLERANCE = 1e-8;
 
-    private final Equations target;
-    private final StartSystem start;
-    private final double angle;
+    private final Homotopy homotopy;
     private final double stray;
     private final Budget budget;
 
     /** A step is refused if the prediction strays by more than a given part of the point's size. */
-    Paths(Equations target, Grouping grouping, long seed, double stray, Budget budget) {
-        SplittableRandom random = new SplittableRandom(seed);
-        this.target = target;
-        this.start = new StartSystem(grouping, random);
-        this.angle = random.nextDouble(2 * Math.PI);
+    Path(Homotopy homotopy, double stray, Budget budget) {
+        this.homotopy = homotopy;
         this.stray = stray;
         this.budget = budget;
     }
 
     /** Returns the end of a path, or nothing if it seems to go to infinity or to a multiple root. */
-    Optional<double[]> end(int number) {
-        double[] x = start.root(number);
+    Optional<double[]> end() {
+        double[] x = homotopy.start();
         double s = 1;
         double step = 0.02;
         for (int k = 0; k < MOST_STEPS && s > LEAST_TIME && step > LEAST_STEP * s; k++) {
@@ -50,7 +44,7 @@ final class Paths {
             }
             if (s == 0) {
                 correct(x, 0);
-                return Optional.of(x);
+                return Optional.of(homotopy.meaning(x));
             }
         }
         return Optional.empty();
@@ -84,7 +78,7 @@ final class Paths {
         double[] change = direction(x, s, false);
         ComplexRows.add(x, -1, 0, change, 0);
         double length = 0;
-        for (int v = 0; v < target.size; v++) {
+        for (int v = 0; 2 * v < x.length; v++) {
             length = Math.max(length, ComplexRows.square(change, v) / (1 + ComplexRows.square(x, v)));
         }
         return Math.sqrt(length);
@@ -92,19 +86,6 @@ final class Paths {
 
     /** Solves the Jacobian against the values, or against their derivative by s. */
     private double[] direction(double[] x, double s, boolean moving) {
-        double[][] rows = target.at(x, false);
-        double[][] others = start.at(x);
-        double re = Math.cos(angle);
-        double im = Math.sin(angle);
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = rows[i];
-            for (int k = 0; k < row.length; k += 2) {
-                double keep = moving && k == x.length ? -1 : 1 - s;
-                double take = moving && k == x.length ? 1 : s;
-                row[k] = keep * row[k] + take * (re * others[i][k] - im * others[i][k + 1]);
-                row[k + 1] = keep * row[k + 1] + take * (re * others[i][k + 1] + im * others[i][k]);
-            }
-        }
-        return ComplexRows.solution(rows);
+        return ComplexRows.solution(homotopy.at(x, s, moving));
     }
 }
