@@ -39,6 +39,11 @@
     <bundle>mvn:org.circuitroots/circuitroots-ranges/1.0.0</bundle>
   </feature>
 
+  <feature name="circuitroots-certificates" version="1.0.0" description="Certificates of counts">
+    <feature>circuitroots</feature>
+    <bundle>mvn:org.circuitroots/circuitroots-certificates/1.0.0</bundle>
+  </feature>
+
   <feature name="circuitroots-maps" version="1.0.0" description="Maps of the chambers of two parameters">
     <feature>circuitroots-ranges</feature>
     <bundle>mvn:org.circuitroots/circuitroots-maps/1.0.0</bundle>

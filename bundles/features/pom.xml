@@ -25,6 +25,7 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-boxes</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-ranges</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-maps</artifactId></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-certificates</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-networks</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-scripts</artifactId></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId></dependency>

@@ -16,6 +16,7 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.ranges;
     exports org.circuitroots.algebra.graph to
+            org.circuitroots.certificates,
             org.circuitroots.boxes,
             org.circuitroots.formats,
             org.circuitroots.networks,
@@ -24,11 +25,13 @@ module org.circuitroots.algebra {
             org.circuitroots.report,
             org.circuitroots.scripts;
     exports org.circuitroots.algebra.lattice to
+            org.circuitroots.certificates,
             org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.pipeline,
             org.circuitroots.signs;
     exports org.circuitroots.algebra.logarithm to
+            org.circuitroots.certificates,
             org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.exact,
@@ -39,6 +42,7 @@ module org.circuitroots.algebra {
             org.circuitroots.roots,
             org.circuitroots.signs;
     exports org.circuitroots.algebra.method to
+            org.circuitroots.certificates,
             org.circuitroots.maps,
             org.circuitroots.boxes,
             org.circuitroots.dense,
@@ -47,6 +51,7 @@ module org.circuitroots.algebra {
             org.circuitroots.ranges,
             org.circuitroots.report;
     exports org.circuitroots.algebra.number to
+            org.circuitroots.certificates,
             org.circuitroots.maps,
             org.circuitroots.boxes,
             org.circuitroots.dense,
@@ -71,10 +76,12 @@ module org.circuitroots.algebra {
             org.circuitroots.report,
             org.circuitroots.roots;
     exports org.circuitroots.algebra.polyhedra to
+            org.circuitroots.certificates,
             org.circuitroots.boxes,
             org.circuitroots.pipeline,
             org.circuitroots.ranges;
     exports org.circuitroots.algebra.polynomial to
+            org.circuitroots.certificates,
             org.circuitroots.dense,
             org.circuitroots.exact,
             org.circuitroots.lacunary,
@@ -95,6 +102,7 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.ranges;
     exports org.circuitroots.algebra.steady to
+            org.circuitroots.certificates,
             org.circuitroots.boxes,
             org.circuitroots.maps,
             org.circuitroots.launcher,
@@ -103,6 +111,7 @@ module org.circuitroots.algebra {
             org.circuitroots.ranges,
             org.circuitroots.report;
     exports org.circuitroots.algebra.system to
+            org.circuitroots.certificates,
             org.circuitroots.boxes,
             org.circuitroots.dense,
             org.circuitroots.formats,

@@ -32,6 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.CertificateWriter;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.CountingMethod;
@@ -106,6 +107,7 @@ class OsgiIT {
                     CountExplainer.class,
                     ParameterSweeper.class,
                     ParameterMapper.class,
+                    CertificateWriter.class,
                     SystemReader.class,
                     CountingMethod.class)) {
                 assertEquals(

@@ -1,0 +1,182 @@
+package org.circuitroots.certificates;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.circuitroots.algebra.steady.Problems;
+import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.algebra.system.SystemBuilder;
+import org.circuitroots.api.CertificateWriter;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.UndeterminedException;
+
+/** One certificate, as it is put together. It is used once. */
+final class Draft {
+    /** The checker's limits. */
+    private static final int MOST_BYTES = 50_000_000;
+
+    private static final int MOST_NUMBER_BITS = 300_000;
+    private static final Pattern NAME =
+            Pattern.compile("(?!(pi|exp|log|a?tan|sin|cos|sinh|cosh|tanh|abs)$)[\\p{L}_][\\p{L}0-9_]{0,99}");
+
+    private final PolynomialSystem system;
+    private final Work work;
+
+    /** The finite counts that were asked for. */
+    private final Map<Region, BigInteger> wanted = new EnumMap<>(Region.class);
+
+    private final Map<Region, BigInteger> stated = new EnumMap<>(Region.class);
+    private final Map<String, List<String>> obstacles = new LinkedHashMap<>();
+
+    Draft(PolynomialSystem system, Counts counts, Set<Region> regions, Work work) {
+        this.system = system;
+        this.work = work;
+        for (Region region : new TreeSet<>(regions)) {
+            if (counts.get(region) instanceof Count.Finite finite) {
+                wanted.put(region, finite.value());
+            } else {
+                note(
+                        List.of(region),
+                        counts.get(region).isDetermined()
+                                ? "an infinite count cannot be certified"
+                                : "the count is undetermined");
+            }
+        }
+    }
+
+    private void note(Collection<Region> regions, String reason) {
+        regions.forEach(region ->
+                obstacles.computeIfAbsent(reason, key -> new ArrayList<>()).add(region.id()));
+    }
+
+    private String obstacle() {
+        return obstacles.entrySet().stream()
+                .map(entry -> entry.getKey() + " (" + String.join(", ", entry.getValue()) + ")")
+                .collect(Collectors.joining("; "));
+    }
+
+    CertificateWriter.Certificate write() {
+        try {
+            return wanted.isEmpty() ? none() : system.hasMatrices() ? ofPolynomials() : ofFormulas();
+        } catch (UndeterminedException e) {
+            obstacles.values().forEach(regions -> wanted.keySet().forEach(region -> regions.remove(region.id())));
+            obstacles.values().removeIf(List::isEmpty);
+            note(wanted.keySet(), e.reason());
+            return none();
+        }
+    }
+
+    private CertificateWriter.Certificate none() {
+        return new CertificateWriter.Certificate("", Set.of(), Map.of(), obstacle());
+    }
+
+    /** The checker prints the names, so it takes only plain ones. */
+    private List<String> names() {
+        List<String> given = system.variables();
+        return given.stream().allMatch(NAME.asMatchPredicate())
+                ? given
+                : IntStream.rangeClosed(1, given.size()).mapToObj(k -> "x" + k).toList();
+    }
+
+    private Optional<Object> attempt(Set<Region> regions, Supplier<Object> proof) {
+        try {
+            Object found = work.attempt(proof);
+            regions.forEach(region -> stated.put(region, wanted.get(region)));
+            return Optional.of(found);
+        } catch (UndeterminedException e) {
+            note(regions, e.reason());
+            return Optional.empty();
+        }
+    }
+
+    private CertificateWriter.Certificate ofPolynomials() {
+        if (Math.max(system.exponents().bitLength(), system.coefficients().bitLength()) > MOST_NUMBER_BITS
+                || Subsystems.termCount(system) * system.variables().size() > MOST_BYTES / 5) {
+            throw new UndeterminedException("the system is too large for a certificate");
+        }
+        List<Polynomial> equations = Polynomial.all(system);
+        BitSet inverted = Subsystems.inverted(system);
+        Map<String, Object> proofs = new LinkedHashMap<>();
+        for (Region region : wanted.keySet()) {
+            List<Region> domains = IntStream.range(0, system.variables().size())
+                    .mapToObj(v -> region == Region.REAL && inverted.get(v) ? Region.NONZERO : region)
+                    .toList();
+            attempt(Set.of(region), new Rules(Polynomial.withoutZeros(equations), domains, work)::proof)
+                    .ifPresent(proof -> proofs.put(region.id(), proof));
+        }
+        List<List<Object>> written =
+                new ArrayList<>(equations.stream().map(Polynomial::written).toList());
+        // A monomial whose terms have cancelled may still keep a variable from being 0.
+        IntStream.range(0, system.monomialCount())
+                .mapToObj(j -> SystemBuilder.monomial(system, j))
+                .filter(monomial -> monomial.stream().anyMatch(exponent -> exponent.signum() < 0)
+                        && equations.stream()
+                                .noneMatch(equation -> equation.terms().containsKey(monomial)))
+                .forEach(monomial -> written.add(List.of(List.of(BigInteger.ZERO, monomial))));
+        return finished(Text.object("variables", names(), "polynomials", written), proofs, Optional.empty());
+    }
+
+    private CertificateWriter.Certificate ofFormulas() {
+        Formulas formulas =
+                new Formulas(Problems.stated(Problems.rewritten(system, work.budget())), wanted.keySet(), work);
+        return finished(
+                formulas.written(names()),
+                attempt(wanted.keySet(), formulas::proof).orElse(Map.of()),
+                Optional.of(formulas));
+    }
+
+    private CertificateWriter.Certificate finished(Object problem, Object proofs, Optional<Formulas> formulas) {
+        ListedRoots listed = new ListedRoots(system, work);
+        Set<Region> open = wanted.keySet().stream()
+                .filter(region -> !stated.containsKey(region)
+                        && Objects.requireNonNull(wanted.get(region)).signum() > 0)
+                .collect(Collectors.toSet());
+        try {
+            open.stream().max(Comparator.naturalOrder()).ifPresent(widest -> listed.add(widest, formulas));
+        } catch (UndeterminedException e) {
+            note(new TreeSet<>(open), "for the lower bound, " + e.reason());
+        }
+        listed.bounds.keySet().retainAll(open);
+        if (stated.isEmpty() && listed.bounds.isEmpty()) {
+            return none();
+        }
+        String json = Text.of(Text.object(
+                "format",
+                1,
+                "problem",
+                problem,
+                "counts",
+                byName(stated),
+                "atLeast",
+                byName(listed.bounds),
+                "proof",
+                Text.object("counts", proofs, "roots", listed.written)));
+        if (json.length() > MOST_BYTES - 1_000_000) {
+            throw new UndeterminedException("its proof would take more than 50 MB");
+        }
+        return new CertificateWriter.Certificate(json, stated.keySet(), listed.bounds, obstacle());
+    }
+
+    private static Map<String, Object> byName(Map<Region, BigInteger> counts) {
+        Map<String, Object> named = new LinkedHashMap<>();
+        counts.forEach((region, count) -> named.put(region.id(), count));
+        return named;
+    }
+}

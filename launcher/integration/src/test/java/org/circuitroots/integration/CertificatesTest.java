@@ -1,0 +1,147 @@
+package org.circuitroots.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.CertificateWriter;
+import org.circuitroots.api.Count;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.RootCounter;
+import org.circuitroots.api.Stages;
+import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the writer writes goes through the checker, which must find the same counts for itself. */
+class CertificatesTest {
+    private static final Set<Region> ALL = EnumSet.allOf(Region.class);
+    private static final Set<Region> OFF_THE_AXES = Set.of(Region.POSITIVE, Region.NONZERO);
+    private static final String PYTHON = "/usr/bin/python3";
+
+    @TempDir
+    Path directory;
+
+    private static CertificateWriter.Certificate write(
+            PolynomialSystem system, Set<Region> regions, RootCounter counter) {
+        return CertificateWriter.load()
+                .write(system, counter.count(system, regions, Budget.standard()), regions, counter, Budget.standard());
+    }
+
+    /** Returns the checker's answer to each, with apostrophes for quotation marks. */
+    private List<String> check(List<CertificateWriter.Certificate> certificates) throws Exception {
+        assumeTrue(Files.isExecutable(Path.of(PYTHON)), "Python is not installed");
+        for (int k = 0; k < certificates.size(); k++) {
+            Files.writeString(
+                    directory.resolve(k + ".json"), certificates.get(k).json());
+        }
+        String script =
+                "import runpy, sys\nmain = runpy.run_path(sys.argv[1])['main']\nfor k in range(int(sys.argv[2])): main(['--json', f'{k}.json'])";
+        Child child = Child.run(
+                directory,
+                Map.of(),
+                script,
+                PYTHON,
+                "-I",
+                "-",
+                Product.DISTRIBUTION
+                        .resolve("../../../checker/verify.py")
+                        .normalize()
+                        .toString(),
+                "" + certificates.size());
+        child.expect();
+        return child.out().replace('"', '\'').lines().toList();
+    }
+
+    private static String verified(int positive, int nonzero) {
+        return "{'verified':{'positive':'%d','nonzero':'%d'},'atLeast':{}}".formatted(positive, nonzero);
+    }
+
+    /** The counts are those that Rojas and Haas give. */
+    @Test
+    void thePublishedSystemsAreVerified() throws Exception {
+        Stream<PolynomialSystem> systems = Stream.concat(
+                Stream.of(20731, 20730, 14392, 14391, 13059, 13058).map(Product::paper),
+                Stream.of(Product.PLAIN.read(Product.example("haas.txt").text())));
+        assertEquals(
+                Stream.of(2, 6, 6, 2, 2, 0, 5)
+                        .map(count -> verified(count, count))
+                        .toList(),
+                check(systems.map(system -> write(system, OFF_THE_AXES, Product.COUNTER))
+                        .toList()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+ x^(10^30) - 3*x + 1                            | {'verified':{'positive':'2','nonzero':'2','real':'2'},'atLeast':{}}
+ (x^2 - 2)^2*(x^1001 + x + 3)                   | {'verified':{'positive':'1','nonzero':'3','real':'3'},'atLeast':{}}
+ x^3 - 1/x                                      | {'verified':{'positive':'1','nonzero':'2','real':'2'},'atLeast':{}}
+ tan(x) = x + 1, x in [0, 1.5]                  | {'verified':{'positive':'1','nonzero':'1','real':'1'},'atLeast':{}}
+ sin(x) = x/2, x in [0, 9]                      | {'verified':{'positive':'1','nonzero':'1','real':'2'},'atLeast':{}}
+ exp(x) = 2 + x                                 | {'verified':{},'atLeast':{'positive':'1','nonzero':'2','real':'2'}}
+ """)
+    void eachKindOfProblemIsVerified(String text, String expected) throws Exception {
+        assertEquals(List.of(expected), check(List.of(write(Product.PLAIN.read(text), ALL, Product.COUNTER))));
+    }
+
+    @Test
+    void whatIsWrittenForRandomSystemsIsAccepted() throws Exception {
+        Random random = new Random(27);
+        List<CertificateWriter.Certificate> written = IntStream.range(0, 120)
+                .mapToObj(k -> k % 8 == 0 ? Product.random(random, 1, 1, 6, 0) : Product.randomCircuit(random, 3))
+                .map(system -> CertificateWriter.load()
+                        .write(
+                                system,
+                                Product.COUNTER.count(system),
+                                ALL,
+                                Product.COUNTER,
+                                Budget.standard().withTimeout(Duration.ofSeconds(1))))
+                .filter(certificate -> !certificate.json().isEmpty())
+                .toList();
+        assertTrue(written.size() > 100, () -> written.size() + " were written");
+        assertEquals(
+                List.of(),
+                check(written).stream()
+                        .filter(answer -> !answer.startsWith("{'verified'"))
+                        .toList());
+    }
+
+    @Test
+    void aCountFromAnIsolatorThatOmitsCriticalPointsIsRejected() throws Exception {
+        Stages honest = Product.COUNTER.stages();
+        FaultyPlugins.Liar liar = new FaultyPlugins.Liar();
+        liar.honest = honest.rootIsolator();
+        RootCounter misled = Product.COUNTER.using(
+                new Stages(honest.linearAlgebra(), liar, honest.logEvaluator(), honest.signCertifier()));
+        List<PolynomialSystem> systems = Stream.of(20731, 20730, 14392, 14391, 13059, 13058)
+                .map(Product::paper)
+                .toList();
+        List<String> answers = check(systems.stream()
+                .map(system -> write(system, OFF_THE_AXES, misled))
+                .toList());
+        List<Integer> truth = List.of(2, 6, 6, 2, 2, 0);
+        for (int k = 0; k < truth.size(); k++) {
+            boolean right = misled.count(systems.get(k)).positive().equals(Count.of(truth.get(k)));
+            assertEquals(
+                    right
+                            ? verified(truth.get(k), truth.get(k))
+                            : "{'rejected': 'the proof gives other counts than those stated'}",
+                    answers.get(k));
+        }
+        assertTrue(answers.stream().anyMatch(answer -> answer.contains("rejected")), "the isolator misled no count");
+    }
+}
