@@ -1,6 +1,7 @@
 package org.circuitroots.launcher.batch;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.circuitroots.api.Source;
 import org.circuitroots.api.Stages;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.launcher.hosts.Certification;
 import org.circuitroots.launcher.hosts.Workspace;
 import org.circuitroots.launcher.terminal.Failure;
 import org.circuitroots.launcher.terminal.Status;
@@ -40,6 +42,7 @@ public final class BatchLines {
     private final @Nullable SystemReader inner;
 
     private final Budget budget;
+    private final @Nullable Path certificates;
     private final Set<String> used = ConcurrentHashMap.newKeySet();
     private final ReadWriteLock memory = new ReentrantReadWriteLock();
     private volatile List<String> someVariables = List.of();
@@ -52,7 +55,9 @@ public final class BatchLines {
      */
     record Answer(String line, int status) {}
 
-    public BatchLines(Workspace workspace, String format) {
+    /** Takes the directory for certificates, or null. */
+    public BatchLines(Workspace workspace, String format, @Nullable Path certificates) {
+        this.certificates = certificates;
         this.workspace = workspace;
         Source none = Source.of("", "");
         this.json = Input.reader(workspace.host().readers(), "json", none);
@@ -77,15 +82,27 @@ public final class BatchLines {
             boolean guessed = id.getBytes(StandardCharsets.UTF_8).length > id.length() && !line.isUtf8();
             Reply named = new Reply(id, guessed ? List.of(GUESSED_ENCODING) : List.of());
             reply = named;
-            return workspace.timeout() == null
-                    ? count(named, source, budget)
-                    : Watchdog.run(budget, workspace.timeout(), timed -> count(named, source, timed));
+            Counted counted = workspace.timeout() == null
+                    ? count(source, budget)
+                    : Watchdog.run(budget, workspace.timeout(), timed -> count(source, timed));
+            return named.write(
+                    CountReport.of(counted.counts, workspace.regions()),
+                    counted.reading.warnings(),
+                    counted.plugins,
+                    certificates == null
+                            ? null
+                            : Certification.write(
+                                    workspace.with(budget),
+                                    counted.reading.system(),
+                                    counted.counts,
+                                    certificates.resolve(line.number() + ".json")));
         } catch (UndeterminedException e) {
             Stages stages = workspace.counter().stages();
             return reply.write(
                     CountReport.of(CountReport.undetermined(e.reason(), stages), workspace.regions()),
                     List.of(),
-                    new Plugins());
+                    new Plugins(),
+                    certificates == null ? null : Certification.none("the count is undetermined", false));
         } catch (RuntimeException | Error e) {
             Failure failure = Failure.of(e);
             return e instanceof OutOfMemoryError && !last
@@ -98,7 +115,10 @@ public final class BatchLines {
         }
     }
 
-    private Answer count(Reply reply, Source source, Budget timed) {
+    /** One line, read and counted. */
+    private record Counted(Reading reading, Counts counts, Plugins plugins) {}
+
+    private Counted count(Source source, Budget timed) {
         Optional<String> system = inner == null ? Optional.empty() : LineFields.system(source.text());
         Reading reading = inner != null && system.isPresent()
                 ? inner.read(workspace.prepare(Source.of(source.name(), system.get())), timed)
@@ -110,7 +130,7 @@ public final class BatchLines {
         }
         Plugins plugins = new Plugins();
         Counts counts = workspace.counter().count(reading.system(), workspace.regions(), timed.withProgress(plugins));
-        return reply.write(CountReport.of(counts, workspace.regions()), reading.warnings(), plugins);
+        return new Counted(reading, counts, plugins);
     }
 
     /** What is known of an answer before its line is counted: the id as JSON, and any warnings about that. */
@@ -119,7 +139,7 @@ public final class BatchLines {
             return new Json().value("id", id);
         }
 
-        Answer write(CountReport report, List<String> more, Plugins plugins) {
+        Answer write(CountReport report, List<String> more, Plugins plugins, @Nullable Certification made) {
             Counts counts = report.counts();
             Json line = report.addCounts(start());
             boolean otherMethod = false;
@@ -129,8 +149,13 @@ public final class BatchLines {
             if (otherMethod) {
                 report.addMethods(line);
             }
+            int status = Status.of(report.isDetermined());
+            if (made != null) {
+                line.value("certificate", made.json());
+            }
             return new Answer(
-                    finish(plugins.with(counts.stages()).addTo(line), more), Status.of(report.isDetermined()));
+                    finish(plugins.with(counts.stages()).addTo(line), more),
+                    made == null ? status : made.status(status));
         }
 
         String finish(Json line, List<String> more) {

@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.circuitroots.launcher.batch.BatchLines;
 import org.circuitroots.launcher.batch.BatchRun;
 import org.circuitroots.launcher.hosts.Workspace;
@@ -35,6 +37,13 @@ final class BatchCommand extends Action {
             description = "How many systems to count at once. The default is the number of cores.")
     int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
+    @Option(
+            names = "--certificates",
+            paramLabel = "DIR",
+            description = "Also write a certificate for each line, named by its number.")
+    @Nullable
+    String certificates;
+
     @Override
     int run(Workspace workspace) {
         if (file.isEmpty() == (text == null)) {
@@ -43,7 +52,7 @@ final class BatchCommand extends Action {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("--threads must be from 1 to " + MOST_THREADS);
         }
-        BatchLines lines = new BatchLines(workspace, format);
+        BatchLines lines = new BatchLines(workspace, format, certificates == null ? null : folder(certificates));
         try (InputStream in = text != null
                 ? new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))
                 : file.equals("-") ? workspace.terminal().in() : Input.open(file)) {
@@ -52,6 +61,15 @@ final class BatchCommand extends Action {
             return status;
         } catch (IOException e) {
             throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Path folder(String name) {
+        try {
+            return Files.createDirectories(Path.of(name));
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "--certificates " + name + ": that is no directory, and could not be made one", e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.circuitroots.launcher.commands;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.circuitroots.api.Budget;
@@ -8,6 +9,7 @@ import org.circuitroots.api.Counts;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.launcher.hosts.Certification;
 import org.circuitroots.launcher.hosts.Workspace;
 import org.circuitroots.launcher.terminal.Failure;
 import org.circuitroots.launcher.terminal.Status;
@@ -31,12 +33,23 @@ final class CountCommand extends SystemAction {
     @Nullable
     String orthant;
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "OUT",
+            description = "Also write a proof that an independent program can check.")
+    @Nullable
+    String certificate;
+
     // What is known so far, which is printed even if the work has to be left behind.
     private volatile @Nullable Input input;
     private volatile @Nullable Counts counts;
 
     @Override
     int run(Workspace workspace) {
+        if (certificate != null && certificate.isEmpty()) {
+            throw new IllegalArgumentException("--certificate: expected the name of a file");
+        }
+        checkOutput("--certificate", certificate == null ? "" : certificate);
         Source source = source(workspace);
         CountReport report;
         try {
@@ -62,17 +75,32 @@ final class CountCommand extends SystemAction {
         }
         Input read = input;
         workspace.plugins().with(report.counts().stages());
-        workspace
-                .terminal()
-                .print(
-                        json
-                                ? workspace.plugins().addTo(report.addAll(read == null ? new Json() : read.json()))
-                                        + "\n"
-                                : (read == null ? "" : read.summary() + "\n")
-                                        + report.text()
-                                        + (read == null ? "" : report.hint(read.system()))
-                                        + workspace.plugins().text());
-        return Status.of(report.isDetermined());
+        if (!json) {
+            workspace
+                    .terminal()
+                    .print((read == null ? "" : read.summary() + "\n")
+                            + report.text()
+                            + (read == null ? "" : report.hint(read.system()))
+                            + workspace.plugins().text());
+        }
+        Json answer = json ? workspace.plugins().addTo(report.addAll(read == null ? new Json() : read.json())) : null;
+        int status = Status.of(report.isDetermined());
+        if (certificate != null) {
+            workspace.terminal().flush();
+            Certification made = read == null
+                    ? Certification.none("the system was not read in time", false)
+                    : Certification.write(workspace, read.system(), report.counts(), Path.of(certificate));
+            status = made.status(status);
+            if (answer == null) {
+                workspace.terminal().print(made.text());
+            } else {
+                answer.value("certificate", made.json());
+            }
+        }
+        if (answer != null) {
+            workspace.terminal().print(answer + "\n");
+        }
+        return status;
     }
 
     private CountReport count(Workspace workspace, Source source, Budget budget) {

@@ -27,7 +27,7 @@ final class ExplainCommand extends SystemAction {
 
     @Override
     int run(Workspace workspace) {
-        checkOutput(html);
+        checkOutput("--html", html);
         Source source = source(workspace);
         CountExplainer explainer = workspace
                 .host()

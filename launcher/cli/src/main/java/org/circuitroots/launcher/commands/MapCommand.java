@@ -39,7 +39,7 @@ final class MapCommand extends SystemAction {
 
     @Override
     int run(Workspace workspace) {
-        checkOutput(html);
+        checkOutput("--html", html);
         if (!(coverage > 0 && coverage <= 1)) {
             throw new IllegalArgumentException("--coverage: expected a share above 0 and at most 1, such as 0.98");
         }

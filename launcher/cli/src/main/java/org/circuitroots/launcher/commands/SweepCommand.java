@@ -61,7 +61,7 @@ final class SweepCommand extends SystemAction {
 
     @Override
     int run(Workspace workspace) {
-        checkOutput(html);
+        checkOutput("--html", html);
         if (json && csv) {
             throw new IllegalArgumentException("give --json or --csv, not both");
         }

@@ -50,14 +50,14 @@ abstract class SystemAction extends Action {
         return input;
     }
 
-    /** Refuses to write a page over the system that it describes. */
-    final void checkOutput(String page) {
+    /** Refuses to write a file over the system that it describes. */
+    final void checkOutput(String option, String page) {
         try {
             if (!page.isEmpty()
                     && new File(page).exists()
                     && new File(file).exists()
                     && Files.isSameFile(Path.of(page), Path.of(file))) {
-                throw new IllegalArgumentException("--html " + page + ": that is the input file");
+                throw new IllegalArgumentException(option + " " + page + ": that is the input file");
             }
         } catch (IOException e) {
             throw new IllegalArgumentException("cannot write " + page + ": " + e.getMessage(), e);

@@ -53,13 +53,20 @@ public record Workspace(
         try {
             Files.writeString(Path.of(name), content);
         } catch (IOException e) {
-            throw new IllegalArgumentException(
-                    "cannot write " + name + ": "
-                            + (e instanceof NoSuchFileException
-                                    ? "there is no such directory"
-                                    : e instanceof AccessDeniedException ? "permission denied" : e.getMessage()),
-                    e);
+            throw new IllegalArgumentException(cannotWrite(name, e), e);
         }
+    }
+
+    static String cannotWrite(String name, IOException cause) {
+        return "cannot write " + name + ": "
+                + (cause instanceof NoSuchFileException
+                        ? "there is no such directory"
+                        : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage());
+    }
+
+    /** Returns the same with another budget. */
+    public Workspace with(Budget other) {
+        return new Workspace(terminal, host, counter, values, options, regions, other, plugins, timeout);
     }
 
     /** Returns the solver, on the counter's stages and methods. */

@@ -6,7 +6,7 @@ public final class Status {
     /** An internal error, or a contradiction between stages. */
     public static final int FAULT = 1;
 
-    static final int BAD_INPUT = 2;
+    public static final int BAD_INPUT = 2;
     static final int UNDETERMINED = 3;
 
     private Status() {}

@@ -1,0 +1,117 @@
+package org.circuitroots.launcher.hosts;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.api.CertificateWriter;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.launcher.terminal.Failure;
+import org.circuitroots.launcher.terminal.Status;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.markup.Json;
+
+/**
+ * What came of asking for a certificate. Whatever goes wrong becomes its obstacle, so that no count is lost.
+ *
+ * @param file where it was written, or the empty string
+ * @param certificate what it states
+ * @param unwritable whether there was one, and the file could not be written
+ */
+public record Certification(String file, CertificateWriter.Certificate certificate, boolean unwritable) {
+    /** Has a time limit of its own. The file is replaced whole or not at all. */
+    public static Certification write(Workspace workspace, PolynomialSystem system, Counts counts, Path file) {
+        CertificateWriter.Certificate made;
+        try {
+            CertificateWriter writer = workspace.host().service(CertificateWriter.class);
+            made = workspace.timed(
+                    budget -> writer.write(system, counts, workspace.regions(), workspace.counter(), budget));
+        } catch (RuntimeException | Error e) {
+            return none(
+                    e instanceof UndeterminedException open
+                            ? open.reason()
+                            : Failure.of(e).message(),
+                    false);
+        }
+        if (made.json().isEmpty()) {
+            return none(made.obstacle(), false);
+        }
+        try {
+            replace(file, made.json());
+            return new Certification(file.toString(), made, false);
+        } catch (IOException e) {
+            return none(Workspace.cannotWrite(file.toString(), e), true);
+        }
+    }
+
+    /** Takes the reason why there is none. */
+    public static Certification none(String obstacle, boolean unwritable) {
+        return new Certification("", new CertificateWriter.Certificate("", Set.of(), Map.of(), obstacle), unwritable);
+    }
+
+    /** A device or a pipe is written to, and never replaced. */
+    private static void replace(Path given, String text) throws IOException {
+        if (Files.exists(given) && !Files.isRegularFile(given)) {
+            Files.writeString(given, text);
+            return;
+        }
+        Path file = Files.exists(given) ? given.toRealPath() : given;
+        Path part = file.resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            Files.writeString(part, text, StandardOpenOption.CREATE_NEW);
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    /** Returns the exit code, given that of the count. */
+    public int status(int ofCount) {
+        return unwritable ? Status.worse(ofCount, Status.BAD_INPUT) : ofCount;
+    }
+
+    private List<String> counted() {
+        return Stream.of(Region.values())
+                .filter(certificate.counts()::contains)
+                .map(Region::id)
+                .toList();
+    }
+
+    /** Returns some lines for people. */
+    public String text() {
+        List<String> stated = new ArrayList<>(counted());
+        new TreeMap<>(certificate.atLeast())
+                .forEach((region, bound) -> stated.add("at least " + bound + " " + region.id()));
+        List<String> lines = new ArrayList<>();
+        if (!file.isEmpty()) {
+            lines.add("Wrote the certificate " + Printable.line(file) + ", for: " + String.join(", ", stated) + ".");
+        }
+        if (!certificate.obstacle().isEmpty()) {
+            lines.add((file.isEmpty() ? "No certificate: " : "Not certified: ") + certificate.obstacle() + ".");
+        }
+        return Input.text(lines);
+    }
+
+    /** Returns a JSON object. */
+    public Json json() {
+        Json json = new Json();
+        if (!file.isEmpty()) {
+            Json bounds = new Json();
+            new TreeMap<>(certificate.atLeast()).forEach((region, bound) -> bounds.string(region.id(), bound));
+            json.string("file", file).value("counts", Json.strings(counted())).value("atLeast", bounds);
+        }
+        return certificate.obstacle().isEmpty() ? json : json.string("reason", certificate.obstacle());
+    }
+}
