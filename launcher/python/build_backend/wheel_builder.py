@@ -18,7 +18,7 @@ PROJECT = Path(__file__).resolve().parents[1]
 # A source archive carries the rest of the checkout inside itself.
 CHECKOUT = PROJECT / "checkout" if (PROJECT / "checkout").is_dir() else PROJECT.parents[1]
 DISTRIBUTION = CHECKOUT / "launcher/distribution/target/circuitroots"
-CARRIED = ("bin/*", "lib/*/*.jar", "licenses/*", "THIRD-PARTY.md")
+CARRIED = ("bin/*", "lib/*/*.jar", "licenses/*", "share/checker/*", "THIRD-PARTY.md")
 
 
 def _version() -> str:
@@ -113,7 +113,8 @@ def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
             archive.add(PROJECT / name, f"{stem}/{name}", filter=_is_source)
         modules = re.findall(r"<module>(.*?)</module>", (CHECKOUT / "pom.xml").read_text(encoding="utf-8"))
         outside_examples = [module for module in modules if not module.startswith("examples/")]
-        for name in ("pom.xml", "bnd.bnd", ".mvn", "README.md", "docs", "examples", *outside_examples):
+        for name in ("pom.xml", "bnd.bnd", ".mvn", "README.md", "docs", "examples", "launcher/checker/verify.py",
+                     *outside_examples):
             archive.add(CHECKOUT / name, f"{stem}/checkout/{name}", filter=_is_source)
         metadata = _metadata()
         member = tarfile.TarInfo(f"{stem}/PKG-INFO")

@@ -15,37 +15,52 @@ polynomials, or a mapping with the matrices "exponents" and "coefficients". Ever
 from __future__ import annotations
 
 import json
+import os
 from functools import partial
 from typing import Any, Iterable, Mapping, Sequence
 
-from . import _answers, _containers, _engine, _options
+from . import _answers, _containers, _engine, _java, _options
 from ._problem import Problem, name_of, number, span
 from .errors import EngineError, InputError, UndeterminedError
-from .results import (Cell, Comparison, Counts, Explanation, Extreme, Map, Method, Root, Share, Solutions, Sweep, Trial,
-                      Wall)
+from .results import (Cell, Certificate, Comparison, Counts, Explanation, Extreme, Map, Method, Root, Share, Solutions,
+                      Sweep, Trial, Wall)
 
 # A star import leaves out map, which would hide the built-in function.
 __all__ = ["count", "count_many", "solve", "sweep", "explain", "methods", "compare", "Cell", "Comparison", "Counts",
            "Explanation", "Extreme", "Map", "Method", "Root", "Share", "Solutions", "Sweep", "Trial", "Wall",
-           "EngineError", "InputError", "UndeterminedError"]
+           "Certificate", "CHECKER", "EngineError", "InputError", "UndeterminedError"]
+
+
+CHECKER = _java.home() / "share/checker/verify.py"
+"""The program that checks a certificate. It needs nothing from this package."""
 
 
 def count(system: Any, *, set: Mapping[Any, Any] | None = None, region: str | Iterable[str] | None = None,
-          timeout: float | None = None, format: str | None = None, **options: Any) -> Counts:
-    """Counts the positive, nonzero and real roots."""
+          timeout: float | None = None, format: str | None = None,
+          certificate: str | os.PathLike[str] | None = None, **options: Any) -> Counts:
+    """Counts the positive, nonzero and real roots. It writes a certificate if it is given a path for one."""
     problem = Problem(system, set, region, timeout, format, options)
-    return _answers.counts(problem.run("count"), problem.named)
+    flags = [] if certificate is None else [f"--certificate={os.path.abspath(certificate)}"]
+    return _answers.counts(problem.run("count", *flags), problem.named)
 
 
 def count_many(systems: Iterable[Any], *, set: Mapping[Any, Any] | None = None,
                region: str | Iterable[str] | None = None, timeout: float | None = None,
-               format: str | None = None, **options: Any) -> list[Counts]:
-    """Counts each system in turn. The timeout is for each, and an error names the system's index."""
+               format: str | None = None, certificates: str | os.PathLike[str] | None = None,
+               **options: Any) -> list[Counts]:
+    """Counts each system in turn. The timeout is for each, and an error names the system's index.
+
+    In a directory of certificates, the first system's is 1.json.
+    """
     regions, options = _options.names(region), _options.settled(options)
+    if certificates is not None:
+        os.makedirs(certificates, exist_ok=True)
     results = []
     for index, system in enumerate(_containers.systems(systems)):
+        path = None if certificates is None else os.path.join(certificates, f"{index + 1}.json")
         try:
-            results.append(count(system, set=set, region=regions, timeout=timeout, format=format, **options))
+            results.append(count(system, set=set, region=regions, timeout=timeout, format=format, certificate=path,
+                                 **options))
         except InputError as error:
             raise InputError(f"system {index}: {error}") from None
     return results

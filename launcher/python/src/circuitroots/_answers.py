@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 from typing import Any, Callable, Mapping
 
-from .results import Count, Counts, Extreme, Number, Root
+from .results import Certificate, Count, Counts, Extreme, Number, Root
 
 _LONGEST_EXPONENT = 9
 
@@ -42,7 +43,15 @@ def counts(answer: Mapping[str, Any], named: Callable[[str], str]) -> Counts:
          for region, ends in answer.get("bounds", {}).items()},
         answer.get("methods", {}),
         tuple(map(named, answer.get("variables", ()))),
-        tuple(map(named, answer.get("notes", ()))))
+        tuple(map(named, answer.get("notes", ()))),
+        certificate(answer["certificate"], named) if "certificate" in answer else None)
+
+
+def certificate(answer: Mapping[str, Any], named: Callable[[str], str]) -> Certificate:
+    """Takes the same function."""
+    return Certificate(Path(answer["file"]) if "file" in answer else None, tuple(answer.get("counts", ())),
+                       {region: integer(bound) for region, bound in answer.get("atLeast", {}).items()},
+                       named(answer["reason"]) if "reason" in answer else None)
 
 
 def root(answer: Mapping[str, Any], variables: list[str]) -> Root:

@@ -109,8 +109,8 @@ class Problem:
         reply = _engine.call([command, "--json", *options, *self._options], self._text)
         messages = [self.named(re.sub(r"^standard input:", "", message.strip()))
                     for message in re.split(r"(?m)^circuitroots: ", reply.err) if message.strip()]
-        # A contradiction is what compare is there to report.
-        if reply.status not in ((0, 1, 3) if command == "compare" else (0, 3)) or not reply.out:
+        # A contradiction is what compare is there to report, and a file that cannot be written loses no count.
+        if reply.status not in {"compare": (0, 1, 3), "count": (0, 2, 3)}.get(command, (0, 3)) or not reply.out:
             kind = {2: InputError, 3: UndeterminedError}.get(reply.status, EngineError)
             raise kind(messages[-1] if messages else "the command failed")
         for message in messages:

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 from typing import Callable, Iterator, Mapping, Union
 
 Count = Union[int, float, None]
@@ -31,6 +32,16 @@ Number = Union[Decimal, Extreme]
 """It is within one unit of its last digit."""
 
 
+@dataclass(frozen=True)
+class Certificate:
+    """What a certificate states. The file is None if none was written, and the reason says what is missing."""
+
+    file: Path | None
+    counts: tuple[str, ...] = ()
+    at_least: Mapping[str, int] = field(default_factory=dict)
+    reason: str | None = None
+
+
 @dataclass(frozen=True, repr=False)
 class Counts:
     """The three counts. The mappings are by region, and the bounds are the least and the most that are proved."""
@@ -43,6 +54,7 @@ class Counts:
     methods: Mapping[str, str] = field(default_factory=dict)
     variables: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    certificate: Certificate | None = None
 
     def __repr__(self) -> str:
         why = f", reasons={dict(self.reasons)}" if self.reasons else ""

@@ -46,15 +46,29 @@ class PythonIT {
     }
 
     @Test
+    void theTestsOfTheCheckerPass() throws Exception {
+        assumeModule("unittest");
+        assertPasses(python(CHECKOUT, "-m", "unittest", "discover", "launcher/checker/tests"));
+    }
+
+    @Test
     void allPythonIsLinted() throws Exception {
         assumeModule("flake8");
-        assertPasses(python(CHECKOUT, "-m", "flake8", "launcher/python", "launcher/benchmarks", "bundles/networks"));
+        assertPasses(python(
+                CHECKOUT,
+                "-m",
+                "flake8",
+                "launcher/python",
+                "launcher/checker",
+                "launcher/benchmarks",
+                "bundles/networks"));
     }
 
     @Test
     void itsSourceIsTyped() throws Exception {
         assumeModule("mypy");
         assertPasses(python(PACKAGE, "-m", "mypy"));
+        assertPasses(python(PACKAGE, "-m", "mypy", "../checker/verify.py"));
         assertPasses(python(
                 CHECKOUT.resolve("launcher/benchmarks"),
                 "-m",
@@ -75,6 +89,11 @@ class PythonIT {
                 .out()
                 .strip();
         assertPasses(python(directory, "-m", "pip", "install", "--no-index", "--target", "site", wheel));
+        assertEquals(
+                -1,
+                Files.mismatch(
+                        CHECKOUT.resolve("launcher/checker/verify.py"),
+                        directory.resolve("site/circuitroots/java/share/checker/verify.py")));
         Matcher example = Pattern.compile("```python\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(CHECKOUT.resolve("README.md")));
         assertTrue(example.find());
