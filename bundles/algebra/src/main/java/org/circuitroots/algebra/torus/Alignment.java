@@ -25,6 +25,8 @@ final class Alignment {
     /** The search is cubic in the number of terms, so it is for small systems. */
     private static final int MOST_TERMS = 200;
 
+    private static final long PRIME = 4_294_967_291L;
+
     private Alignment() {}
 
     /** Returns a system with the same equations in the same order, up to monomial factors. */
@@ -71,14 +73,36 @@ final class Alignment {
 
     /** Returns the shift that matches most terms, if it matches at least two. */
     private static Optional<List<BigInteger>> bestShift(List<List<BigInteger>> terms, Set<List<BigInteger>> placed) {
-        Map<List<BigInteger>, Integer> votes = new LinkedHashMap<>();
+        List<List<BigInteger>> targets = List.copyOf(placed);
+        long[] prints = targets.stream().mapToLong(Alignment::fingerprint).toArray();
+        Map<Long, Vote> votes = new LinkedHashMap<>();
         for (List<BigInteger> term : terms) {
-            placed.forEach(target -> votes.merge(
-                    HermiteForm.combine(BigInteger.ONE, target, BigInteger.ONE.negate(), term), 1, Integer::sum));
+            long own = fingerprint(term);
+            for (int k = 0; k < prints.length; k++) {
+                votes.merge(
+                        Math.floorMod(prints[k] - own, PRIME),
+                        new Vote(term, targets.get(k), 1),
+                        (first, next) -> new Vote(first.term, first.target, first.count + 1));
+            }
         }
-        return votes.entrySet().stream()
-                .filter(vote -> vote.getValue() > 1)
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
+        return votes.values().stream()
+                .filter(vote -> vote.count > 1)
+                .max(Comparator.comparingInt(Vote::count))
+                .map(vote -> HermiteForm.combine(BigInteger.ONE, vote.target, BigInteger.ONE.negate(), vote.term));
+    }
+
+    /** A shift, as the first term that it lays on a monomial, and the number of terms that it matches. */
+    private record Vote(List<BigInteger> term, List<BigInteger> target, int count) {}
+
+    /** It is linear modulo a prime, so equal shifts have equal fingerprints. A clash only wastes a try, since every shift keeps the roots. */
+    private static long fingerprint(List<BigInteger> monomial) {
+        long print = 0;
+        for (BigInteger exponent : monomial) {
+            long residue = exponent.bitLength() < Long.SIZE
+                    ? exponent.longValue() % PRIME
+                    : exponent.mod(BigInteger.valueOf(PRIME)).longValue();
+            print = Math.floorMod(print * 1_234_567_891 + residue, PRIME);
+        }
+        return print;
     }
 }

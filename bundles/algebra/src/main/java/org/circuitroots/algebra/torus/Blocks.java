@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,7 +34,8 @@ public final class Blocks {
         PolynomialSystem divided = affordable ? Subsystems.withoutContent(system) : system;
         List<BitSet> pinned = pinnedGroups(divided);
         for (PolynomialSystem form : divided.equals(system) ? List.of(system) : List.of(system, divided)) {
-            for (List<BitSet> apart : List.of(pinned, reachingOutside(form, pinned), List.<BitSet>of())) {
+            for (List<BitSet> apart :
+                    new LinkedHashSet<>(List.of(pinned, reachingOutside(form, pinned), List.<BitSet>of()))) {
                 T found = attempt.apply(split(form, divided, apart));
                 if (found != null) {
                     return found;
@@ -45,7 +47,7 @@ public final class Blocks {
             return null;
         }
         T whole = attempt.apply(split(aligned, divided, List.of()));
-        return whole != null ? whole : attempt.apply(split(aligned, divided, pinned));
+        return whole != null || pinned.isEmpty() ? whole : attempt.apply(split(aligned, divided, pinned));
     }
 
     /** Returns the groups of equations that have one support and are enough to pin it to a point, as a binomial is. */
