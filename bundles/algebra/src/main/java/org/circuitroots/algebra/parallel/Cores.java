@@ -22,6 +22,10 @@ public final class Cores implements Runnable {
     /** Below this many entries of a matrix, or terms of a sum, waking other threads costs more than it saves. */
     public static final int WORTH_SHARING = 40_000;
 
+    /** How many cores one count may use. A host that gives each count one core sets the system property. */
+    public static final int AVAILABLE = Math.max(
+            1, Integer.getInteger("circuitroots.cores", Runtime.getRuntime().availableProcessors()));
+
     private final int count;
     private final AtomicInteger next = new AtomicInteger();
     private final Semaphore ended = new Semaphore(0);
@@ -39,7 +43,7 @@ public final class Cores implements Runnable {
     /** Runs the steps from 0 to count − 1, which begin in that order. After one has thrown, no other begins. */
     public static void forEach(int count, IntConsumer step) {
         Cores loop = new Cores(count, step);
-        for (int core = 1; core < Math.min(count, Runtime.getRuntime().availableProcessors()); core++) {
+        for (int core = 1; core < Math.min(count, AVAILABLE); core++) {
             ForkJoinPool.commonPool().execute(loop);
         }
         loop.run();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one search. It starts with the caller alone, and others join only if it is asked to hire. */
 public final class Crew {
-    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     private static final long NAP_MILLIS = 10;
 
     private final Attempt attempt;
@@ -28,7 +28,7 @@ public final class Crew {
     public void hire() {
         if (!hired) {
             synchronized (this) {
-                for (int k = 1; !hired && k < CORES; k++) {
+                for (int k = 1; !hired && k < Cores.AVAILABLE; k++) {
                     boolean yields = k == 1;
                     Thread thread = new Thread(() -> work(false, yields), "circuitroots-crew-" + k);
                     yielder = yields ? thread : yielder;
@@ -57,7 +57,7 @@ public final class Crew {
     /** Leaves a job to the others if they are running short, and otherwise does it now. */
     public void submit(Runnable job) {
         synchronized (this) {
-            if (hired && jobs.size() < 2 * CORES) {
+            if (hired && jobs.size() < 2 * Cores.AVAILABLE) {
                 offer(job);
                 return;
             }
