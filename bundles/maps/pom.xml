@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>circuitroots-maps</artifactId>
-  <description>Maps the chambers of two parameters.</description>
+  <description>Maps the chambers of two parameters, and scans any number.</description>
 
   <properties>
     <module.name>org.circuitroots.maps</module.name>

@@ -8,6 +8,7 @@ module org.circuitroots.api {
 
     uses org.circuitroots.api.CountExplainer;
     uses org.circuitroots.api.ParameterMapper;
+    uses org.circuitroots.api.ParameterScanner;
     uses org.circuitroots.api.CertificateWriter;
     uses org.circuitroots.api.ParameterSweeper;
     uses org.circuitroots.api.RootCounter;

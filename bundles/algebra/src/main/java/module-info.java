@@ -31,6 +31,7 @@ module org.circuitroots.algebra {
             org.circuitroots.pipeline,
             org.circuitroots.signs;
     exports org.circuitroots.algebra.logarithm to
+            org.circuitroots.maps,
             org.circuitroots.certificates,
             org.circuitroots.boxes,
             org.circuitroots.dense,

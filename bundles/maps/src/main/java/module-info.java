@@ -1,4 +1,4 @@
-/** Maps the chambers of two parameters. */
+/** Maps the chambers of two parameters, and scans any number. */
 @SuppressWarnings("requires-automatic") // The OSGi annotations have no descriptor, and are for compiling only.
 module org.circuitroots.maps {
     requires static org.jspecify;
@@ -8,4 +8,6 @@ module org.circuitroots.maps {
 
     provides org.circuitroots.api.ParameterMapper with
             org.circuitroots.maps.Mapper;
+    provides org.circuitroots.api.ParameterScanner with
+            org.circuitroots.maps.scan.RowScanner;
 }

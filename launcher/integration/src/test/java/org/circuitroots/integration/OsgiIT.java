@@ -38,6 +38,7 @@ import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.ParameterMapper;
+import org.circuitroots.api.ParameterScanner;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Provider;
@@ -107,6 +108,7 @@ class OsgiIT {
                     CountExplainer.class,
                     ParameterSweeper.class,
                     ParameterMapper.class,
+                    ParameterScanner.class,
                     CertificateWriter.class,
                     SystemReader.class,
                     CountingMethod.class)) {

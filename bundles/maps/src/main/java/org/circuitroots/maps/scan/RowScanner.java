@@ -1,0 +1,53 @@
+package org.circuitroots.maps.scan;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.ParameterScanner;
+import org.circuitroots.api.ParameterSweeper;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.RootCounter;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.SystemReader;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Prepares a family for many rows of values. */
+@Component(service = ParameterScanner.class)
+public final class RowScanner implements ParameterScanner {
+    private final ParameterSweeper sweeper;
+
+    /** For {@link java.util.ServiceLoader}. */
+    public RowScanner() {
+        this(ParameterSweeper.load());
+    }
+
+    /** For Declarative Services. */
+    @Activate
+    public RowScanner(@Reference ParameterSweeper sweeper) {
+        this.sweeper = sweeper;
+    }
+
+    @Override
+    public BiFunction<List<Rational>, Budget, Counts> prepare(
+            SystemReader reader,
+            Source source,
+            List<String> parameters,
+            Set<Region> regions,
+            RootCounter counter,
+            Budget budget) {
+        if (regions.isEmpty() || Set.copyOf(parameters).size() < parameters.size()) {
+            throw new IllegalArgumentException(
+                    regions.isEmpty() ? "no region was asked for" : "a parameter is named twice");
+        }
+        RootCounter fixed = counter.using(counter.stages());
+        Family family = new Family(reader, source, List.copyOf(parameters), EnumSet.copyOf(regions), fixed, budget);
+        return new Scan(
+                family, sweeper.using(fixed.stages()).choosing(fixed.choice()).in(regions), budget);
+    }
+}
