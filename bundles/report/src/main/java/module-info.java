@@ -21,6 +21,10 @@ module org.circuitroots.report {
             org.circuitroots.shell;
     exports org.circuitroots.report.markup to
             org.circuitroots.launcher;
+    exports org.circuitroots.report.scan to
+            org.circuitroots.launcher;
+    exports org.circuitroots.report.table to
+            org.circuitroots.launcher;
     exports org.circuitroots.report.output to
             org.circuitroots.launcher,
             org.circuitroots.shell;

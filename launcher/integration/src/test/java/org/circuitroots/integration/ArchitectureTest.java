@@ -110,9 +110,11 @@ class ArchitectureTest {
             report   | deadline    |
             report   | input       | markup
             report   | diagram     | markup
-            report   | output      | markup input diagram
+            report   | output      | markup input diagram table
             report   | compare     | markup output deadline
             report   | map         | markup input output
+            report   | table       | input
+            report   | scan        | markup input table
             launcher | terminal    |
             launcher | hosts       | terminal
             launcher | batch       | terminal hosts

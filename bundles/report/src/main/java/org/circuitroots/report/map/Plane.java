@@ -20,7 +20,9 @@ public record Plane(ChamberMap.Axis across, ChamberMap.Axis up) {
         if (ranges.size() != 2) {
             throw new IllegalArgumentException(
                     "a map needs two parameters, as in --parameter a=0:1 --parameter b=1:1000:log"
-                            + (ranges.size() == 1 ? "; for one, use sweep" : ""));
+                            + (ranges.size() == 1
+                                    ? "; for one, use sweep"
+                                    : ranges.size() > 2 ? "; for more, use scan" : ""));
         }
         Plane plane = new Plane(
                 Input.axis(readers, "--parameter", ranges.get(0)), Input.axis(readers, "--parameter", ranges.get(1)));

@@ -24,6 +24,7 @@ import org.circuitroots.report.input.Input;
 import org.circuitroots.report.markup.Json;
 import org.circuitroots.report.markup.Plain;
 import org.circuitroots.report.markup.TextTable;
+import org.circuitroots.report.table.Cells;
 
 /**
  * Writes roots as they come, up to a limit.
@@ -202,7 +203,7 @@ public record RootReport(Input input, Region region, Inventory inventory, String
     public void csv(Consumer<String> out) {
         boolean steady = isSteady();
         out.accept(input.system().variables().stream()
-                        .map(name -> cell(name) + ",")
+                        .map(name -> Cells.written(name) + ",")
                         .collect(Collectors.joining())
                 + (steady ? "degenerate,stability\n" : "degenerate\n"));
         // A table has no place to say that its rows are perhaps not all.
@@ -212,11 +213,5 @@ public record RootReport(Input input, Region region, Inventory inventory, String
         forEach((index, root) ->
                 out.accept(root.coordinates().stream().map(x -> x + ",").collect(Collectors.joining())
                         + degenerate(root) + (steady ? "," + stability(index) : "") + "\n"));
-    }
-
-    /** A name that a spreadsheet would take for a formula gets an apostrophe, which marks it as text. */
-    static String cell(String name) {
-        String text = name.strip().matches("(?s)[=+\\-@].*") ? "'" + name : name;
-        return text.matches("[\\p{L}\\p{N}_\\[\\]']*") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

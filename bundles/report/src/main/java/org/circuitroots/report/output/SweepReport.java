@@ -24,6 +24,7 @@ import org.circuitroots.report.markup.Page;
 import org.circuitroots.report.markup.Plain;
 import org.circuitroots.report.markup.Svg;
 import org.circuitroots.report.markup.TextTable;
+import org.circuitroots.report.table.Cells;
 
 /**
  * Writes a sweep.
@@ -191,7 +192,7 @@ public record SweepReport(
     /** Returns the points of a diagram, with a header. */
     public static String csv(Branches branches) {
         List<List<String>> rows = new ArrayList<>(branches.rows());
-        rows.set(0, rows.get(0).stream().map(RootReport::cell).toList());
+        rows.set(0, rows.get(0).stream().map(Cells::written).toList());
         return rows.stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining());
     }
 

@@ -1,0 +1,98 @@
+package org.circuitroots.report.scan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.provider.Printable;
+import org.circuitroots.report.markup.Json;
+import org.circuitroots.report.markup.TextTable;
+
+/** How many rows have each count, with the first of them. It is not thread-safe. */
+public final class Summary {
+    private final Layout layout;
+
+    private final Map<List<String>, Group> groups = new HashMap<>();
+
+    /** Some rows with the same counts. */
+    private record Group(Answer first, long rows) {
+        Group plus(Group other) {
+            return new Group(first.number() <= other.first.number() ? first : other.first, rows + other.rows);
+        }
+    }
+
+    /** Starts with no rows. */
+    public Summary(Layout layout) {
+        this.layout = layout;
+    }
+
+    private List<String> counts(List<String> cells) {
+        return cells.subList(layout.inputs, cells.size() - 1);
+    }
+
+    /** Adds so many rows with the counts of one answer, which is the first of them. */
+    public void add(Answer first, long rows) {
+        groups.merge(counts(first.cells()), new Group(first, rows), Group::plus);
+    }
+
+    /** Hands over the first row of each count, and how many there are. */
+    public void forEach(ObjLongConsumer<Answer> action) {
+        groups.values().forEach(group -> action.accept(group.first, group.rows));
+    }
+
+    /** Numbers come in the order of their values, and then the words. */
+    private List<Group> sorted() {
+        Comparator<String> byValue = Comparator.comparing((String count) -> !Character.isDigit(count.charAt(0)))
+                .thenComparingInt(String::length)
+                .thenComparing(Comparator.naturalOrder());
+        return groups.keySet().stream()
+                .sorted((a, b) -> Arrays.compare(a.toArray(String[]::new), b.toArray(String[]::new), byValue))
+                .map(groups::get)
+                .toList();
+    }
+
+    private long total() {
+        return groups.values().stream().mapToLong(Group::rows).sum();
+    }
+
+    /** Returns a table for people. */
+    public String text() {
+        List<List<String>> table = new ArrayList<>();
+        table.add(Stream.concat(counts(layout.names()).stream(), Stream.of("rows", "share", "for example"))
+                .toList());
+        for (Group group : sorted()) {
+            String example = Arrays.stream(layout.parameters)
+                    .mapToObj(k ->
+                            layout.names().get(k) + " = " + group.first.cells().get(k))
+                    .collect(Collectors.joining(", "));
+            table.add(Stream.concat(
+                            counts(group.first.cells()).stream(),
+                            Stream.of(
+                                    Long.toString(group.rows),
+                                    String.format(Locale.ROOT, "%.2f%%", 100.0 * group.rows / total()),
+                                    Printable.line(example
+                                            + (group.first.note().isEmpty() ? "" : " (" + group.first.note() + ")"))))
+                    .toList());
+        }
+        return TextTable.of(table, "  ") + TextTable.count(total(), "row") + " in all.\n";
+    }
+
+    /** Returns a JSON object. */
+    public Json json() {
+        List<Json> entries = new ArrayList<>();
+        for (Group group : sorted()) {
+            Json entry = new Json();
+            for (int k = layout.inputs; k < layout.names().size() - 1; k++) {
+                entry.string(layout.names().get(k), group.first.cells().get(k));
+            }
+            entries.add(entry.value("rows", group.rows).value("example", layout.json(group.first)));
+        }
+        return new Json().value("rows", total()).value("summary", Json.array(entries));
+    }
+}
