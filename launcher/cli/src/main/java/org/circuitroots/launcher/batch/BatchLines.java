@@ -1,5 +1,6 @@
 package org.circuitroots.launcher.batch;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Counts;
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one line of a batch at a time, on any thread. Whatever goes wrong with a line becomes its answer. */
 public final class BatchLines {
+    private static final int WINDOW = 8192;
+
     private static final String GUESSED_ENCODING =
             "the line is not UTF-8, so its id is read as Windows-1252; save the file as UTF-8 to keep any other alphabet";
 
@@ -47,14 +51,6 @@ public final class BatchLines {
     private final ReadWriteLock memory = new ReentrantReadWriteLock();
     private volatile List<String> someVariables = List.of();
 
-    /**
-     * An output line.
-     *
-     * @param line with its line end
-     * @param status the exit code that it calls for
-     */
-    record Answer(String line, int status) {}
-
     /** Takes the directory for certificates, or null. */
     public BatchLines(Workspace workspace, String format, @Nullable Path certificates) {
         this.certificates = certificates;
@@ -68,12 +64,12 @@ public final class BatchLines {
     }
 
     /** Another line may be what used up the memory, so a line that runs out is tried again alone. */
-    Answer answer(LineSource.Line line) {
-        Answer shared = holding(memory.readLock(), line, false);
+    BatchRun.Answer answer(LineSource.Line line) {
+        BatchRun.Answer shared = holding(memory.readLock(), line, false);
         return shared != null ? shared : Objects.requireNonNull(holding(memory.writeLock(), line, true));
     }
 
-    private @Nullable Answer holding(Lock lock, LineSource.Line line, boolean last) {
+    private BatchRun.@Nullable Answer holding(Lock lock, LineSource.Line line, boolean last) {
         Reply reply = new Reply(Long.toString(line.number()), List.of());
         lock.lock();
         try {
@@ -107,7 +103,7 @@ public final class BatchLines {
             Failure failure = Failure.of(e);
             return e instanceof OutOfMemoryError && !last
                     ? null
-                    : new Answer(
+                    : new BatchRun.Answer(
                             reply.finish(reply.start().string("error", failure.message()), List.of()),
                             failure.status());
         } finally {
@@ -139,7 +135,7 @@ public final class BatchLines {
             return new Json().value("id", id);
         }
 
-        Answer write(CountReport report, List<String> more, Plugins plugins, @Nullable Certification made) {
+        BatchRun.Answer write(CountReport report, List<String> more, Plugins plugins, @Nullable Certification made) {
             Counts counts = report.counts();
             Json line = report.addCounts(start());
             boolean otherMethod = false;
@@ -153,7 +149,7 @@ public final class BatchLines {
             if (made != null) {
                 line.value("certificate", made.json());
             }
-            return new Answer(
+            return new BatchRun.Answer(
                     finish(plugins.with(counts.stages()).addTo(line), more),
                     made == null ? status : made.status(status));
         }
@@ -179,5 +175,27 @@ public final class BatchLines {
                                 : "; one line's symbols are " + String.join(", ", someVariables)));
             }
         }
+    }
+
+    /** Answers every line, and returns the exit code. */
+    public int run(LineSource source, int threads) throws IOException {
+        BatchRun.Tasks tasks = new BatchRun.Tasks() {
+            @Override
+            public @Nullable Supplier<BatchRun.Answer> next() throws IOException {
+                LineSource.Line line = source.next();
+                return line == null ? null : () -> answer(line);
+            }
+
+            @Override
+            public int window() {
+                return WINDOW;
+            }
+
+            @Override
+            public void report(long printed, Budget progress) {
+                progress.report("lines answered", printed, 0);
+            }
+        };
+        return new BatchRun(tasks, workspace.terminal()).run(threads, workspace.budget());
     }
 }

@@ -1,41 +1,61 @@
 package org.circuitroots.launcher.batch;
 
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.launcher.terminal.Status;
 import org.circuitroots.launcher.terminal.Terminal;
 import org.circuitroots.report.deadline.Watchdog;
-import org.circuitroots.report.input.LineSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers lines on several threads, and prints the answers in input order. Each thread reads its own next line, and whichever finishes
+ * Does tasks on several threads, and prints the answers in input order. Each thread takes its own next task, and whichever finishes
  * the oldest one prints. A thread waits rather than get too far ahead, which bounds the memory.
  */
-public final class BatchRun {
-    private static final int WINDOW = 8192;
+final class BatchRun {
+
     private static final long FLUSH_MILLIS = 20;
 
-    private final LineSource source;
-    private final BatchLines lines;
+    private final Tasks tasks;
     private final Terminal terminal;
     private final Object input = new Object();
-    private final @Nullable String[] answers = new String[WINDOW];
+    private final @Nullable String[] answers;
     private long taken;
     private long printed;
     private int status = Status.DETERMINED;
     private int working;
     private @Nullable Throwable failure;
 
-    public BatchRun(LineSource source, BatchLines lines, Terminal terminal) {
-        this.source = source;
-        this.lines = lines;
+    /**
+     * What one task prints.
+     *
+     * @param text whole lines
+     * @param status its exit code
+     */
+    record Answer(String text, int status) {}
+
+    /** Work that comes in order. */
+    interface Tasks {
+        /** Returns the next task, or null at the end. One thread calls it at a time, and any may do the task. */
+        @Nullable
+        Supplier<Answer> next() throws IOException;
+
+        /** Returns how many answers may wait for an earlier one. */
+        int window();
+
+        /** Says how far the work is, given the number of tasks that are printed. */
+        void report(long printed, Budget budget);
+    }
+
+    BatchRun(Tasks tasks, Terminal terminal) {
+        this.tasks = tasks;
+        this.answers = new String[tasks.window()];
         this.terminal = terminal;
     }
 
     /** Returns the exit code when every line is answered. Meanwhile this thread flushes, so that answers stream. */
-    public synchronized int run(int threads, Budget budget) throws IOException {
+    synchronized int run(int threads, Budget budget) throws IOException {
         working = threads;
         for (int i = 0; i < threads; i++) {
             Watchdog.thread(this::work, "circuitroots-batch-" + i).start();
@@ -44,7 +64,7 @@ public final class BatchRun {
             while (working > 0 && failure == null) {
                 wait(FLUSH_MILLIS);
                 terminal.flush();
-                budget.report("lines answered", printed, 0);
+                tasks.report(printed, budget);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -64,13 +84,13 @@ public final class BatchRun {
         Throwable thrown = null;
         try {
             while (true) {
-                LineSource.Line line;
+                Supplier<Answer> task;
                 long index;
                 synchronized (input) {
-                    line = source.next();
+                    task = tasks.next();
                     index = taken++;
                 }
-                if (line == null || !deliver(index, lines.answer(line))) {
+                if (task == null || !deliver(index, task.get())) {
                     break;
                 }
             }
@@ -86,16 +106,16 @@ public final class BatchRun {
         notifyAll();
     }
 
-    private synchronized boolean deliver(long index, BatchLines.Answer answer) throws InterruptedException {
-        while (index - printed >= WINDOW && failure == null) {
+    private synchronized boolean deliver(long index, Answer answer) throws InterruptedException {
+        while (index - printed >= answers.length && failure == null) {
             wait(FLUSH_MILLIS);
         }
         status = Status.worse(status, answer.status());
-        answers[(int) (index % WINDOW)] = answer.line();
-        for (String next = answers[(int) (printed % WINDOW)];
+        answers[(int) (index % answers.length)] = answer.text();
+        for (String next = answers[(int) (printed % answers.length)];
                 next != null && failure == null;
-                next = answers[(int) (printed % WINDOW)]) {
-            answers[(int) (printed++ % WINDOW)] = null;
+                next = answers[(int) (printed % answers.length)]) {
+            answers[(int) (printed++ % answers.length)] = null;
             terminal.print(next);
         }
         return failure == null;

@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.circuitroots.launcher.batch.BatchLines;
-import org.circuitroots.launcher.batch.BatchRun;
 import org.circuitroots.launcher.hosts.Workspace;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.input.LineSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,7 +22,6 @@ import picocli.CommandLine.Parameters;
         description = "Count JSON Lines, one system a line, in order and on all cores.",
         footer = "%nExample:%n  circuitroots batch examples/systems.jsonl")
 final class BatchCommand extends Action {
-    private static final int MOST_THREADS = 1024;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The lines, or - for standard input.")
     String file = "";
@@ -31,11 +30,8 @@ final class BatchCommand extends Action {
     @Nullable
     String text;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "How many systems to count at once. The default is the number of cores.")
-    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    @Mixin
+    Threads threads = new Threads();
 
     @Option(
             names = "--certificates",
@@ -49,14 +45,12 @@ final class BatchCommand extends Action {
         if (file.isEmpty() == (text == null)) {
             throw new IllegalArgumentException("give a FILE of JSON Lines, or - for standard input");
         }
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new IllegalArgumentException("--threads must be from 1 to " + MOST_THREADS);
-        }
+        int many = threads.checked();
         BatchLines lines = new BatchLines(workspace, format, certificates == null ? null : folder(certificates));
         try (InputStream in = text != null
                 ? new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))
                 : file.equals("-") ? workspace.terminal().in() : Input.open(file)) {
-            int status = new BatchRun(new LineSource(in), lines, workspace.terminal()).run(threads, workspace.budget());
+            int status = lines.run(new LineSource(in), many);
             lines.checkValuesWereUsed();
             return status;
         } catch (IOException e) {

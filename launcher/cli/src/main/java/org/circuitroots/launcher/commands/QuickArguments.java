@@ -90,7 +90,7 @@ public final class QuickArguments {
         } else if (option.equals("--limit") && action instanceof SolveCommand solve) {
             solve.limit = value;
         } else if (option.equals("--threads") && action instanceof BatchCommand batch) {
-            batch.threads = value;
+            batch.threads.number = value;
         } else {
             return false;
         }
