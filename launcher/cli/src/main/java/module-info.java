@@ -15,6 +15,7 @@ module org.circuitroots.launcher {
 
     uses org.circuitroots.api.CountExplainer;
     uses org.circuitroots.api.ParameterMapper;
+    uses org.circuitroots.api.ParameterScanner;
     uses org.circuitroots.api.CertificateWriter;
     uses org.circuitroots.api.ParameterSweeper;
     uses org.circuitroots.api.RootCounter;

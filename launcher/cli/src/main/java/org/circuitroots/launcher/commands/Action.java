@@ -123,27 +123,32 @@ public abstract class Action {
 
     /** Runs on a host that is open already, within a budget that the caller may cancel. */
     public final int perform(Terminal terminal, Host opened, Budget outer) {
-        Set<Region> asked = askedRegions();
-        Duration limit = timeout.isEmpty() ? null : parseTimeout();
-        Budget budget = outer.withMaxBits(maxBits);
         try (ProgressLine progress = new ProgressLine(terminal)) {
             if (ProgressLine.isWanted() && !needsShell()) {
                 Watchdog.thread(progress, "circuitroots-progress").start();
             }
-            RootCounter counter = choose(opened.service(RootCounter.class));
-            // Asking for the stages waits for any plugins, so that a slow one does not use up the timeout.
-            Plugins used = new Plugins(progress).with(counter.stages().names());
-            return run(new Workspace(
-                    terminal,
-                    opened,
-                    counter,
-                    Input.values(opened.readers(), settings),
-                    modelOptions(opened),
-                    asked,
-                    budget.withProgress(used),
-                    used,
-                    limit));
+            return run(workspace(terminal, opened, outer, progress));
         }
+    }
+
+    /** Checks the shared options, and returns what they choose. */
+    public final Workspace workspace(Terminal terminal, Host opened, Budget outer, Budget.Progress progress) {
+        Set<Region> asked = askedRegions();
+        Duration limit = timeout.isEmpty() ? null : parseTimeout();
+        Budget budget = outer.withMaxBits(maxBits);
+        RootCounter counter = choose(opened.service(RootCounter.class));
+        // Asking for the stages waits for any plugins, so that a slow one does not use up the timeout.
+        Plugins used = new Plugins(progress).with(counter.stages().names());
+        return new Workspace(
+                terminal,
+                opened,
+                counter,
+                Input.values(opened.readers(), settings),
+                modelOptions(opened),
+                asked,
+                budget.withProgress(used),
+                used,
+                limit);
     }
 
     private Map<String, String> modelOptions(Host opened) {

@@ -34,6 +34,7 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             SweepCommand.class,
             MapCommand.class,
+            ScanCommand.class,
             StagesCommand.class,
             MethodsCommand.class,
             CompareCommand.class,
@@ -41,8 +42,12 @@ import picocli.CommandLine.Command;
         })
 public final class Commands {
     public static CommandLine describe() {
-        return new CommandLine(new Commands())
-                .setExpandAtFiles(false)
+        return literal(new CommandLine(new Commands()));
+    }
+
+    /** Makes a parser take each argument as it stands, since a system may start with - or @. */
+    public static CommandLine literal(CommandLine parser) {
+        return parser.setExpandAtFiles(false)
                 .setAllowOptionsAsOptionParameters(true)
                 .setAllowSubcommandsAsOptionParameters(true)
                 .setEndOfOptionsDelimiter("---");

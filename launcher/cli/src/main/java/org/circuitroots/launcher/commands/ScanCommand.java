@@ -1,0 +1,188 @@
+package org.circuitroots.launcher.commands;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Counts;
+import org.circuitroots.api.ParameterScanner;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.SystemReader;
+import org.circuitroots.launcher.batch.ScanRun;
+import org.circuitroots.launcher.hosts.Workspace;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.scan.ParameterNames;
+import org.circuitroots.report.scan.RowCounter;
+import org.circuitroots.report.table.Draws;
+import org.circuitroots.report.table.NumberStyle;
+import org.circuitroots.report.table.Rows;
+import org.circuitroots.report.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Counts one problem at many rows of values. Its public methods let a cluster do the same with the same options. */
+@Command(
+        name = "scan",
+        description = "Count one problem at each row of parameter values, in order and on all cores.",
+        footer =
+                "%nExample:%n  circuitroots scan examples/toggle-switch.txt --vary c=1:1000:log --samples 100000 --summary")
+public final class ScanCommand extends SystemAction {
+    @Option(
+            names = "--table",
+            paramLabel = "CSV",
+            description = "The values, with a column for each parameter, or - for standard input.")
+    @Nullable
+    String table;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The table's decimal mark, for a number such as 1,234.")
+    @Nullable
+    String decimal;
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=LO:HI[:log]",
+            description = "Draw a parameter from a range, in place of a table. Repeatable.")
+    List<String> varied = new ArrayList<>();
+
+    @Option(names = "--samples", paramLabel = "N", description = "How many rows to draw.")
+    @Nullable
+    String samples;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Any integer, on which the drawn rows depend. The default is 0.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--summary", description = "Give the number of rows with each count, and one example of each.")
+    boolean summary;
+
+    @Mixin
+    Threads threads = new Threads();
+
+    /** Has every option at its default. */
+    public ScanCommand() {}
+
+    @Override
+    int run(Workspace workspace) {
+        int many = threads.checked();
+        Optional<Draws> draws = draws(workspace);
+        if (file.equals("-") && "-".equals(table)) {
+            throw new IllegalArgumentException("the system and the table cannot both be standard input");
+        }
+        Source source = source(workspace);
+        try (InputStream in = table == null
+                ? InputStream.nullInputStream()
+                : table.equals("-") ? workspace.terminal().in() : Input.open(table)) {
+            Rows rows = draws.isPresent() ? draws.get() : new Table(in, symbols(workspace, source)::among);
+            int status = new ScanRun(rows, counter(workspace, source, rows.columns(), rows.style()), json, summary)
+                    .run(workspace.terminal(), many, workspace.budget());
+            if (!workspace.plugins().text().isEmpty()) {
+                workspace
+                        .terminal()
+                        .warn("warning: " + workspace.plugins().text().strip());
+            }
+            return status;
+        } catch (IOException e) {
+            throw new IllegalArgumentException("cannot read " + table + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the rows to draw, or nothing if there is a table. It refuses options that do not go together. */
+    public Optional<Draws> draws(Workspace workspace) {
+        if (varied.isEmpty() == (table == null)) {
+            throw new IllegalArgumentException("give either --table values.csv, or --vary NAME=LO:HI with --samples N");
+        }
+        if (table != null && (samples != null || seed != null)) {
+            throw new IllegalArgumentException("--samples and --seed go with --vary, and not with --table");
+        }
+        if (table != null) {
+            return Optional.empty();
+        }
+        if (samples == null) {
+            throw new IllegalArgumentException("--vary needs --samples N, the number of rows to draw");
+        }
+        List<SystemReader> readers = workspace.host().readers();
+        Rational rows = Input.number(readers, "--samples", samples);
+        if (!rows.isInteger() || rows.signum() <= 0 || rows.bitLength() >= Long.SIZE - 1) {
+            throw new IllegalArgumentException("--samples: expected a whole number from 1 to 10^18");
+        }
+        return Optional.of(new Draws(
+                varied.stream()
+                        .map(range -> Input.axis(readers, "--vary", range))
+                        .toList(),
+                rows.numerator().longValue(),
+                seed == null ? 0 : seed));
+    }
+
+    /** Returns what tells the symbols of the problem. */
+    public ParameterNames symbols(Workspace workspace, Source source) {
+        return new ParameterNames(workspace.host().readers(), format, source, workspace.budget());
+    }
+
+    /** Checks the columns, gives any warnings, and returns what answers the rows. Takes how the numbers seem to be written. */
+    public RowCounter counter(Workspace workspace, Source source, List<String> columns, NumberStyle guessed) {
+        if (decimal != null && !decimal.equals("point") && !decimal.equals("comma")) {
+            throw new IllegalArgumentException("--decimal: expected point or comma");
+        }
+        NumberStyle style = decimal == null || !varied.isEmpty()
+                ? guessed
+                : decimal.equals("point") ? NumberStyle.POINT : NumberStyle.COMMA;
+        Input input = symbols(workspace, source).check(columns, !varied.isEmpty());
+        input.reading().warnings().forEach(warning -> workspace.terminal().warn("warning: " + warning));
+        List<String> parameters =
+                columns.stream().filter(input.reading().usedValues()::contains).toList();
+        Budget budget = workspace.budget();
+        Duration timeout = workspace.timeout();
+        BiFunction<List<Rational>, Budget, Counts> scan = workspace
+                .host()
+                .service(ParameterScanner.class)
+                .prepare(
+                        Input.reader(workspace.host().readers(), input.format(), source),
+                        source,
+                        parameters,
+                        workspace.regions(),
+                        workspace.counter(),
+                        budget);
+        return new RowCounter(
+                columns,
+                parameters,
+                style,
+                workspace.regions(),
+                values -> scan.apply(values, timeout == null ? budget : budget.withTimeout(timeout)));
+    }
+
+    /** Reads the problem's file, with the values and options that hold for every row. */
+    public Source problem(Workspace workspace) {
+        return source(workspace);
+    }
+
+    /** Returns the table's name, or null. */
+    public @Nullable String table() {
+        return table;
+    }
+
+    /** Returns the user's choice of a format, or the empty string. */
+    public String format() {
+        return format;
+    }
+
+    public boolean isJson() {
+        return json;
+    }
+
+    public boolean isSummary() {
+        return summary;
+    }
+}
