@@ -16,10 +16,12 @@ from __future__ import annotations
 
 import json
 import os
+import tempfile
 from functools import partial
+from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
-from . import _answers, _containers, _engine, _java, _options
+from . import _answers, _containers, _engine, _java, _options, _tables
 from ._problem import Problem, name_of, number, span
 from .errors import EngineError, InputError, UndeterminedError
 from .results import (Cell, Certificate, Comparison, Counts, Explanation, Extreme, Map, Method, Root, Share, Solutions,
@@ -28,7 +30,7 @@ from .results import (Cell, Certificate, Comparison, Counts, Explanation, Extrem
 # A star import leaves out map, which would hide the built-in function.
 __all__ = ["count", "count_many", "solve", "sweep", "explain", "methods", "compare", "Cell", "Comparison", "Counts",
            "Explanation", "Extreme", "Map", "Method", "Root", "Share", "Solutions", "Sweep", "Trial", "Wall",
-           "Certificate", "CHECKER", "EngineError", "InputError", "UndeterminedError"]
+           "scan", "Certificate", "CHECKER", "EngineError", "InputError", "UndeterminedError"]
 
 
 CHECKER = _java.home() / "share/checker/verify.py"
@@ -48,22 +50,47 @@ def count_many(systems: Iterable[Any], *, set: Mapping[Any, Any] | None = None,
                region: str | Iterable[str] | None = None, timeout: float | None = None,
                format: str | None = None, certificates: str | os.PathLike[str] | None = None,
                **options: Any) -> list[Counts]:
-    """Counts each system in turn. The timeout is for each, and an error names the system's index.
+    """Counts the systems on every core. The timeout is for each, and an error names the system's index.
 
     In a directory of certificates, the first system's is 1.json.
     """
     regions, options = _options.names(region), _options.settled(options)
     if certificates is not None:
         os.makedirs(certificates, exist_ok=True)
-    results = []
-    for index, system in enumerate(_containers.systems(systems)):
+
+    def answer(index: int, system: Any) -> Counts:
         path = None if certificates is None else os.path.join(certificates, f"{index + 1}.json")
         try:
-            results.append(count(system, set=set, region=regions, timeout=timeout, format=format, certificate=path,
-                                 **options))
+            return count(system, set=set, region=regions, timeout=timeout, format=format, certificate=path, **options)
         except InputError as error:
             raise InputError(f"system {index}: {error}") from None
-    return results
+    return _engine.in_parallel(answer, _containers.systems(systems))
+
+
+def scan(system: Any, values: Any, *, samples: int | None = None, seed: int = 0, set: Mapping[Any, Any] | None = None,
+         region: str | Iterable[str] | None = None, timeout: float | None = None, format: str | None = None,
+         **options: Any) -> dict[Any, list[Any]]:
+    """Counts at each row of a DataFrame or of a mapping of arrays, and returns columns for pandas.DataFrame.
+
+    With samples, the values map each parameter to (start, end) or (start, end, "log"), and the rows are drawn.
+    """
+    if samples is not None:
+        spans = {name_of(parameter): span(parameter, given) for parameter, given in values.items()}
+        problem = Problem(system, set, region, timeout, format, options,
+                          {name: (words[0], words[1]) for name, words in spans.items()})
+        flags = [f"--vary={problem.alias(name)}={':'.join(words)}" for name, words in spans.items()]
+        text = problem.output("scan", *flags, f"--samples={number(samples)}", f"--seed={seed}")
+        cells, added = _tables.answers(text, len(spans), problem.named)
+        return _tables.joined({name: [_tables.drawn(cell) for cell in own] for name, own in zip(spans, cells)}, added)
+    given = {name if isinstance(name, (int, tuple)) else name_of(name): column
+             for name, column in _tables.columns(values).items()}
+    named = {name: column for name, column in given.items() if isinstance(name, str)}
+    problem = Problem(system, set, region, timeout, format, options, columns=named)
+    with tempfile.TemporaryDirectory(prefix="circuitroots-") as folder:
+        table = Path(folder, "values.csv")
+        table.write_bytes(_tables.as_csv({problem.alias(name): column for name, column in named.items()}).encode())
+        text = problem.output("scan", f"--table={table}", "--decimal=point")
+    return _tables.joined(given, _tables.answers(text, 1 + len(named), problem.named)[1])
 
 
 def solve(system: Any, *, digits: int = 20, limit: int = 10000, set: Mapping[Any, Any] | None = None,

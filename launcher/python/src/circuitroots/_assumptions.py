@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, Iterable
 
 from .errors import InputError
 
@@ -63,6 +63,29 @@ def check_value(symbol: Any, text: str) -> None:
     broken = _broken(symbol, _number(symbol, _exact(symbol, text))) if _facts(symbol) else []
     if broken:
         raise InputError(f"the value of '{symbol.name}' contradicts its assumptions: {', '.join(broken)}")
+
+
+def check_values(symbol: Any, texts: Iterable[str]) -> None:
+    """Does the same for a column. A cell that is no number is left for the scan to report."""
+    if _facts(symbol):
+        by_sign = _is_only_signed(symbol)
+        tried = set()
+        for text in set(texts):
+            try:
+                value = _exact(symbol, text)
+            except InputError:
+                continue
+            kind = (value > 0) - (value < 0) if by_sign else value
+            if kind not in tried:
+                tried.add(kind)
+                check_value(symbol, text)
+
+
+def _is_only_signed(symbol: Any) -> bool:
+    try:
+        return bool(signs(symbol))
+    except InputError:
+        return False
 
 
 def check_range(symbol: Any, ends: tuple[str, str]) -> None:

@@ -10,13 +10,17 @@ import struct
 import subprocess
 import tempfile
 import threading
+from collections import deque
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Sequence
+from typing import Any, Callable, Iterable, Sequence, TypeVar
 
 from . import _java
 from .errors import EngineError
 
 _CANCEL = -1
+_thread = threading.local()
+_Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True)
@@ -114,7 +118,8 @@ class _Engine:
                     # Not every system lets a signal interrupt an endless wait.
                     return answer.get(timeout=0.2)
                 except queue.Empty:
-                    continue
+                    if getattr(_thread, "abandoned", threading.Event()).is_set():
+                        raise CancelledError from None
         except BaseException:
             self._write(struct.pack(">2i", number, _CANCEL))
             raise
@@ -150,6 +155,24 @@ def call(arguments: Sequence[str], text: bytes) -> Reply:
         if reply is not None:
             return reply
     raise EngineError(engine.obituary)
+
+
+def in_parallel(work: Callable[[int, Any], _Result], items: Iterable[Any]) -> list[_Result]:
+    """Works on each item and its index, with a thread for each core. An error or Ctrl-C cancels the other calls."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    abandoned = threading.Event()
+    results = []
+    waiting: deque[Future[_Result]] = deque()
+    pool = ThreadPoolExecutor(cores, "circuitroots", lambda: setattr(_thread, "abandoned", abandoned))
+    try:
+        for index, item in enumerate(items):
+            waiting.append(pool.submit(work, index, item))
+            if len(waiting) > 256 * cores:
+                results.append(waiting.popleft().result())
+        return results + [each.result() for each in waiting]
+    finally:
+        abandoned.set()
+        pool.shutdown(cancel_futures=True)
 
 
 def _forget() -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import json
 import os
 import re
@@ -10,10 +11,21 @@ import warnings
 from pathlib import Path
 from typing import Any, Iterable, Mapping
 
-from . import _assumptions, _containers, _engine, _options
+from . import _assumptions, _containers, _engine, _options, _tables
 from ._numbers import written
 from ._symbolic import Writer
 from .errors import EngineError, InputError, UndeterminedError
+
+# A contradiction is what compare is there to report. A file that cannot be written, or a bad row, loses no count.
+_ANSWERED = {"compare": (0, 1, 3), "count": (0, 2, 3), "scan": (0, 1, 2, 3)}
+
+
+def _outside() -> int:
+    """Returns the level of the first caller that is not in this package, for a warning."""
+    frame, level = inspect.currentframe(), 0
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    return level
 
 
 def name_of(symbol: object) -> str:
@@ -40,14 +52,19 @@ def _is_file_name(text: str) -> bool:
 
 
 class Problem:
-    """One system with its options. A range is that of a parameter, which is neither set nor a variable."""
+    """One system with its options. A range is that of a parameter, which is neither set nor a variable.
+
+    So is a column of values, if the system has its name.
+    """
 
     def __init__(self, system: Any, values: Mapping[Any, Any] | None, region: str | Iterable[str] | None,
                  timeout: float | None, format: str | None, options: Mapping[str, Any],
-                 ranges: Mapping[str, tuple[str, str]] | None = None) -> None:
+                 ranges: Mapping[str, tuple[str, str]] | None = None,
+                 columns: Mapping[str, list[Any]] | None = None) -> None:
         settings = {name_of(symbol): number(value) for symbol, value in (values or {}).items()}
         self._text = b""
         self._aliases: dict[str, str] = {}
+        self._columns = columns or {}
         self._options = _options.flags(options) + ([] if format is None else [f"--format={format}"])
         if isinstance(system, os.PathLike):
             self._options.append(os.path.abspath(system))
@@ -77,12 +94,14 @@ class Problem:
                 raise InputError("a list of equations must be all text or all expressions")
             return "\n,".join(items)
         writer = Writer()
-        text = writer.system(items, [*settings, *ranges])
+        text = writer.system(items, [*settings, *ranges, *self._columns])
         for symbol in writer.free:
             if symbol.name in settings:
                 _assumptions.check_value(symbol, settings[symbol.name])
             elif symbol.name in ranges:
                 _assumptions.check_range(symbol, ranges[symbol.name])
+            elif symbol.name in self._columns:
+                _assumptions.check_values(symbol, map(_tables.cell, self._columns[symbol.name]))
         self._aliases = {symbol.name: alias for symbol, alias in writer.aliases.items()}
         return text
 
@@ -104,18 +123,21 @@ class Problem:
         """Puts the caller's names back in a text."""
         return re.sub(r"\bsymbol_\d+\b", lambda alias: self._names.get(alias[0], alias[0]), text)
 
-    def run(self, command: str, *options: str) -> dict[str, Any]:
-        """Returns a command's answer in JSON."""
-        reply = _engine.call([command, "--json", *options, *self._options], self._text)
+    def output(self, command: str, *options: str) -> str:
+        """Returns what a command prints."""
+        reply = _engine.call([command, *options, *self._options], self._text)
         messages = [self.named(re.sub(r"^standard input:", "", message.strip()))
                     for message in re.split(r"(?m)^circuitroots: ", reply.err) if message.strip()]
-        # A contradiction is what compare is there to report, and a file that cannot be written loses no count.
-        if reply.status not in {"compare": (0, 1, 3), "count": (0, 2, 3)}.get(command, (0, 3)) or not reply.out:
+        if reply.status not in _ANSWERED.get(command, (0, 3)) or not reply.out:
             kind = {2: InputError, 3: UndeterminedError}.get(reply.status, EngineError)
             raise kind(messages[-1] if messages else "the command failed")
         for message in messages:
-            warnings.warn(message.removeprefix("warning: "), stacklevel=3)
-        answer: dict[str, Any] = json.loads(reply.out)
+            warnings.warn(message.removeprefix("warning: "), stacklevel=_outside())
+        return reply.out
+
+    def run(self, command: str, *options: str) -> dict[str, Any]:
+        """Returns a command's answer in JSON."""
+        answer: dict[str, Any] = json.loads(self.output(command, "--json", *options))
         return answer
 
     def run_with_page(self, command: str, *options: str) -> tuple[dict[str, Any], str]:
