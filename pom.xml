@@ -196,6 +196,12 @@
       </build>
     </profile>
 
+    <!-- Spark is a large download, so its module is built only when it is asked for. -->
+    <profile>
+      <id>spark</id>
+      <modules><module>launcher/spark</module></modules>
+    </profile>
+
     <!-- The launch script builds with -Dquick, which leaves out everything that running does not need. -->
     <profile>
       <id>quick</id>

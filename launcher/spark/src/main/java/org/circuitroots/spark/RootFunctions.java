@@ -1,0 +1,109 @@
+package org.circuitroots.spark;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.launcher.hosts.Workspace;
+import org.circuitroots.launcher.terminal.Failure;
+import org.circuitroots.report.input.Input;
+import org.circuitroots.report.scan.RowCounter;
+import org.circuitroots.report.table.NumberStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SQL functions {@code count_roots(system)} and {@code count_roots_at(system, struct(a, b))}. Each gives a struct of strings: a count for each region, and a note. Bad input becomes a note, and fails no query.
+ */
+public final class RootFunctions {
+    private static final Map<List<String>, Counter> COUNTERS = new ConcurrentHashMap<>();
+
+    private RootFunctions() {}
+
+    /** What one executor keeps for one set of options. */
+    private record Counter(Workspace workspace, String format) {
+        static Counter of(List<String> arguments) {
+            return COUNTERS.computeIfAbsent(arguments, key -> {
+                JobOptions options = JobOptions.parse(key);
+                return new Counter(options.workspace(), options.scan.format());
+            });
+        }
+
+        List<String> count(String system) {
+            Source source = workspace.prepare(Source.of("the system", system));
+            Budget budget = workspace.timeout() == null
+                    ? workspace.budget()
+                    : workspace.budget().withTimeout(workspace.timeout());
+            PolynomialSystem read = Input.read(Input.reader(workspace.host().readers(), format, source), source, budget)
+                    .system();
+            return new RowCounter(
+                            List.of(),
+                            List.of(),
+                            NumberStyle.POINT,
+                            workspace.regions(),
+                            none -> workspace.counter().count(read, workspace.regions(), budget))
+                    .answer(new org.circuitroots.report.table.Row(1, List.of(), ""))
+                    .cells();
+        }
+
+        Row guarded(Supplier<List<String>> cells) {
+            try {
+                return RowFactory.create(cells.get().toArray());
+            } catch (IllegalArgumentException | InputException | UndeterminedException e) {
+                return RowFactory.create(Stream.concat(
+                                workspace.regions().stream().map(region -> "undetermined"),
+                                Stream.of(Failure.of(e).message()))
+                        .toArray());
+            }
+        }
+    }
+
+    /** Registers both functions, for all three regions. */
+    public static void register(SparkSession spark) {
+        register(spark, "");
+    }
+
+    /**
+     * Registers both functions, with options of the command line, such as {@code --region positive --timeout 5}.
+     *
+     * @throws IllegalArgumentException if an option is not valid
+     */
+    public static void register(SparkSession spark, String options) {
+        List<String> arguments =
+                options.isBlank() ? List.of() : List.of(options.strip().split("\\s+", -1));
+        StructType result = new StructType();
+        for (Region region : Counter.of(arguments).workspace.regions()) {
+            result = result.add(region.id(), DataTypes.StringType);
+        }
+        result = result.add("note", DataTypes.StringType);
+        UDF1<@Nullable String, @Nullable Row> whole = system -> system == null
+                ? null
+                : Counter.of(arguments).guarded(() -> Counter.of(arguments).count(system));
+        UDF2<@Nullable String, @Nullable Row, @Nullable Row> member =
+                (system, values) -> system == null || values == null
+                        ? null
+                        : Counter.of(arguments).guarded(() -> countAt(arguments, system, values));
+        spark.udf().register("count_roots", whole, result);
+        spark.udf().register("count_roots_at", member, result);
+    }
+
+    private static List<String> countAt(List<String> arguments, String system, Row values) {
+        Order order = new Order(
+                arguments, "the system", system, List.of(values.schema().fieldNames()), NumberStyle.LIKELY_POINT);
+        List<String> cells = order.answer(order.counter(), 1, values).cells();
+        return cells.subList(values.size(), cells.size());
+    }
+}
