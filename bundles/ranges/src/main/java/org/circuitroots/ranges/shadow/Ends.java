@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.graph.Derivative;
 import org.circuitroots.algebra.graph.Graph;
@@ -30,6 +31,9 @@ import org.circuitroots.ranges.tails.Tails;
 final class Ends {
     private static final int MOST_STARTS = 10;
     private static final int BITS = 64;
+
+    /** A limit is sought at the simplest fraction in each of 2^this parts of the cell. */
+    private static final int PART_BITS = 4;
 
     private final Atlas atlas;
     private final Place place;
@@ -155,13 +159,13 @@ final class Ends {
         Expression bound = graph.product(
                 new Derivative(parameter.name()).apply(equation),
                 graph.power(Nodes.of(Operator.LOG, variable), Rational.of(-1, 2)));
-        Enclosure margin = cell.width().scale(-4);
-        List<Expression> simplest = Stream.of(
-                        cell,
-                        cell.lowerEnd().hull(cell.lowerEnd().add(margin, BITS)),
-                        cell.upperEnd().hull(cell.upperEnd().subtract(margin, BITS)))
+        Enclosure step = cell.width().scale(-PART_BITS);
+        Stream<Enclosure> parts = IntStream.range(0, 1 << PART_BITS)
+                .mapToObj(k -> cell.lowerEnd().add(step.multiply(Enclosure.of(k, k + 1L), BITS), BITS));
+        List<Expression> simplest = Stream.concat(Stream.of(cell), parts)
                 .map(part -> Expression.of(simplestIn(part)))
                 .filter(guess -> cell.contains(guess.value()))
+                .distinct()
                 .toList();
         for (Expression guess : Guesses.in(cell, simplest, atlas.functions())) {
             Expression there = Nodes.replace(equation, Map.of(parameter, guess));
