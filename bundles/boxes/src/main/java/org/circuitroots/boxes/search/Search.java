@@ -133,9 +133,9 @@ public final class Search {
         });
     }
 
-    /** Tells whether it stopped because another cover is needed. */
+    /** Tells whether another cover is needed. The leading terms work in doubles alone, so they cannot part roots that are very close. */
     public boolean isUnsuited() {
-        return unsuited;
+        return unsuited || (byLeaders && failed);
     }
 
     /** Counts some boxes, and looks at the clock. */

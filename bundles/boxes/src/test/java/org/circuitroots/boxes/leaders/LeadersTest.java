@@ -30,7 +30,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The search by leading terms, against the cones, which share none of its bounds. */
 class LeadersTest {
-    private static Count search(PolynomialSystem system, boolean positive, boolean byLeaders) {
+    /** The two covers join different orthants to the positive one, so only the totals can be compared. */
+    private static long nonzero(PolynomialSystem system, boolean byLeaders) {
+        return search(system, true, byLeaders).nonzero + search(system, false, byLeaders).nonzero;
+    }
+
+    /** The zeros that a search found, and the roots that they stand for. */
+    private record Found(long zeros, long nonzero) {}
+
+    private static Found search(PolynomialSystem system, boolean positive, boolean byLeaders) {
         Budget budget = Budget.standard().withTimeout(Duration.ofSeconds(20));
         Subproblems subproblems = new Subproblems(Product.COUNTER, null, 0, budget, null);
         List<PolynomialSystem> blocks = byLeaders
@@ -50,8 +58,7 @@ class LeadersTest {
         long zeros = search.ledgers().stream()
                 .mapToLong(ledger -> ledger.zeros().size())
                 .sum();
-        return Count.of(
-                positive ? zeros : zeros << (map.matrix().rows() - map.signs().rank()));
+        return new Found(zeros, zeros << (map.matrix().rows() - map.signs().rank()));
     }
 
     private static String equation(Random random, int variables, int terms, int decades) {
@@ -74,9 +81,10 @@ class LeadersTest {
                     Product.PLAIN.read(Stream.generate(() -> equation(random, variables, terms, decades))
                             .limit(variables)
                             .collect(Collectors.joining(", ")));
-            Count found = search(system, seed % 3 > 0, true);
-            assertEquals(search(system, seed % 3 > 0, false), found, system::toString);
-            withRoots += found.isZero() ? 0 : 1;
+            long found = seed % 3 > 0 ? search(system, true, true).zeros : nonzero(system, true);
+            assertEquals(
+                    seed % 3 > 0 ? search(system, true, false).zeros : nonzero(system, false), found, system::toString);
+            withRoots += found == 0 ? 0 : 1;
         }
         assertTrue(withRoots > tries / 2, withRoots + " had roots");
     }
@@ -88,7 +96,11 @@ class LeadersTest {
         String text = Stream.of("a^7*b^3*c^2*d", "a*b^9*c^4*d^2", "a^2*b*c^8*d^5", "a^3*b^2*c*d^11")
                 .map(u -> "(" + u + " - 1)*(" + u + " - 1 - " + (u.startsWith("a^7") ? gap : "1") + ")")
                 .collect(Collectors.joining(", "));
-        assertEquals(Count.of(roots), search(Product.PLAIN.read(text), true, true));
+        assertEquals(
+                Count.of(roots),
+                new BoxMethod()
+                        .count(Product.PLAIN.read(text), Set.of(Region.POSITIVE), Product.COUNTER, Budget.standard())
+                        .get(Region.POSITIVE));
     }
 
     /** The first two equations share a ratio of terms, so some choice of leaders bounds nothing. */
@@ -97,7 +109,7 @@ class LeadersTest {
         PolynomialSystem system = Product.PLAIN.read(
                 "a^3*b*c*d - 2*a*b^2*c^2*d^3 + a*b*c^5*d, 3*a^3*b*c*d - a*b^2*c^2*d^3 - a^2*b^7*c*d^2 - a*b*c*d^8, a^9*b*c*d^2 + a^2*b^3*c^4*d - 5*a*b^4*c^3*d^3, a^4*b^4*c*d - a*b*c^2*d^2 + a^5*b^2*c^6*d^7 - 4*a^2*b^2*c^2*d");
         assertEquals(
-                search(system, true, false),
+                Count.of(search(system, true, false).zeros),
                 new BoxMethod()
                         .count(system, Set.of(Region.POSITIVE), Product.COUNTER, Budget.standard())
                         .get(Region.POSITIVE));
