@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.Region;
 import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,7 @@ class OtherMethodsTest {
     @Test
     void whatIsLeftHasAReasonABoundAndATool() {
         Count count = Product.COUNTER
+                .choosing(new MethodChoice(Set.of(), Set.of("homotopy")))
                 .count(Product.PLAIN.read("x^20*y^20 + y^39 - x*y - 3*x + 1, y^41 - x^7*y^34 + x^39 - 5*y - 1"))
                 .nonzero();
         String reason = assertInstanceOf(Count.Undetermined.class, count).reason();
@@ -113,6 +116,7 @@ class OtherMethodsTest {
             }
         });
         Count count = Product.COUNTER
+                .choosing(new MethodChoice(Set.of(), Set.of("homotopy")))
                 .count(Product.PLAIN.read(Product.example("cyclic-5.txt").text()), stopping)
                 .nonzero();
         assertTrue(assertInstanceOf(Count.Undetermined.class, count).reason().contains("cancelled"));

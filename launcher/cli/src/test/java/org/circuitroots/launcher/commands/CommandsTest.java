@@ -191,7 +191,7 @@ class CommandsTest {
         for (Class<?> type = full.getClass(); type != Object.class; type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
                 field.setAccessible(true);
-                assertEquals(field.get(full), field.get(quick), field.getName());
+                assertEquals(valueOf(field.get(full)), valueOf(field.get(quick)), field.getName());
             }
         }
     }
@@ -369,5 +369,9 @@ class CommandsTest {
             assertEquals(
                     cause.contains("pipe") ? List.of(0, true) : List.of(1, false), List.of(status, err.size() == 0));
         }
+    }
+
+    private static Object valueOf(Object option) {
+        return option instanceof Threads threads ? threads.number : option;
     }
 }
