@@ -45,7 +45,8 @@ class ScansTest {
  plain    | x^3 - a*x + b                                         | a b   | REAL
  plain    | x^2 + y^2 = a, y = x^2 + b                            | a b   | NONZERO
  plain    | a*x^101 - b*x^7 + c                                   | a b c | POSITIVE
- antimony | A -> B; a*A\\nB -> A; b*B^2\\nA = 1; B = 2; a = 1; b = 1 | a b   | REAL
+ antimony | -> A; a*A^2/(1 + A^2)\\nA -> ; A\\nA = 1; a = 1          | a     | REAL
+            antimony | A -> B; a*A\\nB -> A; b*B^2\\nA = 1; B = 2; a = 1; b = 1 | a b   | REAL
  """)
     void everyRowHasTheCountOfItsOwnText(String format, String text, String names, Region region) {
         SystemReader reader = SystemReader.load(format);

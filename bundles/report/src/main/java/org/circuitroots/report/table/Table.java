@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.InputException;
 import org.circuitroots.report.input.LineSource;
@@ -73,10 +74,7 @@ public final class Table implements Rows {
     public Table(InputStream in, UnaryOperator<Set<String>> symbolsAmong) throws IOException {
         source = new LineSource(in);
         List<Header> headers = headers();
-        Set<String> names = new LinkedHashSet<>();
-        headers.forEach(
-                header -> header.names.stream().filter(NAME.asMatchPredicate()).forEach(names::add));
-        Set<String> symbols = symbolsAmong.apply(names);
+        Set<String> symbols = symbols(headers, symbolsAmong);
         Header header = headers.stream()
                 .filter(each -> each.delimiter != ' ' || each.count(symbols) > 0)
                 .max(Comparator.comparing((Header each) -> each.delimiter != ' ' && each.count(symbols) > 0)
@@ -100,6 +98,34 @@ public final class Table implements Rows {
                                 .mapToObj(row.cells()::get))
                         .toList(),
                 delimiter == ';');
+    }
+
+    /** A word in a title or in a row may be one that cannot have a value. Then the lines are tried one by one. */
+    private static Set<String> symbols(List<Header> headers, UnaryOperator<Set<String>> symbolsAmong) {
+        List<Set<String>> lines = headers.stream()
+                .<Set<String>>map(header -> header.names.stream()
+                        .filter(NAME.asMatchPredicate())
+                        .collect(Collectors.toCollection(LinkedHashSet::new)))
+                .distinct()
+                .toList();
+        try {
+            return symbolsAmong.apply(
+                    lines.stream().flatMap(Set::stream).collect(Collectors.toCollection(LinkedHashSet::new)));
+        } catch (InputException | IllegalArgumentException first) {
+            return lines.stream()
+                    .map(names -> symbolsIfReadable(names, symbolsAmong))
+                    .filter(found -> !found.isEmpty())
+                    .findFirst()
+                    .orElseThrow(() -> first);
+        }
+    }
+
+    private static Set<String> symbolsIfReadable(Set<String> names, UnaryOperator<Set<String>> symbolsAmong) {
+        try {
+            return symbolsAmong.apply(names);
+        } catch (InputException | IllegalArgumentException e) {
+            return Set.of();
+        }
     }
 
     private List<Header> headers() throws IOException {
