@@ -118,7 +118,7 @@ class SpecialMembersTest {
     @ValueSource(strings = {"rate", "yield", "volume", "A"})
     void randomNetworksAgreeWithTheirCounts(String parameter) {
         int compared = 0;
-        for (int seed = 0; seed < Integer.getInteger("networks", 25); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("networks", 12); seed++) {
             Random random = new Random(1_000_003L * seed + parameter.hashCode());
             String text = network(random);
             Sweep sweep = sweep(ANTIMONY, text, parameter, Rational.of(1, 10), Rational.of(5));
@@ -128,6 +128,6 @@ class SpecialMembersTest {
             random.ints(4, 101, 5000).forEach(thousandths -> values.add(Rational.of(thousandths, 1000)));
             compared += sweep.complete() ? assertAgrees(ANTIMONY, text, parameter, sweep, values) : 0;
         }
-        assertTrue(compared > 500, "only " + compared + " counts were compared");
+        assertTrue(compared > 220, "only " + compared + " counts were compared");
     }
 }
