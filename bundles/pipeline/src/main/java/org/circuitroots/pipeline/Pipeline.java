@@ -67,7 +67,7 @@ public sealed class Pipeline implements RootCounter, Subproblems.Lister permits 
                     }
                 }
                 if (!findings.isDone()) {
-                    Relay.run(findings, snapshot.methods(), snapshot, Relay.bounded(budget));
+                    Relay.run(findings, Relay.inOrder(snapshot.methods(), system), snapshot, Relay.bounded(budget));
                 }
                 return findings.toCounts(stages);
             }

@@ -144,7 +144,7 @@ public final class Solver implements RootSolver {
             listing.offer(CircuitMethod.NAME, Integer.MAX_VALUE, work -> Optional.of(circuit.solutions(work)));
         }
         if (!listing.isDone()) {
-            Relay.run(listing, snapshot.methods(), snapshot, Relay.bounded(budget));
+            Relay.run(listing, Relay.inOrder(snapshot.methods(), system), snapshot, Relay.bounded(budget));
         }
         if (!nested) {
             listing.sharpen();

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.family.Parametric;
 import org.circuitroots.algebra.family.Shadow;
+import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.method.RootSetMethod;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
+import org.circuitroots.algebra.steady.Problems;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.PolynomialSystem;
@@ -33,6 +35,9 @@ public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
     /** After this, the substitutions may start beside the search. */
     private static final Duration PATIENCE = Duration.ofMillis(300);
 
+    /** Polynomials that suit the search come here first. After this, the methods for polynomials start beside it. */
+    private static final Duration HEAD_START = Duration.ofMillis(1500);
+
     /** For the service registries. */
     public RangeMethod() {
         super("range", 25);
@@ -45,8 +50,9 @@ public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
 
     @Override
     public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
-        Optional<Problem> problem =
-                system.problem().filter(stated -> !stated.variables().isEmpty());
+        Optional<Problem> problem = system.problem()
+                .or(() -> Optional.of(system).filter(Polynomials::suitsRanges).map(Problems::ofMatrices))
+                .filter(stated -> !stated.variables().isEmpty());
         if (problem.isEmpty()) {
             return Map.of();
         }
@@ -54,6 +60,8 @@ public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
         boolean algebraic = system.hasMatrices() || system.formula().isPresent();
         if (!algebraic) {
             subproblems.attempt().callForRelief(PATIENCE);
+        } else if (Polynomials.suitsRanges(system)) {
+            subproblems.attempt().callForRelief(HEAD_START);
         }
         Census census = new Census(
                 subproblems.attempt(), algebraic ? Effort.LIGHT : Effort.FULL, regions, subproblems.solver() != null);

@@ -1,14 +1,18 @@
 package org.circuitroots.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.MethodChoice;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.fixtures.Product;
@@ -61,5 +65,35 @@ class CornersTest {
                         .choosing(new MethodChoice(Set.of("box"), Set.of()))
                         .count(Product.PLAIN.read(ring))
                         .real());
+    }
+
+    /** An arm of three links, each with its sine and cosine, and three random bilinear equations. Matrices carry no problem, so the search writes its own. */
+    @Test
+    void anArmIsCountedOnRangesAsByItsComplexRoots() {
+        for (int seed = 0; seed < 3; seed++) {
+            Random random = new Random(seed);
+            PolynomialSystem text = Product.PLAIN.read(IntStream.range(0, 3)
+                    .mapToObj(k -> "s%d^2 + c%d^2 - 1, %d*s%d*c%d + %d*c%d*s%d - %d*s%d + 1"
+                            .formatted(
+                                    k,
+                                    k,
+                                    random.nextInt(5, 99),
+                                    k,
+                                    (k + 1) % 3,
+                                    random.nextInt(5, 99),
+                                    k,
+                                    (k + 1) % 3,
+                                    random.nextInt(5, 99),
+                                    (k + 2) % 3))
+                    .collect(Collectors.joining(", ")));
+            PolynomialSystem system = PolynomialSystem.of(text.variables(), text.exponents(), text.coefficients());
+            List<String> counts = Stream.of("range", "dense")
+                    .map(method -> Product.text(Product.COUNTER
+                            .choosing(new MethodChoice(Set.of(method), Set.of()))
+                            .count(system)))
+                    .toList();
+            assertEquals(counts.get(1), counts.get(0));
+            assertFalse(counts.get(0).contains("undetermined"), counts::toString);
+        }
     }
 }

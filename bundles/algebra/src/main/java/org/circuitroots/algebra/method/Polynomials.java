@@ -18,6 +18,11 @@ import org.circuitroots.api.Sign;
 
 /** Facts about a system's equations as polynomials. */
 public final class Polynomials {
+    /** With fewer variables the other methods are quick, and with more the search is not. */
+    private static final int FEWEST_FOR_RANGES = 6;
+
+    private static final int MOST_FOR_RANGES = 24;
+
     private Polynomials() {}
 
     /** Returns what each variable's exponents in an equation must be raised by, so that none is negative. */
@@ -97,5 +102,31 @@ public final class Polynomials {
                         .count())
                 .min()
                 .orElseThrow();
+    }
+
+    /** Tells whether a system is square, has many variables, and has an equation that keeps two or more variables bounded, as x² + y² = 1 does. A search of real boxes is then often far quicker than any work on the complex roots. */
+    public static boolean suitsRanges(PolynomialSystem system) {
+        int size = system.variables().size();
+        if (!system.hasMatrices()
+                || size < FEWEST_FOR_RANGES
+                || size > MOST_FOR_RANGES
+                || size != system.equationCount()) {
+            return false;
+        }
+        List<BitSet> variablesOf = Subsystems.variablesOfMonomials(system);
+        return Subsystems.inverted(system).isEmpty()
+                && IntStream.range(0, system.equationCount()).anyMatch(i -> {
+                    int[] terms = Subsystems.support(system, i).stream()
+                            .filter(j -> !variablesOf.get(j).isEmpty())
+                            .toArray();
+                    return terms.length > 1
+                            && Arrays.stream(terms)
+                                    .allMatch(j -> variablesOf.get(j).cardinality() == 1
+                                            && system.exponents()
+                                                    .get(j, variablesOf.get(j).nextSetBit(0))
+                                                    .equals(BigInteger.TWO)
+                                            && system.coefficients().signum(i, j)
+                                                    == system.coefficients().signum(i, terms[0]));
+                });
     }
 }
