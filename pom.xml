@@ -8,6 +8,7 @@
   <description>Proved counts of the real roots of sparse polynomial systems.</description>
 
   <modules>
+    <module>lint.xml</module>
     <module>api</module>
     <module>bundles/algebra</module>
     <module>bundles/testkit</module>
@@ -169,6 +170,32 @@
           </configuration>
         </plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
+        <!-- lint.xml runs these two. -->
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes><include>**/src/*/java/**/*.java</include></includes>
+              <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId>
+          <version>3.6.0</version>
+          <dependencies>
+            <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+          </dependencies>
+          <configuration>
+            <configLocation>.mvn/checkstyle.xml</configLocation>
+            <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
+            <includes>**/src/*/java/**/*.java</includes>
+            <excludes>**/module-info.java</excludes>
+            <consoleOutput>true</consoleOutput>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -239,36 +266,6 @@
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
-          </plugin>
-          <!-- The linters run once, at the top, over every module and its tests. -->
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <inherited>false</inherited>
-            <configuration>
-              <java>
-                <includes><include>**/src/*/java/**/*.java</include></includes>
-                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
-              </java>
-            </configuration>
-            <executions><execution><goals><goal>check</goal></goals></execution></executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <inherited>false</inherited>
-            <dependencies>
-              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>.mvn/checkstyle.xml</configLocation>
-              <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-              <includes>**/src/*/java/**/*.java</includes>
-              <excludes>**/module-info.java</excludes>
-              <consoleOutput>true</consoleOutput>
-            </configuration>
-            <executions><execution><goals><goal>check</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

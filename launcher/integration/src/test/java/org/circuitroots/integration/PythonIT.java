@@ -153,7 +153,7 @@ class PythonIT {
             tarfile.open(wheel_builder.build_sdist(".")).extractall("source")
             checkout = runpy.run_path(str(next(pathlib.Path("source").glob("*/build_backend/wheel_builder.py"))))["CHECKOUT"]
             modules = re.findall("<module>(.*?)<", (checkout / "pom.xml").read_text())
-            print(checkout.name, "lacks", [name for name in modules if not (checkout / name / "pom.xml").exists()])
+            print(checkout.name, "lacks", [name for name in modules if not (checkout / name / "pom.xml").exists() and not (checkout / name).is_file()])
             """,
                         PYTHON)
                 .expect("real=2", "checkout lacks []");
