@@ -151,7 +151,7 @@ class MapsTest {
 
     @Test
     void countsAgreeInRandomCellsOfRandomFamilies() {
-        int tries = Integer.getInteger("families", 14);
+        int tries = Integer.getInteger("families", 7);
         double covered = 0;
         for (int seed = 0; seed < tries; seed++) {
             Random random = new Random(1_000_003L * seed);

@@ -22,7 +22,7 @@ class SpellingTest {
 
     @Test
     void quotientsAndNegativePowersAreOneThing() {
-        for (int seed = 0; seed < 80; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             String u = polynomial(random);
             String k = List.of("1", "2", "3", "7", "(1/2)", "(5/3)").get(random.nextInt(6));

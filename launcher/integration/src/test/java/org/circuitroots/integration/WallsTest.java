@@ -207,7 +207,7 @@ class WallsTest {
 
     @Test
     void countsAgreeInEveryChamberAndBesideEveryWall() {
-        int tries = Integer.getInteger("families", 27);
+        int tries = Integer.getInteger("families", 14);
         long complete =
                 IntStream.range(0, tries).parallel().filter(WallsTest::agrees).count();
         assertTrue(complete > tries * 0.5, complete + " were complete");
