@@ -26,6 +26,8 @@ record Child(int status, String out, String err) {
                 .redirectError(scratch.resolve("err").toFile());
         builder.environment().keySet().removeIf(name -> name.matches("LC_.*|LANG|.*JAVA.*OPT.*"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // These runs are too short to repay the optimising compiler.
+        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         builder.environment().putAll(environment);
         Process process = builder.start();
         if (!process.waitFor(2, TimeUnit.MINUTES)) {
