@@ -68,18 +68,24 @@ final class Family {
 
     private PolynomialSystem member(List<Rational> values, Budget budget) {
         Map<String, Rational> point = new LinkedHashMap<>();
-        Source bound = source;
         for (int k = 0; k < values.size(); k++) {
             point.put(parameters.get(k), values.get(k));
-            bound = bound.set(parameters.get(k), values.get(k));
         }
         try {
             return problem.isPresent()
                     ? Problems.rewrite(Problems.bind(problem.get(), point, budget), budget)
-                    : reader.read(bound, budget).system();
+                    : reader.read(sourceAt(point), budget).system();
         } catch (InputException e) {
             throw Problems.undefined(e);
         }
+    }
+
+    private Source sourceAt(Map<String, Rational> point) {
+        Source bound = source;
+        for (Map.Entry<String, Rational> value : point.entrySet()) {
+            bound = bound.set(value.getKey(), value.getValue());
+        }
+        return bound;
     }
 
     Counts count(List<Rational> values, Budget budget) {
