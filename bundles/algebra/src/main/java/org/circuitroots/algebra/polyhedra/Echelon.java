@@ -2,6 +2,7 @@ package org.circuitroots.algebra.polyhedra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.circuitroots.algebra.number.Integers;
@@ -60,6 +61,23 @@ public final class Echelon {
         return pivots;
     }
 
+    /** Returns the combinations of the rows that have a column and at most one other. */
+    public List<BigInteger[]> ties(int column) {
+        int own = pivots.indexOf(column);
+        if (own >= 0) {
+            BitSet others = ShortRows.support(rows.get(own));
+            others.clear(column);
+            if (!others.isEmpty()) {
+                pivot(own, others.nextSetBit(0));
+            }
+        }
+        // The columns that are no pivots are independent. So this one can be tied to pivots alone.
+        return rows.stream()
+                .filter(row ->
+                        row[column].signum() != 0 && ShortRows.support(row).cardinality() <= 2)
+                .toList();
+    }
+
     /** Cancels a column from all rows but one. */
     void pivot(int row, int column) {
         budget.check();
@@ -77,40 +95,49 @@ public final class Echelon {
         BigInteger[] result = new BigInteger[row.length];
         BigInteger common = BigInteger.ZERO;
         for (int j = 0; j < row.length; j++) {
-            result[j] = row[j].multiply(by[column]).subtract(by[j].multiply(row[column]));
+            result[j] = row[j].signum() == 0 && by[j].signum() == 0
+                    ? BigInteger.ZERO
+                    : row[j].multiply(by[column]).subtract(by[j].multiply(row[column]));
             common =
                     result[j].signum() == 0 || common.equals(BigInteger.ONE) ? common : Integers.gcd(common, result[j]);
         }
         for (int j = 0; common.compareTo(BigInteger.ONE) > 0 && j < row.length; j++) {
-            result[j] = result[j].divide(common);
+            result[j] = result[j].signum() == 0 ? result[j] : result[j].divide(common);
         }
         return result;
     }
 
-    /**
-     * Tells whether the terms can cancel when the monomials are independent numbers with given signs. This is the dual
-     * simplex method with Bland's rule, for absolute values of at least 1. It says no only on meeting a row whose terms
-     * all have one sign.
-     */
+    /** Tells whether the terms can cancel when the monomials are independent numbers, of which some are negative and the rest positive. */
     public boolean canCancel(BitSet negative) {
+        return canCancel(negative, new BitSet(), new BitSet());
+    }
+
+    /**
+     * The same, where some monomials are 0, and the open ones may have any sign. This is the dual simplex method with
+     * Bland's rule, for absolute values of at least 1. It says no only on meeting a row whose terms all have one sign.
+     */
+    public boolean canCancel(BitSet negative, BitSet zero, BitSet open) {
+        int[] signs = new int[rows.isEmpty() ? 0 : rows.get(0).length];
+        Arrays.setAll(signs, j -> zero.get(j) || open.get(j) ? 0 : negative.get(j) ? -1 : 1);
         while (true) {
             int worst = -1;
+            int worstExcess = 0;
             for (int i = 0; i < rows.size(); i++) {
-                BigInteger sum = BigInteger.ZERO;
-                for (int j = 0; j < rows.get(i).length; j++) {
-                    sum = negative.get(j) ? sum.subtract(rows.get(i)[j]) : sum.add(rows.get(i)[j]);
-                }
-                if (sum.signum() == sign(i, pivots.get(i), negative)
-                        && (worst < 0 || pivots.get(i) < pivots.get(worst))) {
-                    worst = i;
+                int pivot = pivots.get(i);
+                if (worst < 0 || pivot < pivots.get(worst)) {
+                    int excess = excess(rows.get(i), signs);
+                    if (excess != 0 && !offsets(rows.get(i), pivot, excess, signs, open)) {
+                        worst = i;
+                        worstExcess = excess;
+                    }
                 }
             }
             if (worst < 0) {
                 return true;
             }
             int column = 0;
-            while (sign(worst, column, negative) != -sign(worst, pivots.get(worst), negative)) {
-                if (++column == rows.get(worst).length) {
+            while (!offsets(rows.get(worst), column, worstExcess, signs, open)) {
+                if (++column == signs.length) {
                     return false;
                 }
             }
@@ -118,7 +145,19 @@ public final class Echelon {
         }
     }
 
-    private int sign(int row, int column, BitSet negative) {
-        return rows.get(row)[column].signum() * (negative.get(column) ? -1 : 1);
+    /** Returns the sign of a row's value when each monomial equals its own sign. */
+    private static int excess(BigInteger[] row, int[] signs) {
+        BigInteger sum = BigInteger.ZERO;
+        for (int j = 0; j < row.length; j++) {
+            if (signs[j] != 0 && row[j].signum() != 0) {
+                sum = signs[j] < 0 ? sum.subtract(row[j]) : sum.add(row[j]);
+            }
+        }
+        return sum.signum();
+    }
+
+    /** Tells whether a term can grow so as to cancel an excess of some sign. */
+    private static boolean offsets(BigInteger[] row, int column, int excess, int[] signs, BitSet open) {
+        return open.get(column) ? row[column].signum() != 0 : row[column].signum() * signs[column] == -excess;
     }
 }
