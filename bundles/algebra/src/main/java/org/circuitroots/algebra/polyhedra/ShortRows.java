@@ -28,16 +28,28 @@ public record ShortRows(List<BigInteger[]> basis, List<BigInteger[]> others) {
     /** Of the rows that the walk meets, longer ones than this seldom pay for their place in the linear programs. */
     private static final int LONGEST = 5;
 
+    /** The cost of a row is its number of sums of two. Each kind of further row may always cost this much in all. */
+    private static final int LEAST_ROOM = 8;
+
     /**
      * Keeps the shortest basis, the equations as given, their sums that cancel several terms, and the shortest rows
-     * that a random walk through the echelon forms meets.
+     * that a random walk through the echelon forms meets. Each of the last two kinds may cost a quarter as much as the given.
      */
     public static ShortRows of(List<BigInteger[]> given, Budget budget) {
+        return choose(given, true, budget);
+    }
+
+    /** Keeps the shortest basis, and only the few shortest of the others, since a linear program slows as the cube of its size. */
+    public static ShortRows few(List<BigInteger[]> given, Budget budget) {
+        return choose(given, false, budget);
+    }
+
+    private static ShortRows choose(List<BigInteger[]> given, boolean thorough, Budget budget) {
         Echelon echelon = new Echelon(given, budget);
         int rank = echelon.rows().size();
         Map<BitSet, BigInteger[]> met = new LinkedHashMap<>();
         given.forEach(row -> met.putIfAbsent(support(row), row));
-        Set<BitSet> own = Set.copyOf(met.keySet());
+        Set<BitSet> own = thorough ? Set.copyOf(met.keySet()) : Set.of();
         lucky(given).forEach(row -> met.putIfAbsent(support(row), row));
         Set<BitSet> favoured = Set.copyOf(met.keySet());
         List<BigInteger[]> candidates = new ArrayList<>(given);
@@ -47,12 +59,11 @@ public record ShortRows(List<BigInteger[]> basis, List<BigInteger[]> others) {
         Echelon spanned = new Echelon(List.of(), budget);
         ShortRows chosen = new ShortRows(new ArrayList<>(), new ArrayList<>());
         Set<BitSet> taken = new HashSet<>();
-        // The cost of a row is its number of sums of two. Each kind of further row may cost a quarter as much as the
-        // given.
+
         int[] room = new int[2];
         Arrays.fill(
                 room,
-                own.stream().mapToInt(support -> support.cardinality() - 2).sum() / 4 + 8);
+                own.stream().mapToInt(support -> support.cardinality() - 2).sum() / 4 + LEAST_ROOM);
         for (BigInteger[] row : candidates) {
             BitSet support = support(row);
             int cost = support.cardinality() - 2;
@@ -108,7 +119,9 @@ public record ShortRows(List<BigInteger[]> basis, List<BigInteger[]> others) {
     public static BitSet support(BigInteger[] row) {
         BitSet support = new BitSet();
         for (int j = 0; j < row.length; j++) {
-            support.set(j, row[j].signum() != 0);
+            if (row[j].signum() != 0) {
+                support.set(j);
+            }
         }
         return support;
     }
