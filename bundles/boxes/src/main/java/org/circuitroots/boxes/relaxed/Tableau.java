@@ -1,5 +1,7 @@
 package org.circuitroots.boxes.relaxed;
 
+import java.util.Arrays;
+
 /**
  * The simplex method in doubles, for variables with bounds that are linear forms in some of them. It only steers: what
  * it finds is verified elsewhere. It is not thread-safe.
@@ -7,6 +9,9 @@ package org.circuitroots.boxes.relaxed;
 final class Tableau {
     private static final double ZERO = 1e-11;
     private static final double NOISE = 1e-14;
+    /** Adding this and taking it away rounds to a multiple of about {@link #NOISE}. That must not be simplified. */
+    private static final double GRAIN = 96;
+
     private static final double LEAST_PIVOT = 1e-9;
     /** How far a value may be outside its bounds. */
     static final double SLACK = 1e-8;
@@ -19,12 +24,15 @@ final class Tableau {
     /** The variable of each column. */
     final int[] free;
 
+    /** The variables that may block the current step. */
+    private final int[] blockers;
+
     int variables;
     int width;
     /** The column and sense in which the last objective was unbounded. */
-    int rayColumn;
+    private int rayColumn;
 
-    int raySense;
+    private int raySense;
 
     /** How a push ended. */
     enum Outcome {
@@ -39,6 +47,26 @@ final class Tableau {
         value = new double[mostVariables];
         columns = new double[mostColumns][mostVariables];
         free = new int[mostColumns];
+        blockers = new int[mostVariables];
+    }
+
+    /** Starts again with no variables. */
+    void clear() {
+        variables = 0;
+        width = 0;
+        Arrays.fill(value, 0);
+    }
+
+    /** Adds a column for a variable that is free, and on which no other depends yet. */
+    void addColumn(int variable) {
+        Arrays.fill(columns[width], 0);
+        columns[width][variable] = 1;
+        free[width++] = variable;
+    }
+
+    /** Returns how a variable changes along the ray on which the last push was unbounded. */
+    double alongRay(int variable) {
+        return raySense * columns[rayColumn][variable];
     }
 
     /** Moves the columns' variables inside their bounds. */
@@ -99,11 +127,18 @@ final class Tableau {
         double[] column = columns[j];
         double reach = Math.abs((goal - value[target]) / column[target]);
         double limit = reach;
+        int crossing = 0;
         for (int v = 0; v < variables; v++) {
             double slope = sense * column[v];
-            if (slope > LEAST_PIVOT || slope < -LEAST_PIVOT) {
+            double next = value[v] + limit * slope;
+            // Few variables cross a bound, so the processor foresees this branch, as it would not one on the slope's
+            // sign.
+            if (next > hi[v] + NOISE || next < lo[v] - NOISE) {
                 double room = (slope > 0 ? hi[v] - value[v] : value[v] - lo[v]) + SLACK;
-                limit = room >= 0 && room < limit * Math.abs(slope) ? room / Math.abs(slope) : limit;
+                if (room >= 0 && Math.abs(slope) > LEAST_PIVOT) {
+                    limit = Math.min(limit, room / Math.abs(slope));
+                    blockers[crossing++] = v;
+                }
             }
         }
         if (limit == Double.POSITIVE_INFINITY) {
@@ -113,14 +148,13 @@ final class Tableau {
         }
         int blocker = target;
         double largest = 0;
-        for (int v = 0; limit < reach && v < variables; v++) {
+        for (int i = 0; limit < reach && i < crossing; i++) {
+            int v = blockers[i];
             double size = Math.abs(column[v]);
-            if (size > largest && size > LEAST_PIVOT) {
-                double room = sense * column[v] > 0 ? hi[v] - value[v] : value[v] - lo[v];
-                if (room >= -SLACK && room <= limit * size) {
-                    blocker = v;
-                    largest = size;
-                }
+            double room = sense * column[v] > 0 ? hi[v] - value[v] : value[v] - lo[v];
+            if (size > largest && room <= limit * size) {
+                blocker = v;
+                largest = size;
             }
         }
         double room = sense * column[blocker] > 0 ? hi[blocker] - value[blocker] : value[blocker] - lo[blocker];
@@ -136,8 +170,7 @@ final class Tableau {
         double inverse = 1 / column[v];
         for (int u = 0; u < variables; u++) {
             // Noise is dropped, as it would fill the tableau and then underflow, which is slow.
-            double entry = column[u] * inverse;
-            column[u] = Math.abs(entry) > NOISE ? entry : 0;
+            column[u] = (column[u] * inverse + GRAIN) - GRAIN;
         }
         for (int k = 0; k < width; k++) {
             double factor = columns[k][v];

@@ -75,7 +75,8 @@ final class Descent {
         while (true) {
 
             double before = probing.size();
-            if ((!box.isBounded() && !relaxation.narrow(false)) || !relaxation.narrow(true)) {
+            if ((!box.isBounded() && !relaxation.narrow(Relaxation.Aim.ALL))
+                    || !relaxation.narrow(Relaxation.Aim.RATIOS)) {
                 return false;
             }
             if (box.isBounded() && probing.size() < NARROW) {
@@ -101,10 +102,10 @@ final class Descent {
             lower[1][v] = Math.min(box.hi[v], probing.cut());
             upper[0][v] = Math.max(box.lo[v], probing.cut());
             Stream.of(lower, upper).filter(half -> half[0][v] <= half[1][v]).forEach(waiting::push);
-        } else if (box.isBounded()) {
-            new Explorer(search, ledger, sector, Arrays.copyOf(box.lo, d), Arrays.copyOf(box.hi, d)).run();
-        } else {
+        } else if (!box.isBounded()) {
             search.giveUpAtInfinity(ledger);
+        } else if (relaxation.narrow(Relaxation.Aim.BASE)) {
+            new Explorer(search, ledger, sector, Arrays.copyOf(box.lo, d), Arrays.copyOf(box.hi, d)).run();
         }
     }
 }
