@@ -43,11 +43,11 @@ public final class BoxMethod extends RootSetMethod {
 
     @Override
     public Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
-        return roots(given, regions, true, subproblems);
+        return roots(given, regions, false, subproblems);
     }
 
     private static Map<Region, RootSet> roots(
-            PolynomialSystem given, Set<Region> regions, boolean mayLead, Subproblems subproblems) {
+            PolynomialSystem given, Set<Region> regions, boolean plain, Subproblems subproblems) {
         long start = System.nanoTime();
         int variables = given.variables().size();
         if (variables < 2 || given.equationCount() < variables) {
@@ -56,7 +56,7 @@ public final class BoxMethod extends RootSetMethod {
         PolynomialSystem system = Polynomials.independent(given, subproblems);
         Cover cover = system.equationCount() < variables
                 ? null
-                : Covers.choose(given, system, mayLead, subproblems).orElse(null);
+                : Covers.choose(given, system, plain, subproblems).orElse(null);
         if (cover == null) {
             return Map.of();
         }
@@ -76,7 +76,7 @@ public final class BoxMethod extends RootSetMethod {
             sets.put(Region.NONZERO, found.in(Region.NONZERO, searches));
         }
         if (searches.stream().anyMatch(Search::isUnsuited)) {
-            return roots(given, regions, false, subproblems);
+            return roots(given, regions, true, subproblems);
         }
         if (searches.stream().anyMatch(Search::hasFailed)) {
             subproblems.attempt().callForRelief(Duration.ZERO);

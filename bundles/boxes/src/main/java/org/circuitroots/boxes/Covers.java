@@ -48,10 +48,10 @@ final class Covers {
      * Takes a system and its independent equations, at least as many as there are variables. Returns nothing if no root is isolated, or
      * there would be too many sectors.
      *
-     * @param mayLead whether the search by leading terms may be chosen
+     * @param plain whether to leave out the covers that {@linkplain WholeSpace.Way may need a fallback}
      */
     static Optional<Cover> choose(
-            PolynomialSystem given, PolynomialSystem system, boolean mayLead, Subproblems subproblems) {
+            PolynomialSystem given, PolynomialSystem system, boolean plain, Subproblems subproblems) {
         int variables = system.variables().size();
         List<List<PolynomialSystem>> splittings = new ArrayList<>(List.of(List.of(system)));
         if (variables > 2 && dimension(List.of(system)) > 2) {
@@ -64,7 +64,7 @@ final class Covers {
         boolean byGale = dimension(gale) >= 1 && dimension(gale) < variables;
         int dimension = byGale ? dimension(gale) : variables;
         Kind kind;
-        if (mayLead && !byGale && suitsLeaders(given)) {
+        if (!plain && !byGale && suitsLeaders(given)) {
             kind = Kind.LEADERS;
         } else if (WholeSpace.suits(given) && (dimension > MOST_DIMENSION || (dimension > FEW && isLocal(given)))) {
             kind = Kind.WHOLE;
@@ -86,9 +86,15 @@ final class Covers {
         if (!hasFullRank(map.matrix(), algebra, subproblems.budget())) {
             return Optional.empty();
         }
+        WholeSpace.Way wholeWay = plain ? WholeSpace.Way.PLAIN : WholeSpace.Way.NET_RATES;
         return Optional.of(
                 switch (kind) {
-                    case LEADERS, WHOLE -> new WholeSpace(given, map, kind == Kind.LEADERS, subproblems.budget());
+                    case LEADERS, WHOLE ->
+                        new WholeSpace(
+                                given,
+                                map,
+                                kind == Kind.LEADERS ? WholeSpace.Way.LEADERS : wholeWay,
+                                subproblems.budget());
                     case GALE -> new GaleCover(blocks, map, algebra, subproblems.budget());
                     case NEWTON -> new NewtonCover(blocks, map, subproblems.budget());
                 });

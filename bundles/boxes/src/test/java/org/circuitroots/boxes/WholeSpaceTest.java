@@ -32,6 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The search of the whole space, against the dense method and against the sectors. */
 class WholeSpaceTest {
     private static RootSet search(PolynomialSystem system, Region region) {
+        return search(system, region, WholeSpace.Way.PLAIN);
+    }
+
+    static RootSet search(PolynomialSystem system, Region region, WholeSpace.Way way) {
         Budget budget = Budget.standard().withTimeout(Duration.ofSeconds(1));
         Subproblems subproblems = new Subproblems(Product.COUNTER, null, 0, budget, null);
         MonomialMap map = new MonomialMap(
@@ -43,7 +47,7 @@ class WholeSpaceTest {
         List<Search> searches = Stream.of(true, false)
                 .limit(region == Region.POSITIVE ? 1 : 2)
                 .map(positive ->
-                        Search.run(new WholeSpace(system, map, false, budget), positive, false, effort, subproblems))
+                        Search.run(new WholeSpace(system, map, way, budget), positive, false, effort, subproblems))
                 .toList();
         return new FoundRoots(system.variables(), map, subproblems).in(region, searches);
     }

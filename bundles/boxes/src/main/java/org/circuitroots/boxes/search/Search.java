@@ -45,7 +45,7 @@ public final class Search {
     private final AtomicLong boxes = new AtomicLong();
     private final AtomicLong preciseBoxes = new AtomicLong();
     private final List<Obstacle> firstObstacles = new CopyOnWriteArrayList<>();
-    private boolean byLeaders;
+    private WholeSpace.Way way = WholeSpace.Way.PLAIN;
     private volatile boolean unsuited;
     private long sectors;
     private volatile boolean failed;
@@ -75,7 +75,7 @@ public final class Search {
      */
     public static Search run(Cover cover, boolean positive, boolean hopeless, Effort effort, Subproblems subproblems) {
         Search search = new Search(effort, subproblems);
-        search.byLeaders = cover instanceof WholeSpace whole && whole.isByLeaders();
+        search.way = cover instanceof WholeSpace whole ? whole.way(positive) : WholeSpace.Way.PLAIN;
         if (hopeless) {
             search.fail();
         }
@@ -94,7 +94,7 @@ public final class Search {
             if (sector.whole()) {
                 RoughSector rough =
                         RoughSector.of(sector, logs, subproblems.budget()).orElseThrow();
-                if (byLeaders) {
+                if (way == WholeSpace.Way.LEADERS) {
                     searchByLeaders(ledger, rough);
                 } else {
                     new Descent(this, ledger, rough, new Lifting(sector, logs, subproblems.budget())).run();
@@ -133,9 +133,12 @@ public final class Search {
         });
     }
 
-    /** Tells whether another cover is needed. The leading terms work in doubles alone, so they cannot part roots that are very close. */
+    /**
+     * Tells whether another cover is needed. The leading terms work in doubles alone, so they cannot part roots that are very close.
+     * And a root at which a net rate happens to be 0 has more equations than sides.
+     */
     public boolean isUnsuited() {
-        return unsuited || (byLeaders && failed);
+        return unsuited || (way != WholeSpace.Way.PLAIN && failed);
     }
 
     /** Counts some boxes, and looks at the clock. */
@@ -149,7 +152,7 @@ public final class Search {
         crew.check();
         subproblems.budget().check();
         long now = System.nanoTime();
-        if (failed && now - failedAt > AFTER_FAILURE_NANOS) {
+        if (isUnsuited() || (failed && now - failedAt > AFTER_FAILURE_NANOS)) {
             throw new UndeterminedException("the search was given up");
         }
         if (now - effort.start > effort.patience) {

@@ -3,6 +3,7 @@ package org.circuitroots.boxes.sector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -29,19 +30,30 @@ public final class WholeSpace implements Cover {
     private final MonomialMap map;
     private final Budget budget;
     private final int dimension;
-    private final boolean byLeaders;
+    private final Way way;
     private final List<BigInteger[]> given = new ArrayList<>();
     private final List<BitSet> supports = new ArrayList<>();
     private final List<List<Enclosure>> slopes = new ArrayList<>();
 
+    private final @Nullable NetRates netRates;
+
     private @Nullable ShortRows shortRows;
+
+    /** How the space is searched. Only the plain way has nothing to fall back on. */
+    public enum Way {
+        PLAIN,
+        /** With a further side for each {@linkplain NetRates net rate} in the positive orthant, where that suits the system. */
+        NET_RATES,
+        /** By leading terms. The sums are then those of the given equations. */
+        LEADERS
+    }
 
     /**
      * Takes a system that {@linkplain #suits suits} it, which may have dependent equations, and its map as one
      * block, with finite fibres.
      */
-    public WholeSpace(PolynomialSystem system, MonomialMap map, boolean byLeaders, Budget budget) {
-        this.byLeaders = byLeaders;
+    public WholeSpace(PolynomialSystem system, MonomialMap map, Way way, Budget budget) {
+        this.way = way;
         if (!suits(system)) {
             throw new IllegalArgumentException("the exponents or the terms are beyond a search of the whole space");
         }
@@ -61,6 +73,7 @@ public final class WholeSpace implements Cover {
                     .map(Enclosure::of)
                     .toList());
         }
+        netRates = way == Way.NET_RATES ? NetRates.of(given, budget).orElse(null) : null;
     }
 
     /** Tells whether a system is within the limits of this search. */
@@ -68,9 +81,9 @@ public final class WholeSpace implements Cover {
         return system.exponents().bitLength() <= MOST_EXPONENT_BITS && Subsystems.termCount(system) <= MOST_TERMS;
     }
 
-    /** Tells whether it is to be searched by leading terms. The sums are then those of the given equations. */
-    public boolean isByLeaders() {
-        return byLeaders;
+    /** Returns how the positive orthant is searched, or else the others. */
+    public Way way(boolean positive) {
+        return way == Way.NET_RATES && (!positive || netRates == null) ? Way.PLAIN : way;
     }
 
     @Override
@@ -80,22 +93,32 @@ public final class WholeSpace implements Cover {
 
     @Override
     public String description() {
-        if (byLeaders) {
+        if (way == Way.LEADERS) {
             return "In each orthant, equation i is log P_i = log N_i for its positive and negative terms. For each choice of the largest term of every sum, the roots lie in a bounded polytope in log|x|. It is narrowed between proved linear bounds on the sums, and cut, until a linear program shows it empty or it is a small box.";
         }
-        return "An orthant is ruled out if some combination of the equations has terms of one sign there. In any other, short combinations are written as log P = log N for their positive and negative terms, on the whole space of log|x|. The search cuts the ratios of terms, and narrows them by linear programs whose bounds are verified.";
+        return "An orthant is ruled out if some combination of the equations has terms of one sign there. In any other, short combinations are written as log P = log N for their positive and negative terms, on the whole space of log|x|. The search cuts the ratios of terms, and narrows them by linear programs whose bounds are verified."
+                + (netRates == null
+                        ? ""
+                        : " In the positive orthant, each sum of terms that several equations share is a further variable, and each way in which these can take their signs is a sector.");
     }
 
     @Override
     public void forEach(boolean positive, Consumer<Sector> action) {
-
+        if (positive && netRates != null) {
+            ShortRows netRows = null;
+            for (NetRates.Signs signs : netRates.cases()) {
+                netRows = netRows == null ? ShortRows.few(netRates.rows(), budget) : netRows;
+                action.accept(sector(netRows, signs.negative(), signs.zero()));
+            }
+            return;
+        }
         Echelon echelon = new Echelon(given, budget);
         for (BitSet negative : Orthants.patterns(map, dimension, positive, this::mayCancel, MOST_ORTHANTS)) {
-            if (byLeaders && mayCancel(negative, new BitSet())) {
-                action.accept(sector(given, List.of(), negative));
-            } else if (!byLeaders && echelon.canCancel(negative)) {
-                shortRows = shortRows == null ? ShortRows.of(given, budget) : shortRows;
-                action.accept(sector(shortRows.basis(), shortRows.others(), negative));
+            if (way == Way.LEADERS && mayCancel(negative, new BitSet())) {
+                action.accept(sector(new ShortRows(given, List.of()), negative, new BitSet()));
+            } else if (way != Way.LEADERS && echelon.canCancel(negative)) {
+                shortRows = shortRows == null ? ShortRows.few(given, budget) : shortRows;
+                action.accept(sector(shortRows, negative, new BitSet()));
             }
         }
     }
@@ -116,30 +139,54 @@ public final class WholeSpace implements Cover {
         return true;
     }
 
-    private Sector sector(List<BigInteger[]> basis, List<BigInteger[]> others, BitSet negative) {
-        List<BigInteger[]> all = new ArrayList<>(basis);
-        all.addAll(others);
-        List<List<Term>> sums = new ArrayList<>();
-        List<Sector.Row> rows = new ArrayList<>();
-        for (BigInteger[] row : all) {
-            List<List<Term>> sides = List.of(new ArrayList<>(), new ArrayList<>());
-            for (int j : Integers.members(ShortRows.support(row))) {
-                sides.get((row[j].signum() < 0) != negative.get(j) ? 1 : 0)
-                        .add(new Term(Enclosure.of(row[j].abs()), Enclosure.ZERO, slopes.get(j)));
+    /** Each column past the monomials is a further side, unless it is 0. */
+    private Sector sector(ShortRows chosen, BitSet negative, BitSet zero) {
+        int width = chosen.basis().get(0).length;
+        int sides = dimension + width - slopes.size() - zero.cardinality();
+        List<List<Enclosure>> columns = new ArrayList<>();
+        int side = dimension;
+        for (int j = 0; j < width; j++) {
+            List<Enclosure> column = new ArrayList<>(j < slopes.size() ? slopes.get(j) : List.of());
+            column.addAll(Collections.nCopies(sides - column.size(), Enclosure.ZERO));
+            if (j >= slopes.size() && !zero.get(j)) {
+                column.set(side++, Enclosure.ONE);
             }
-            sums.addAll(sides);
-            rows.add(Sector.Row.balance(dimension, rows.size(), all.size()));
+            columns.add(column);
         }
-        int rank = basis.size();
+        List<List<Term>> sums = sums(chosen.basis(), columns, negative, zero);
+        int equations = sums.size() / 2;
+        sums.addAll(sums(chosen.others(), columns, negative, zero));
+        List<Sector.Row> rows = IntStream.range(0, sums.size() / 2)
+                .mapToObj(i -> Sector.Row.balance(sides, i, sums.size() / 2))
+                .toList();
         return new Sector(
-                dimension,
+                sides,
                 true,
                 sums,
-                rows.subList(0, rank),
-                rows.subList(rank, rows.size()),
-                negative,
-                () -> slopes.stream()
+                rows.subList(0, equations),
+                rows.subList(equations, rows.size()),
+                negative.get(0, slopes.size()),
+                () -> columns.subList(0, slopes.size()).stream()
                         .map(slope -> List.of(new Term(Enclosure.ONE, Enclosure.ZERO, slope)))
                         .toList());
+    }
+
+    /** Returns the positive and then the negative terms of each row that has any. */
+    private static List<List<Term>> sums(
+            List<BigInteger[]> rows, List<List<Enclosure>> columns, BitSet negative, BitSet zero) {
+        List<List<Term>> sums = new ArrayList<>();
+        for (BigInteger[] row : rows) {
+            BitSet present = ShortRows.support(row);
+            present.andNot(zero);
+            List<List<Term>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+            for (int j : Integers.members(present)) {
+                sides.get((row[j].signum() < 0) != negative.get(j) ? 1 : 0)
+                        .add(new Term(Enclosure.of(row[j].abs()), Enclosure.ZERO, columns.get(j)));
+            }
+            if (!present.isEmpty()) {
+                sums.addAll(sides);
+            }
+        }
+        return sums;
     }
 }

@@ -49,7 +49,9 @@ class LeadersTest {
         MonomialMap map = new MonomialMap(
                 blocks, system.variables().size(), subproblems.stages().linearAlgebra(), budget);
         Search search = Search.run(
-                byLeaders ? new WholeSpace(system, map, true, budget) : new NewtonCover(blocks, map, budget),
+                byLeaders
+                        ? new WholeSpace(system, map, WholeSpace.Way.LEADERS, budget)
+                        : new NewtonCover(blocks, map, budget),
                 positive,
                 false,
                 new Search.Effort(System.nanoTime(), Long.MAX_VALUE, 256),
