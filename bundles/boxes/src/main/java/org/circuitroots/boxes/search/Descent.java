@@ -10,6 +10,7 @@ import org.circuitroots.boxes.relaxed.Lifting;
 import org.circuitroots.boxes.relaxed.Probing;
 import org.circuitroots.boxes.relaxed.Relaxation;
 import org.circuitroots.boxes.rough.RoughSector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches a whole sector depth first, by cutting ratios of terms, and leaves the narrow boxes that remain to an {@link
@@ -26,17 +27,19 @@ final class Descent {
 
     private final Search search;
     private final Ledger ledger;
-    private final RoughSector sector;
+
     private final Lifting lifting;
     private final Intervals box;
     private final Relaxation relaxation;
     private final Probing probing;
     private final Deque<double[][]> waiting = new ArrayDeque<>();
+    /** Most sectors are ruled out before this is needed. */
+    private @Nullable RoughSector rough;
 
-    Descent(Search search, Ledger ledger, RoughSector sector, Lifting lifting) {
+    Descent(Search search, Ledger ledger, Lifting lifting) {
         this.search = search;
         this.ledger = ledger;
-        this.sector = sector;
+
         this.lifting = lifting;
         box = new Intervals(lifting);
         relaxation = new Relaxation(lifting, box, search::check);
@@ -45,7 +48,6 @@ final class Descent {
     }
 
     void run() {
-
         while (!waiting.isEmpty() && !search.hasGivenUp(ledger)) {
             if (search.shouldYield()) {
                 search.offer(this::run);
@@ -53,7 +55,7 @@ final class Descent {
             }
             if (waiting.size() > 1 && search.wantsWork()) {
                 double[][] given = waiting.removeLast();
-                Descent other = new Descent(search, ledger, sector, lifting);
+                Descent other = new Descent(search, ledger, lifting);
                 other.waiting.clear();
                 other.waiting.push(given);
                 search.offer(other::run);
@@ -73,7 +75,6 @@ final class Descent {
             return false;
         }
         while (true) {
-
             double before = probing.size();
             if ((!box.isBounded() && !relaxation.narrow(Relaxation.Aim.ALL))
                     || !relaxation.narrow(Relaxation.Aim.RATIOS)) {
@@ -95,7 +96,7 @@ final class Descent {
 
     private void divide() {
         int v = box.isBounded() && probing.size() < STALLED ? -1 : probing.variable();
-        int d = sector.dimension();
+        int d = ledger.sector().dimension();
         if (v >= 0) {
             double[][] lower = {box.lo.clone(), box.hi.clone()};
             double[][] upper = {box.lo.clone(), box.hi.clone()};
@@ -105,7 +106,8 @@ final class Descent {
         } else if (!box.isBounded()) {
             search.giveUpAtInfinity(ledger);
         } else if (relaxation.narrow(Relaxation.Aim.BASE)) {
-            new Explorer(search, ledger, sector, Arrays.copyOf(box.lo, d), Arrays.copyOf(box.hi, d)).run();
+            rough = rough == null ? search.rounded(ledger.sector()) : rough;
+            new Explorer(search, ledger, rough, Arrays.copyOf(box.lo, d), Arrays.copyOf(box.hi, d)).run();
         }
     }
 }

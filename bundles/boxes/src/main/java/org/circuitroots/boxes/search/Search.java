@@ -92,12 +92,10 @@ public final class Search {
         crew.submit(() -> {
             Ledger ledger = new Ledger(sector, effort.lastBits);
             if (sector.whole()) {
-                RoughSector rough =
-                        RoughSector.of(sector, logs, subproblems.budget()).orElseThrow();
                 if (way == WholeSpace.Way.LEADERS) {
-                    searchByLeaders(ledger, rough);
+                    searchByLeaders(ledger, rounded(sector));
                 } else {
-                    new Descent(this, ledger, rough, new Lifting(sector, logs, subproblems.budget())).run();
+                    new Descent(this, ledger, new Lifting(sector, logs, subproblems.budget())).run();
                 }
                 return;
             }
@@ -109,6 +107,11 @@ public final class Search {
                             rough -> new Explorer(this, ledger, rough, lo, hi).run(),
                             () -> handOver(ledger, Box.of(lo, hi)));
         });
+    }
+
+    /** Rounds a whole sector, whose slopes are always within the range of doubles. */
+    RoughSector rounded(Sector sector) {
+        return RoughSector.of(sector, logs, subproblems.budget()).orElseThrow();
     }
 
     private void searchByLeaders(Ledger ledger, RoughSector rough) {
