@@ -36,6 +36,9 @@ public final class BoxMethod extends RootSetMethod {
     /** Most models are settled within these nanoseconds, and exact elimination may do better on the rest. */
     private static final long WHOLE_PATIENCE = 250_000_000;
 
+    /** Past this many variables a model takes longer, about as their cube, and exact elimination is ever less likely to finish. */
+    private static final double SMALL_MODEL = 16;
+
     /** For the service registries. */
     public BoxMethod() {
         super("box", 74);
@@ -66,8 +69,8 @@ public final class BoxMethod extends RootSetMethod {
                         + 4L
                                 * (system.exponents().bitLength()
                                         + system.coefficients().bitLength()));
-        Search.Effort effort =
-                new Search.Effort(start, cover instanceof WholeSpace ? WHOLE_PATIENCE : patience(system), lastBits);
+        Search.Effort effort = new Search.Effort(
+                start, cover instanceof WholeSpace ? wholePatience(variables) : patience(system), lastBits);
         List<Search> searches = new ArrayList<>(List.of(Search.run(cover, true, false, effort, subproblems)));
         FoundRoots found = new FoundRoots(system.variables(), cover.map(), subproblems);
         Map<Region, RootSet> sets = new EnumMap<>(Map.of(Region.POSITIVE, found.in(Region.POSITIVE, searches)));
@@ -94,6 +97,10 @@ public final class BoxMethod extends RootSetMethod {
         }
         sets.keySet().retainAll(regions);
         return sets;
+    }
+
+    private static long wholePatience(int variables) {
+        return (long) (WHOLE_PATIENCE * Math.pow(Math.max(1, variables / SMALL_MODEL), 3));
     }
 
     /**

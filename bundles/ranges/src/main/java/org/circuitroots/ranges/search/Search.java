@@ -44,6 +44,9 @@ public final class Search {
 
     private final double[] start;
     private final long mostBoxes;
+    /** Without bounds, an algebraic problem is likelier to fall to the other methods, so they keep the other cores. */
+    private final boolean alone;
+
     private final long began = System.nanoTime();
     private final AtomicLong boxes = new AtomicLong();
     private final AtomicLong proofs = new AtomicLong();
@@ -75,6 +78,7 @@ public final class Search {
                     .forEach(unbounded::add);
         }
         this.mostBoxes = unbounded.isEmpty() ? mostBoxes : Math.min(mostBoxes, effort.boxesIfUnbounded);
+        alone = effort == Effort.LIGHT && !unbounded.isEmpty();
     }
 
     /** Returns the conditions that the box does not stand for. */
@@ -132,7 +136,7 @@ public final class Search {
                     .findFirst()
                     .orElse("the search of ranges found no end"));
         }
-        if (System.nanoTime() - began > ALONE_NANOS) {
+        if (!alone && System.nanoTime() - began > ALONE_NANOS) {
             crew.hire();
         }
     }
