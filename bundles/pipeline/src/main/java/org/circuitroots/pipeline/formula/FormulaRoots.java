@@ -20,6 +20,7 @@ import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.Jacobian;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
+import org.circuitroots.algebra.system.SignCases;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.system.SignCases;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.api.Budget;

@@ -18,6 +18,7 @@ import org.circuitroots.algebra.family.Eliminator;
 import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.algebra.polyhedra.Echelon;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
+import org.circuitroots.algebra.system.SignCases;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Formula;
 import org.circuitroots.api.PolynomialSystem;
@@ -26,7 +27,6 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.pipeline.formula.Clearing;
-import org.circuitroots.pipeline.formula.SignCases;
 
 /**
  * All the conditions of a family. Between the values at which one holds, the roots of each sign pattern are simple and

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.expression.Constants;
 import org.circuitroots.algebra.expression.Expanded;
 import org.circuitroots.algebra.expression.NormalForm;
 import org.circuitroots.algebra.graph.Graph;
@@ -28,7 +29,6 @@ import org.circuitroots.api.Problem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
-import org.circuitroots.ranges.exact.Constants;
 import org.circuitroots.ranges.precise.Task;
 
 /** Turns a problem into a {@link Task} with the same roots. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.expression.Constants;
 import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.graph.Ranges;
 import org.circuitroots.algebra.graph.Values;
@@ -20,7 +21,6 @@ import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
-import org.circuitroots.ranges.exact.Constants;
 import org.circuitroots.ranges.exact.ExactValues;
 
 /** The values of one hidden variable, within its range, that stand behind the values of its new variables. */

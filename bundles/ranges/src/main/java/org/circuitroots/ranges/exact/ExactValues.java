@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.circuitroots.algebra.expression.Constants;
 import org.circuitroots.algebra.graph.Graph;
 import org.circuitroots.algebra.graph.Limits;
 import org.circuitroots.algebra.graph.Nodes;

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.circuitroots.algebra.expression.Constants;
 import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.number.Circular;
 import org.circuitroots.algebra.number.Elementary;

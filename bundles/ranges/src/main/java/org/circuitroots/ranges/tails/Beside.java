@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.circuitroots.algebra.expression.Constants;
 import org.circuitroots.algebra.expression.NormalForm;
 import org.circuitroots.algebra.graph.Derivative;
 import org.circuitroots.algebra.graph.Graph;
@@ -19,7 +20,6 @@ import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Sign;
-import org.circuitroots.ranges.exact.Constants;
 import org.circuitroots.ranges.exact.ExactValues;
 
 /**

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.circuitroots.algebra.expression.Constants;
 import org.circuitroots.algebra.graph.Nodes;
 import org.circuitroots.algebra.graph.Values;
 import org.circuitroots.algebra.number.Circular;
@@ -15,7 +16,6 @@ import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Rational;
-import org.circuitroots.ranges.exact.Constants;
 import org.circuitroots.ranges.tape.Flattening;
 
 /**

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.circuitroots.algebra.expression.Constants;
 import org.circuitroots.algebra.expression.NormalForm;
 import org.circuitroots.algebra.graph.Derivative;
 import org.circuitroots.algebra.graph.Nodes;
@@ -16,7 +17,6 @@ import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Rational;
-import org.circuitroots.ranges.exact.Constants;
 
 /** Finds periods: a variable must occur only in sines, cosines and tangents of multiples of it, whose ratios are rational. */
 public final class Periods {

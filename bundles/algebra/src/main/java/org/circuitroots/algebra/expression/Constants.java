@@ -1,8 +1,7 @@
-package org.circuitroots.ranges.exact;
+package org.circuitroots.algebra.expression;
 
 import java.util.List;
 import java.util.Set;
-import org.circuitroots.algebra.expression.NormalForm;
 import org.circuitroots.algebra.graph.Values;
 import org.circuitroots.algebra.number.Elementary;
 import org.circuitroots.algebra.number.Intervals;

@@ -1,4 +1,4 @@
-package org.circuitroots.pipeline.formula;
+package org.circuitroots.algebra.system;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.number.SignSets;
-import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Formula;
 import org.circuitroots.api.PolynomialSystem;
