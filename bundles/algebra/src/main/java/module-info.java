@@ -5,6 +5,7 @@ module org.circuitroots.algebra {
     requires transitive org.circuitroots.api;
 
     exports org.circuitroots.algebra.expression to
+            org.circuitroots.boxes,
             org.circuitroots.formats,
             org.circuitroots.networks,
             org.circuitroots.pipeline,

@@ -7,5 +7,6 @@ module org.circuitroots.boxes {
     requires org.circuitroots.algebra;
 
     provides org.circuitroots.api.CountingMethod with
-            org.circuitroots.boxes.BoxMethod;
+            org.circuitroots.boxes.BoxMethod,
+            org.circuitroots.boxes.ConstantsMethod;
 }

@@ -109,7 +109,7 @@ final class Covers {
     }
 
     /** Asks for the kernel of the transpose, which is far smaller than that of the matrix when there are many terms. */
-    private static boolean hasFullRank(IntegerMatrix matrix, LinearAlgebra algebra, Budget budget) {
+    static boolean hasFullRank(IntegerMatrix matrix, LinearAlgebra algebra, Budget budget) {
         return algebra.kernel(Exponents.transpose(matrix), budget).dimension() == 0;
     }
 

@@ -137,6 +137,13 @@ class BuiltInMethodsTest {
     }
 
     @Nested
+    class Constants extends BuiltIn {
+        Constants() {
+            super("x + y = 3, x*y = log(2), x > 0, y > 0", "2 2 2");
+        }
+    }
+
+    @Nested
     class Substitution extends BuiltIn {
         Substitution() {
             super("9*sin(x)^2 - 6*sin(x) + 1, -4 <= x <= 4", "2 3 3");

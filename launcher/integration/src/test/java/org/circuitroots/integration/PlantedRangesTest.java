@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class PlantedRangesTest {
     private static final RootCounter SEARCH = Product.COUNTER.choosing(new MethodChoice(Set.of("range"), Set.of()));
     private static final RootCounter EXACT =
-            Product.COUNTER.choosing(new MethodChoice(Set.of(), Set.of("range", "substitution")));
+            Product.COUNTER.choosing(new MethodChoice(Set.of(), Set.of("range", "constants", "substitution")));
 
     /** One equation in one variable with its range, and its roots in halves. They fall on 0, on the ends, on poles and on edges. */
     private record Planted(String equation, String range, Set<Integer> halves) {

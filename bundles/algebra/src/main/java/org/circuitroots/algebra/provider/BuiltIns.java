@@ -34,6 +34,7 @@ public final class BuiltIns {
                             "dense",
                             "faces",
                             "range",
+                            "constants",
                             "substitution"),
             SystemReader.class,
                     Set.of("plain", "json", "msolve", "phcpack", "bertini", "sbml", "antimony", "script", "latex"));

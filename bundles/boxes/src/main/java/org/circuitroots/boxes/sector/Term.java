@@ -3,12 +3,13 @@ package org.circuitroots.boxes.sector;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.api.Enclosure;
 
-/** The positive function size·exp(shift + slopes·s). Its numbers are exact, as enclosures of single points. */
+/** The positive function size·exp(shift + slopes·s). Its shift and slopes are exact, as enclosures of single points. */
 public final class Term {
-    private final Enclosure size;
+    private final Function<LogValues, Enclosure> size;
     private final Enclosure shift;
     private final List<Enclosure> slopes;
     private final double[] roughSlopes;
@@ -16,10 +17,19 @@ public final class Term {
 
     /** Takes a positive size. */
     public Term(Enclosure size, Enclosure shift, List<Enclosure> slopes) {
+        this(values -> size.round(values.bits()), shift, slopes);
+    }
+
+    /** Takes a way to enclose a positive size, to any number of bits. */
+    Term(Function<LogValues, Enclosure> size, Enclosure shift, List<Enclosure> slopes) {
         this(size, shift, slopes, new ConcurrentHashMap<>(2));
     }
 
-    private Term(Enclosure size, Enclosure shift, List<Enclosure> slopes, Map<Integer, Enclosure> constants) {
+    private Term(
+            Function<LogValues, Enclosure> size,
+            Enclosure shift,
+            List<Enclosure> slopes,
+            Map<Integer, Enclosure> constants) {
         this.constants = constants;
         this.size = size;
         this.shift = shift;
@@ -44,7 +54,7 @@ public final class Term {
     public Enclosure constant(LogValues values) {
         Enclosure constant = constants.get(values.bits());
         if (constant == null) {
-            constant = values.log(size.round(values.bits())).add(shift.round(values.bits()), values.bits());
+            constant = values.log(size.apply(values)).add(shift.round(values.bits()), values.bits());
             constants.put(values.bits(), constant);
         }
         return constant;

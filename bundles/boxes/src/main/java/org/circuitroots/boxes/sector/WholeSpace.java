@@ -31,6 +31,7 @@ public final class WholeSpace implements Cover {
     private final Budget budget;
     private final int dimension;
     private final Way way;
+    private final List<Irrational> constants;
     private final List<BigInteger[]> given = new ArrayList<>();
     private final List<BitSet> supports = new ArrayList<>();
     private final List<List<Enclosure>> slopes = new ArrayList<>();
@@ -53,6 +54,12 @@ public final class WholeSpace implements Cover {
      * block, with finite fibres.
      */
     public WholeSpace(PolynomialSystem system, MonomialMap map, Way way, Budget budget) {
+        this(system, List.of(), map, way, budget);
+    }
+
+    /** The same, where some variables are constants. Only its positive orthant has a meaning. */
+    public WholeSpace(PolynomialSystem system, List<Irrational> constants, MonomialMap map, Way way, Budget budget) {
+        this.constants = constants;
         this.way = way;
         if (!suits(system)) {
             throw new IllegalArgumentException("the exponents or the terms are beyond a search of the whole space");
@@ -63,6 +70,9 @@ public final class WholeSpace implements Cover {
 
         for (int i = 0; i < system.equationCount(); i++) {
             int row = i;
+            if (constants.stream().anyMatch(constant -> constant.equation() == row)) {
+                continue;
+            }
             supports.add(Subsystems.support(system, i));
             given.add(IntStream.range(0, system.monomialCount())
                     .mapToObj(j -> system.coefficients().get(row, j))
@@ -146,14 +156,19 @@ public final class WholeSpace implements Cover {
         List<List<Enclosure>> columns = new ArrayList<>();
         int side = dimension;
         for (int j = 0; j < width; j++) {
-            List<Enclosure> column = new ArrayList<>(j < slopes.size() ? slopes.get(j) : List.of());
-            column.addAll(Collections.nCopies(sides - column.size(), Enclosure.ZERO));
-            if (j >= slopes.size() && !zero.get(j)) {
-                column.set(side++, Enclosure.ONE);
+            if (j < slopes.size()) {
+                List<Enclosure> padded = new ArrayList<>(slopes.get(j));
+                padded.addAll(Collections.nCopies(sides - dimension, Enclosure.ZERO));
+                columns.add(padded);
+            } else {
+                columns.add(zero.get(j) ? List.of() : along(side++, sides));
             }
-            columns.add(column);
         }
         List<List<Term>> sums = sums(chosen.basis(), columns, negative, zero);
+        for (Irrational constant : constants) {
+            sums.add(List.of(new Term(Enclosure.ONE, Enclosure.ZERO, along(constant.variable(), sides))));
+            sums.add(List.of(new Term(constant.value(), Enclosure.ZERO, Collections.nCopies(sides, Enclosure.ZERO))));
+        }
         int equations = sums.size() / 2;
         sums.addAll(sums(chosen.others(), columns, negative, zero));
         List<Sector.Row> rows = IntStream.range(0, sums.size() / 2)
@@ -169,6 +184,12 @@ public final class WholeSpace implements Cover {
                 () -> columns.subList(0, slopes.size()).stream()
                         .map(slope -> List.of(new Term(Enclosure.ONE, Enclosure.ZERO, slope)))
                         .toList());
+    }
+
+    private static List<Enclosure> along(int side, int sides) {
+        return IntStream.range(0, sides)
+                .mapToObj(j -> j == side ? Enclosure.ONE : Enclosure.ZERO)
+                .toList();
     }
 
     /** Returns the positive and then the negative terms of each row that has any. */
