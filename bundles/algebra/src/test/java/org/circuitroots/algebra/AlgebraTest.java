@@ -101,15 +101,18 @@ class AlgebraTest {
                 List.of(rest.factors(), rest.exponents()));
     }
 
-    @Property(seed = "3", tries = 100)
+    @Property(seed = "3", tries = 40)
     void theExponentialAgreesWithItsSeries(@ForAll @IntRange(min = -4000, max = 4000) int thousandths) {
         Rational x = Rational.of(thousandths, 1000);
         Rational sum = Rational.ZERO;
-        for (int k = 120; k >= 0; k--) {
+        for (int k = 260; k >= 0; k--) {
             sum = sum.multiply(x).divide(Rational.of(k + 1)).add(Rational.ONE);
         }
-        Enclosure value = Exponential.of(x.enclose(260, BUDGET), 200, BUDGET);
-        assertTrue(value.contains(sum) && value.isAccurateTo(200));
+        // The last of these is past the plain series.
+        for (int bits : new int[] {50, 200, 1100}) {
+            Enclosure value = Exponential.of(x.enclose(bits + 60, BUDGET), bits, BUDGET);
+            assertTrue(value.contains(sum) && value.isAccurateTo(bits));
+        }
     }
 
     @Property(seed = "4", tries = 200)

@@ -4,8 +4,13 @@ import java.math.BigInteger;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 
-/** Enclosures of exp x, by the Taylor series on pieces of x of doubling length, each summed by binary splitting. */
+/** Enclosures of exp x, by the Taylor series. For many bits, x is cut into pieces of doubling length, each summed by binary splitting. */
 public final class Exponential {
+    /** Up to here a plain series is quicker than binary splitting. */
+    private static final int MOST_PLAIN_BITS = 1000;
+    /** The plain series takes an argument below 2 to the minus this power. */
+    private static final int PLAIN_SMALLNESS = 8;
+
     private Exponential() {}
 
     /** Encloses exp x for |x| &lt; 2^60, to a relative width of about 2^-bits plus the width of x. */
@@ -13,12 +18,19 @@ public final class Exponential {
         if (x.width().magnitude() > -2) {
             return of(x.lowerEnd(), bits, budget).hull(of(x.upperEnd(), bits, budget));
         }
-        int halvings = Math.toIntExact(Math.max(0, x.magnitude() + 1));
+        boolean plain = bits <= MOST_PLAIN_BITS;
+        int halvings = Math.toIntExact(Math.max(0, x.magnitude() + (plain ? PLAIN_SMALLNESS : 1)));
         int work = Math.max(bits + halvings + 16, Enclosure.DOUBLE_BITS + 1);
         Enclosure rest = x.scale(-halvings);
         Enclosure product = Enclosure.ONE;
+        if (plain) {
+            BigInteger whole = rest.scale(work).floor();
+            product = ofSmall(whole, work);
+            rest = rest.subtract(Enclosure.of(whole).scale(-work), work);
+        }
         for (int shift = 16;
-                rest.magnitude() > -work / 2
+                !plain
+                        && rest.magnitude() > -work / 2
                         && (shift == 16 || rest.magnitude() > rest.width().magnitude() + 1);
                 shift *= 2) {
             BigInteger piece = rest.scale(shift).floor();
@@ -32,6 +44,21 @@ public final class Exponential {
             product = product.multiply(product, work);
         }
         return product;
+    }
+
+    /** Encloses exp(p / 2^shift) in fixed point, for an argument of at most 1/4 in absolute value. */
+    private static Enclosure ofSmall(BigInteger p, int shift) {
+        BigInteger size = p.abs();
+        BigInteger sum = BigInteger.ONE.shiftLeft(shift);
+        int k = 1;
+        for (BigInteger term = size;
+                term.signum() != 0;
+                term = term.multiply(size).shiftRight(shift).divide(BigInteger.valueOf(++k))) {
+            sum = p.signum() < 0 && k % 2 == 1 ? sum.subtract(term) : sum.add(term);
+        }
+        // Each term is short by less than 2 units. So the first one left out is below 2, and the whole tail below 3.
+        BigInteger error = BigInteger.valueOf(2L * k + 3);
+        return Enclosure.of(sum.subtract(error), sum.add(error), -shift);
     }
 
     /**
