@@ -30,7 +30,6 @@ final class RoughSum {
     void add(double a, double aRadius, double b, double bRadius) {
         centre += a * b;
         radius += Math.abs(a * b) * SLACK + aRadius * (Math.abs(b) + bRadius) + Math.abs(a) * bRadius;
-        abandoned |= !Double.isFinite(centre) || !Double.isFinite(radius);
     }
 
     /** Adds factor·log|x − shift|. */
@@ -69,6 +68,7 @@ final class RoughSum {
 
     /** Returns the sign where that is certain, and otherwise 0. */
     int sign() {
-        return abandoned ? 0 : centre > radius ? 1 : centre < -radius ? -1 : 0;
+        // What has once overflowed stays infinite or NaN, and such a radius fails both tests.
+        return abandoned || !Double.isFinite(centre) ? 0 : centre > radius ? 1 : centre < -radius ? -1 : 0;
     }
 }
