@@ -2,6 +2,7 @@ package org.circuitroots.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import org.circuitroots.algebra.number.Doubles;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.IntegerMatrix;
@@ -148,20 +149,19 @@ final class CertifiedInverse {
     private double[] product(double[] vector, boolean absolute) {
         double[] result = new double[rows.length];
         Panel.forEachRow(rows.length, rows.length, k -> {
-            double sum = dot(rows[k], vector, absolute);
-            result[k] = absolute ? (sum + TINY) * (1 + gamma) : sum;
+            result[k] = absolute ? (absoluteDot(rows[k], vector) + TINY) * (1 + gamma) : Doubles.dot(rows[k], vector);
         });
         return result;
     }
 
-    /** Multiplies a row, or its absolute values, by a vector. Two sums need not wait for each other. */
-    private static double dot(double[] row, double[] vector, boolean absolute) {
+    /** Multiplies the absolute values of a row by a vector. Two sums need not wait for each other. */
+    private static double absoluteDot(double[] row, double[] vector) {
         int odd = vector.length % 2;
-        double first = odd == 0 ? 0 : (absolute ? Math.abs(row[0]) : row[0]) * vector[0];
+        double first = odd == 0 ? 0 : Math.abs(row[0]) * vector[0];
         double second = 0;
         for (int m = odd; m < vector.length; m += 2) {
-            first += (absolute ? Math.abs(row[m]) : row[m]) * vector[m];
-            second += (absolute ? Math.abs(row[m + 1]) : row[m + 1]) * vector[m + 1];
+            first += Math.abs(row[m]) * vector[m];
+            second += Math.abs(row[m + 1]) * vector[m + 1];
         }
         return first + second;
     }

@@ -1,6 +1,7 @@
 package org.circuitroots.linear;
 
 import java.math.BigInteger;
+import org.circuitroots.algebra.number.Doubles;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +100,7 @@ final class Refinement {
         solved = top == Integer.MIN_VALUE;
         errors = null;
         for (int k = 0; !solved && k < values.length; k++) {
-            direction[k] = ScaledMatrix.toDouble(residual[k], -rowBits[k] - top);
+            direction[k] = Doubles.from(residual[k], -rowBits[k] - top);
         }
     }
 

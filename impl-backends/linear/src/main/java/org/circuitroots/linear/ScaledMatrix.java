@@ -2,6 +2,9 @@ package org.circuitroots.linear;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.circuitroots.algebra.number.Doubles;
+import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.IntegerMatrix;
 
 /**
@@ -18,6 +21,9 @@ final class ScaledMatrix {
     final int[] rowBits;
     /** Column j is multiplied by 2^columnBits[j]. */
     final int[] columnBits;
+
+    /** The rows in words, once a product has needed them. Any thread would make the same, so they may race. */
+    private volatile long[][] words = new long[0][];
 
     ScaledMatrix(IntegerMatrix source) {
         this.source = source;
@@ -51,48 +57,50 @@ final class ScaledMatrix {
             int power = columnBits[j] - rowBits[i];
             row[j] = small
                     ? (double) source.getLong(i, j) * Double.longBitsToDouble((power + 1023L) << 52)
-                    : toDouble(source.get(i, j), power);
+                    : Doubles.from(source.get(i, j), power);
         }
         return row;
-    }
-
-    /** Returns value·2^power. */
-    static double toDouble(BigInteger value, int power) {
-        int excess = Math.max(0, value.bitLength() - IntegerMatrix.LONG_BITS);
-        return Math.scalb((double) value.shiftRight(excess).longValue(), power + excess);
     }
 
     /** Returns, exactly, the matrix with only its columns scaled, times a vector whose entries are at most 2^48. */
     BigInteger[] multiply(long[] vector) {
         boolean small = source.bitLength() <= IntegerMatrix.LONG_BITS && vector.length <= 1 << 16;
-        BigInteger[] product = new BigInteger[rows.length];
-        int[] nonzero = new int[vector.length];
-        int found = 0;
+        long[] plain = vector.clone();
+        BitSet others = new BitSet();
         for (int j = 0; j < vector.length; j++) {
-            nonzero[found] = j;
-            found += vector[j] == 0 ? 0 : 1;
+            if (vector[j] != 0 && (!small || columnBits[j] != 0)) {
+                others.set(j);
+                plain[j] = 0;
+            }
         }
-        int[] columns = Arrays.copyOf(nonzero, found);
-        Panel.forEachRow(rows.length, columns.length, i -> {
-            BigInteger sum = BigInteger.ZERO;
-            long high = 0;
-            long low = 0;
+        int[] columns = Integers.members(others);
+        long[][] own = small ? words() : words;
+        BigInteger[] product = new BigInteger[rows.length];
+        Panel.forEachRow(rows.length, vector.length, i -> {
+            BigInteger sum = small ? Integers.dot(own[i], plain) : BigInteger.ZERO;
             for (int j : columns) {
-                if (small && columnBits[j] == 0) {
-                    long entry = source.getLong(i, j);
-                    long term = entry * vector[j];
-                    low += term;
-                    high += Math.multiplyHigh(entry, vector[j]) + (Long.compareUnsigned(low, term) < 0 ? 1 : 0);
-                } else if (source.signum(i, j) != 0) {
+                if (source.signum(i, j) != 0) {
                     sum = sum.add(source.get(i, j)
                             .multiply(BigInteger.valueOf(vector[j]))
                             .shiftLeft(columnBits[j]));
                 }
             }
-            // The low word is unsigned: read as signed, it lends one to the high word.
-            product[i] = sum.add(BigInteger.valueOf(high + (low >>> 63)).shiftLeft(Long.SIZE))
-                    .add(BigInteger.valueOf(low));
+            product[i] = sum;
         });
         return product;
+    }
+
+    private long[][] words() {
+        if (words.length == 0) {
+            long[][] made = new long[rows.length][];
+            Panel.forEachRow(made.length, columnBits.length, i -> {
+                made[i] = new long[columnBits.length];
+                for (int j = 0; j < columnBits.length; j++) {
+                    made[i][j] = source.getLong(i, j);
+                }
+            });
+            words = made;
+        }
+        return words;
     }
 }

@@ -151,4 +151,23 @@ public final class Integers {
             }
         }
     }
+
+    /** Returns the dot product of two vectors of one length, exactly, if the absolute values of its terms add up to less than 2^126. */
+    public static BigInteger dot(long[] a, long[] b) {
+        // The sum is high·2^64 + middle·2^32 + low. The halves of the low words are added apart, so nothing carries.
+        long high = 0;
+        long middle = 0;
+        long low = 0;
+        for (int j = 0; j < a.length; j++) {
+            long word = a[j] * b[j];
+            high += Math.multiplyHigh(a[j], b[j]);
+            middle += word >>> Integer.SIZE;
+            low += word & 0xFFFFFFFFL;
+        }
+        return BigInteger.valueOf(high)
+                .shiftLeft(Integer.SIZE)
+                .add(BigInteger.valueOf(middle))
+                .shiftLeft(Integer.SIZE)
+                .add(BigInteger.valueOf(low));
+    }
 }
