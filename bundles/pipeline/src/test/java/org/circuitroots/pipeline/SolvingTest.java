@@ -2,15 +2,20 @@ package org.circuitroots.pipeline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
+import org.circuitroots.api.IntegerMatrix;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
@@ -64,5 +69,23 @@ class SolvingTest {
                                     .collect(Collectors.joining()),
                             2));
         }
+    }
+
+    /** From 32 variables on, the coordinates are refined from a rough inverse. */
+    @Test
+    void theRootsOfAWideCircuitSatisfyIt() {
+        Random random = new Random(40);
+        int n = 40;
+        long[][] exponents = new long[n + 2][];
+        long[][] coefficients = new long[n][];
+        Arrays.setAll(exponents, j -> random.longs(n, 0, 20).toArray());
+        Arrays.setAll(coefficients, i -> random.longs(n + 2, -99, 100).toArray());
+        PolynomialSystem system = PolynomialSystem.of(
+                IntStream.range(0, n).mapToObj(v -> "x" + v).toList(),
+                IntegerMatrix.of(exponents),
+                IntegerMatrix.of(coefficients));
+        List<Root> roots = Product.roots(Product.SOLVER.solve(system, Region.NONZERO, 60, Budget.standard()));
+        assertFalse(roots.isEmpty());
+        roots.stream().limit(6).forEach(root -> assertTrue(RootCheck.satisfies(system, root, 60)));
     }
 }

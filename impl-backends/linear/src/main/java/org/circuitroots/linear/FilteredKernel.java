@@ -68,7 +68,10 @@ final class FilteredKernel implements Kernel {
             Arrays.fill(entries, Rational.ZERO);
             entries[column] = Rational.ONE;
             int size = inverse.rows.length;
-            boolean refined = size >= REFINE_FROM_ROWS && refinement().settle(80, creationBudget);
+            // A kernel with as many vectors as rows is an inverse, whose user refines what it needs.
+            boolean refined = size >= REFINE_FROM_ROWS
+                    && free.size() < size
+                    && refinement().settle(80, creationBudget);
             Enclosure[] rough = refined ? new Enclosure[0] : inverse.kernelVector(column);
             for (int row = 0; row < size; row++) {
                 Enclosure scaled = refined ? refinement().enclosure(row) : rough[row];

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.logarithm.LogValues;
@@ -23,6 +24,7 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.api.Stages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points x behind a vector y, when there are finitely many. log|x| solves a linear system whose right side is log|y|,
@@ -34,6 +36,9 @@ public final class Coordinates {
      */
     private static final int SMALLER = 14;
 
+    /** From this size on, each root is refined from a rough inverse. */
+    private static final int REFINED_FROM = 32;
+
     private final MonomialMap map;
     private final SignPatterns signs;
     private final Stages stages;
@@ -44,6 +49,7 @@ public final class Coordinates {
     private final List<List<LazyReal>> powers = new ArrayList<>();
 
     private final List<LazyReal> divisors = new ArrayList<>();
+    private final @Nullable Refiner refiner;
     private List<FixedVector> inverse = List.of();
     private int inverseBits;
     /** The extra bits that the last root needed, with which the next one starts. */
@@ -57,12 +63,25 @@ public final class Coordinates {
         BitSet free = new BitSet();
         map.relations().freeColumns().forEach(free::set);
         basis = Integers.members(Subsystems.complement(free, map.matrix().columns()));
-        if (!invert(0, map.variables())) {
-            for (int v = 0; v < map.variables(); v++) {
-                budget.report("inverting the exponent matrix", v, map.variables());
+        IntegerMatrix square = map.matrix().select(Integers.upTo(map.matrix().rows()), basis);
+        boolean refines = basis.length >= REFINED_FROM && Refiner.suits(square);
+        // Refinement needs the scales of the blocks too.
+        int unknowns = refines ? basis.length : map.variables();
+        if (!invert(0, unknowns)) {
+            for (int v = 0; v < unknowns; v++) {
+                budget.report("inverting the exponent matrix", v, unknowns);
                 invert(v, v + 1);
             }
         }
+        refiner = refines ? new Refiner(Exponents.transpose(square), this::roughPowers) : null;
+    }
+
+    private List<Enclosure> roughPowers(int unknown) {
+        int bits = Enclosure.DOUBLE_BITS;
+        Enclosure factor = Enclosure.ONE.divide(divisors.get(unknown).enclose(bits, budget), bits);
+        return powers.get(unknown).stream()
+                .map(power -> power.estimate().multiply(factor, bits))
+                .toList();
     }
 
     /**
@@ -119,11 +138,8 @@ public final class Coordinates {
         for (int guard = lastGuard; ; guard = budget.raise(guard)) {
             LogValues values = new LogValues(stages.logEvaluator(), wanted + guard, budget);
             List<Enclosure> all = logs.apply(values);
-            FixedVector right =
-                    new FixedVector(Arrays.stream(basis).mapToObj(all::get).toList(), values.bits());
-            List<Enclosure> solved = inverse(values).stream()
-                    .map(row -> row.dot(right, values.bits()))
-                    .toList();
+            List<Enclosure> solved =
+                    solve(Arrays.stream(basis).mapToObj(all::get).toList(), values);
             if (solved.stream().allMatch(log -> log.isBounded() && log.width().magnitude() < -wanted)) {
                 lastGuard = guard;
                 Root magnitudes = new Root(
@@ -136,15 +152,30 @@ public final class Coordinates {
         }
     }
 
+    /** Encloses log|x|, given the logarithms of the basis. */
+    private List<Enclosure> solve(List<Enclosure> logs, LogValues values) {
+        Optional<List<Enclosure>> refined =
+                refiner == null ? Optional.empty() : refiner.solve(logs, values.bits(), budget);
+        if (refined.isPresent()) {
+            return refined.get().subList(0, map.variables());
+        }
+        FixedVector right = new FixedVector(logs, values.bits());
+        return inverse(values).stream()
+                .map(row -> row.dot(right, values.bits()))
+                .toList();
+    }
+
     /** Does on all cores what the first root would do while the others wait. */
     public void prepare(int digits) {
-        inverse(new LogValues(stages.logEvaluator(), Decimals.bitsFor(digits) + lastGuard, budget));
+        if (refiner == null) {
+            inverse(new LogValues(stages.logEvaluator(), Decimals.bitsFor(digits) + lastGuard, budget));
+        }
     }
 
     /** Encloses the powers, once for all the roots that need no more bits. */
     private synchronized List<FixedVector> inverse(LogValues values) {
         if (values.bits() > inverseBits) {
-            inverse = Cores.map(powers.size(), v -> {
+            inverse = Cores.map(map.variables(), v -> {
                 Enclosure factor = Enclosure.ONE.divide(values.of(divisors.get(v)), values.bits());
                 return new FixedVector(
                         powers.get(v).stream()
