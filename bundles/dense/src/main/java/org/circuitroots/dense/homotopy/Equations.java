@@ -15,6 +15,23 @@ final class Equations {
     final int degree;
     final List<List<Term>> terms = new ArrayList<>();
 
+    private final Monomials monomials = new Monomials();
+    /** For each equation, what each entry of its row of [Jacobian | values] is the sum of. */
+    private final List<List<Sum>> entries;
+
+    /** Multiples of some of the monomials. */
+    private static final class Sum {
+        final int[] numbers;
+        final double[] factors;
+        final double[] absoluteFactors;
+
+        Sum(int[] numbers, double[] factors) {
+            this.numbers = numbers;
+            this.factors = factors;
+            absoluteFactors = Arrays.stream(factors).map(Math::abs).toArray();
+        }
+    }
+
     /** A coefficient times powers of variables. */
     static final class Term {
         final Enclosure exact;
@@ -63,6 +80,29 @@ final class Equations {
                 .mapToInt(term -> Arrays.stream(term.powers).sum())
                 .max()
                 .orElse(0);
+        entries = terms.stream()
+                .map(own -> IntStream.rangeClosed(0, size)
+                        .mapToObj(v -> derivative(own, v))
+                        .toList())
+                .toList();
+    }
+
+    /** Returns the derivative of an equation by a variable, or the equation itself for the number past the last. */
+    private Sum derivative(List<Term> equation, int by) {
+        List<Term> present = equation.stream()
+                .filter(term -> by == size || term.power(by) > 0)
+                .toList();
+        return new Sum(
+                present.stream()
+                        .mapToInt(term -> monomials.numberOf(
+                                term.variables,
+                                Arrays.stream(term.variables)
+                                        .map(v -> term.power(v) - (v == by ? 1 : 0))
+                                        .toArray()))
+                        .toArray(),
+                present.stream()
+                        .mapToDouble(term -> term.coefficient * (by == size ? 1 : term.power(by)))
+                        .toArray());
     }
 
     /**
@@ -72,31 +112,20 @@ final class Equations {
      * @param absolute whether to take the absolute value of every coefficient
      */
     double[][] at(double[] x, boolean absolute) {
-        double[][] powers = powers(x);
+        double[] values = monomials.at(powers(x));
         double[][] rows = new double[size][2 * size + 2];
-        double[] before = new double[2 * size + 2];
-        double[] after = new double[4];
         for (int i = 0; i < size; i++) {
-            double[] row = rows[i];
-            for (Term term : terms.get(i)) {
-                int count = term.variables.length;
-                before[0] = absolute ? Math.abs(term.coefficient) : term.coefficient;
-                for (int k = 0; k < count; k++) {
-                    ComplexRows.multiply(before, k + 1, before, k, powers[term.variables[k]], term.powers[k]);
+            for (int v = 0; v <= size; v++) {
+                Sum sum = entries.get(i).get(v);
+                double[] factors = absolute ? sum.absoluteFactors : sum.factors;
+                double re = 0;
+                double im = 0;
+                for (int k = 0; k < factors.length; k++) {
+                    re += factors[k] * values[2 * sum.numbers[k]];
+                    im += factors[k] * values[2 * sum.numbers[k] + 1];
                 }
-                row[2 * size] += before[2 * count];
-                row[2 * size + 1] += before[2 * count + 1];
-                // Entry 0 is the product of the later factors, and entry 1 is the derivative.
-                after[0] = 1;
-                after[1] = 0;
-                for (int k = count - 1; k >= 0; k--) {
-                    int v = term.variables[k];
-                    ComplexRows.multiply(after, 1, before, k, after, 0);
-                    ComplexRows.multiply(after, 1, after, 1, powers[v], term.powers[k] - 1);
-                    row[2 * v] += term.powers[k] * after[2];
-                    row[2 * v + 1] += term.powers[k] * after[3];
-                    ComplexRows.multiply(after, 0, after, 0, powers[v], term.powers[k]);
-                }
+                rows[i][2 * v] = re;
+                rows[i][2 * v + 1] = im;
             }
         }
         return rows;
