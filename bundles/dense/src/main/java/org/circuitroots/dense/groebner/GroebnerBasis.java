@@ -1,7 +1,5 @@
 package org.circuitroots.dense.groebner;
 
-import cc.redberry.rings.ImageRing;
-import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.GroebnerBases;
 import cc.redberry.rings.poly.multivar.Monomial;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.circuitroots.api.Budget;
 
 /**
@@ -61,56 +58,32 @@ record GroebnerBasis(int variables, List<NavigableMap<List<Integer>, BigInteger>
                         .thenComparing(monomial -> monomial.get(last)));
     }
 
-    private static List<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> ideal(
+    private static List<MultivariatePolynomial<BigInteger>> ideal(
             int variables,
             List<? extends Map<List<Integer>, BigInteger>> generators,
             Comparator<DegreeVector> order,
             Budget budget) {
-        CheckedIntegers integers = new CheckedIntegers(budget);
-        List<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> ideal = new ArrayList<>();
+        JdkIntegers integers = new JdkIntegers(budget);
+        List<MultivariatePolynomial<BigInteger>> ideal = new ArrayList<>();
         for (Map<List<Integer>, BigInteger> generator : generators) {
-            List<Monomial<cc.redberry.rings.bigint.BigInteger>> terms = new ArrayList<>();
+            List<Monomial<BigInteger>> terms = new ArrayList<>();
             generator.forEach((exponents, coefficient) -> terms.add(new Monomial<>(
-                    exponents.stream().mapToInt(Integer::intValue).toArray(),
-                    new cc.redberry.rings.bigint.BigInteger(coefficient.toByteArray()))));
+                    exponents.stream().mapToInt(Integer::intValue).toArray(), coefficient)));
             ideal.add(MultivariatePolynomial.create(variables, integers, order, terms));
         }
         return ideal;
     }
 
     private static List<NavigableMap<List<Integer>, BigInteger>> read(
-            List<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> basis, Comparator<List<Integer>> order) {
+            List<MultivariatePolynomial<BigInteger>> basis, Comparator<List<Integer>> order) {
         List<NavigableMap<List<Integer>, BigInteger>> result = new ArrayList<>();
-        for (MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial : basis) {
+        for (MultivariatePolynomial<BigInteger> polynomial : basis) {
             NavigableMap<List<Integer>, BigInteger> terms = new TreeMap<>(order);
-            polynomial.forEach(term -> terms.put(
-                    Arrays.stream(term.exponents).boxed().toList(), new BigInteger(term.coefficient.toByteArray())));
+            polynomial.forEach(
+                    term -> terms.put(Arrays.stream(term.exponents).boxed().toList(), term.coefficient));
             result.add(terms);
         }
         result.removeIf(Map::isEmpty);
         return result;
-    }
-
-    /** Rings cannot be interrupted, but it multiplies all the time, so that is where the budget is checked. */
-    private static final class CheckedIntegers
-            extends ImageRing<cc.redberry.rings.bigint.BigInteger, cc.redberry.rings.bigint.BigInteger> {
-        private static final long serialVersionUID = 1L;
-
-        private final transient Budget budget;
-        private int calls;
-
-        CheckedIntegers(Budget budget) {
-            super(Rings.Z, UnaryOperator.identity(), UnaryOperator.identity());
-            this.budget = budget;
-        }
-
-        @Override
-        public cc.redberry.rings.bigint.BigInteger multiply(
-                cc.redberry.rings.bigint.BigInteger a, cc.redberry.rings.bigint.BigInteger b) {
-            if (calls++ % 64 == 0) {
-                budget.report("computing a Gröbner basis", 0, 0);
-            }
-            return a.multiply(b);
-        }
     }
 }
