@@ -2,6 +2,7 @@ package org.circuitroots.algebra.parallel;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.locks.LockSupport;
 import org.circuitroots.api.Attempt;
 import org.circuitroots.api.UndeterminedException;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Crew {
 
     private static final long NAP_MILLIS = 10;
+    private static final long PAUSE_NANOS = 1_000_000;
 
     private final Attempt attempt;
     private final Deque<Runnable> jobs = new ArrayDeque<>();
@@ -40,11 +42,6 @@ public final class Crew {
         }
     }
 
-    /** Tells whether this thread should leave its core to the later methods. */
-    public boolean shouldYield() {
-        return Thread.currentThread().equals(yielder) && attempt.isRelieved();
-    }
-
     public boolean wantsWork() {
         return idle > 0;
     }
@@ -65,8 +62,14 @@ public final class Crew {
         job.run();
     }
 
-    /** Throws what any thread has thrown, so that all stop. */
+    /**
+     * Throws what any thread has thrown, so that all stop. One thread also waits here while the later methods have its
+     * core, unless another has run out of work and may be waiting for it.
+     */
     public void check() {
+        while (Thread.currentThread().equals(yielder) && attempt.isRelieved() && idle == 0 && failure == null) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
         if (failure instanceof Error error) {
             throw error;
         }

@@ -47,13 +47,17 @@ public final class PreciseSearch {
         this.budget = budget;
     }
 
-    /** Accounts in the ledger for every zero of a box, or notes an obstacle there. Returns the number of boxes. */
-    public static int run(Box box, Ledger ledger, LogEvaluator logs, Budget budget) {
+    /** Accounts in the ledger for every zero of a box, or notes an obstacle there. Returns the number of boxes.
+     *
+     * @param check is run before each box, and throws if the work is to stop
+     */
+    public static int run(Box box, Ledger ledger, LogEvaluator logs, Runnable check, Budget budget) {
         PreciseSearch search = new PreciseSearch(ledger, logs, budget);
         search.pending.push(new Part(box, Math.min(128, ledger.lastBits()), 0, 0, TINY));
         int boxes = 0;
         while (!search.pending.isEmpty()) {
             budget.report("searching boxes with more bits", boxes, 0);
+            check.run();
             Part part = search.pending.pop();
             if (++boxes > MOST_BOXES || !search.visit(part)) {
                 ledger.obstruct(

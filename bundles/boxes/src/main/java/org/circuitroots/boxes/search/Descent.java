@@ -49,10 +49,7 @@ final class Descent {
 
     void run() {
         while (!waiting.isEmpty() && !search.hasGivenUp(ledger)) {
-            if (search.shouldYield()) {
-                search.offer(this::run);
-                return;
-            }
+
             if (waiting.size() > 1 && search.wantsWork()) {
                 double[][] given = waiting.removeLast();
                 Descent other = new Descent(search, ledger, lifting);

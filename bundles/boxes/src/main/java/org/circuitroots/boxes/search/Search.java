@@ -166,10 +166,6 @@ public final class Search {
         }
     }
 
-    boolean shouldYield() {
-        return crew.shouldYield();
-    }
-
     boolean wantsWork() {
         return crew.wantsWork();
     }
@@ -191,7 +187,7 @@ public final class Search {
         if (failed && !ledger.covers(box)) {
             ledger.obstruct(box, Obstacle.Kind.SINGULAR);
         } else if (!failed) {
-            preciseBoxes.addAndGet(PreciseSearch.run(box, ledger, logs, subproblems.budget()));
+            preciseBoxes.addAndGet(PreciseSearch.run(box, ledger, logs, crew::check, subproblems.budget()));
             firstObstacles.addAll(firstObstacles.isEmpty() ? ledger.obstacles() : List.of());
             if (ledger.obstacles().stream().anyMatch(obstacle -> obstacle.kind() != Obstacle.Kind.FOLD)) {
                 fail();

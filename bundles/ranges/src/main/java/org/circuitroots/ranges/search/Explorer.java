@@ -36,27 +36,22 @@ final class Explorer {
         height = 2 * n;
         while (height > 0) {
             share();
-            if (height > 0) {
-                search.step();
-                height -= 2 * n;
-                ranges.reset(stack, height);
-                if (!search.findings.covers(ranges.lo, ranges.hi) && !contractor.settles()) {
-                    split();
-                }
+            search.step();
+            height -= 2 * n;
+            ranges.reset(stack, height);
+            if (!search.findings.covers(ranges.lo, ranges.hi) && !contractor.settles()) {
+                split();
             }
         }
     }
 
-    /** Gives the oldest box to an idle thread, or all of them if this thread is to stop. */
+    /** Gives the oldest box to an idle thread. */
     private void share() {
-        while ((height > 2 * n && search.crew.wantsWork()) || (height > 0 && search.crew.shouldYield())) {
+        if (height > 2 * n && search.crew.wantsWork()) {
             double[] oldest = Arrays.copyOf(stack, 2 * n);
             height -= 2 * n;
             System.arraycopy(stack, 2 * n, stack, 0, height);
             search.crew.offer(() -> search.explore(oldest));
-            if (!search.crew.shouldYield()) {
-                return;
-            }
         }
     }
 
