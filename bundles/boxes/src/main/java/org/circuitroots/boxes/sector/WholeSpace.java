@@ -3,18 +3,14 @@ package org.circuitroots.boxes.sector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.algebra.polyhedra.Echelon;
 import org.circuitroots.algebra.polyhedra.ShortRows;
 import org.circuitroots.algebra.system.Subsystems;
-import org.circuitroots.algebra.system.SystemBuilder;
 import org.circuitroots.algebra.torus.MonomialMap;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.PolynomialSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +27,9 @@ public final class WholeSpace implements Cover {
     private final Budget budget;
     private final int dimension;
     private final Way way;
-    private final List<Irrational> constants;
+    private final Balances balances;
     private final List<BigInteger[]> given = new ArrayList<>();
     private final List<BitSet> supports = new ArrayList<>();
-    private final List<List<Enclosure>> slopes = new ArrayList<>();
 
     private final @Nullable NetRates netRates;
 
@@ -59,7 +54,6 @@ public final class WholeSpace implements Cover {
 
     /** The same, where some variables are constants. Only its positive orthant has a meaning. */
     public WholeSpace(PolynomialSystem system, List<Irrational> constants, MonomialMap map, Way way, Budget budget) {
-        this.constants = constants;
         this.way = way;
         if (!suits(system)) {
             throw new IllegalArgumentException("the exponents or the terms are beyond a search of the whole space");
@@ -78,11 +72,7 @@ public final class WholeSpace implements Cover {
                     .mapToObj(j -> system.coefficients().get(row, j))
                     .toArray(BigInteger[]::new));
         }
-        for (int j = 0; j < system.monomialCount(); j++) {
-            slopes.add(SystemBuilder.monomial(system, j).stream()
-                    .map(Enclosure::of)
-                    .toList());
-        }
+        balances = new Balances(system, constants);
         netRates = way == Way.NET_RATES ? NetRates.of(given, budget).orElse(null) : null;
     }
 
@@ -118,17 +108,17 @@ public final class WholeSpace implements Cover {
             ShortRows netRows = null;
             for (NetRates.Signs signs : netRates.cases()) {
                 netRows = netRows == null ? ShortRows.few(netRates.rows(), budget) : netRows;
-                action.accept(sector(netRows, signs.negative(), signs.zero()));
+                action.accept(balances.sector(netRows, signs.negative(), signs.zero()));
             }
             return;
         }
         Echelon echelon = new Echelon(given, budget);
         for (BitSet negative : Orthants.patterns(map, dimension, positive, this::mayCancel, MOST_ORTHANTS)) {
             if (way == Way.LEADERS && mayCancel(negative, new BitSet())) {
-                action.accept(sector(new ShortRows(given, List.of()), negative, new BitSet()));
+                action.accept(balances.sector(new ShortRows(given, List.of()), negative, new BitSet()));
             } else if (way != Way.LEADERS && echelon.canCancel(negative)) {
                 shortRows = shortRows == null ? ShortRows.few(given, budget) : shortRows;
-                action.accept(sector(shortRows, negative, new BitSet()));
+                action.accept(balances.sector(shortRows, negative, new BitSet()));
             }
         }
     }
@@ -147,67 +137,5 @@ public final class WholeSpace implements Cover {
             }
         }
         return true;
-    }
-
-    /** Each column past the monomials is a further side, unless it is 0. */
-    private Sector sector(ShortRows chosen, BitSet negative, BitSet zero) {
-        int width = chosen.basis().get(0).length;
-        int sides = dimension + width - slopes.size() - zero.cardinality();
-        List<List<Enclosure>> columns = new ArrayList<>();
-        int side = dimension;
-        for (int j = 0; j < width; j++) {
-            if (j < slopes.size()) {
-                List<Enclosure> padded = new ArrayList<>(slopes.get(j));
-                padded.addAll(Collections.nCopies(sides - dimension, Enclosure.ZERO));
-                columns.add(padded);
-            } else {
-                columns.add(zero.get(j) ? List.of() : along(side++, sides));
-            }
-        }
-        List<List<Term>> sums = sums(chosen.basis(), columns, negative, zero);
-        for (Irrational constant : constants) {
-            sums.add(List.of(new Term(Enclosure.ONE, Enclosure.ZERO, along(constant.variable(), sides))));
-            sums.add(List.of(new Term(constant.value(), Enclosure.ZERO, Collections.nCopies(sides, Enclosure.ZERO))));
-        }
-        int equations = sums.size() / 2;
-        sums.addAll(sums(chosen.others(), columns, negative, zero));
-        List<Sector.Row> rows = IntStream.range(0, sums.size() / 2)
-                .mapToObj(i -> Sector.Row.balance(sides, i, sums.size() / 2))
-                .toList();
-        return new Sector(
-                sides,
-                true,
-                sums,
-                rows.subList(0, equations),
-                rows.subList(equations, rows.size()),
-                negative.get(0, slopes.size()),
-                () -> columns.subList(0, slopes.size()).stream()
-                        .map(slope -> List.of(new Term(Enclosure.ONE, Enclosure.ZERO, slope)))
-                        .toList());
-    }
-
-    private static List<Enclosure> along(int side, int sides) {
-        return IntStream.range(0, sides)
-                .mapToObj(j -> j == side ? Enclosure.ONE : Enclosure.ZERO)
-                .toList();
-    }
-
-    /** Returns the positive and then the negative terms of each row that has any. */
-    private static List<List<Term>> sums(
-            List<BigInteger[]> rows, List<List<Enclosure>> columns, BitSet negative, BitSet zero) {
-        List<List<Term>> sums = new ArrayList<>();
-        for (BigInteger[] row : rows) {
-            BitSet present = ShortRows.support(row);
-            present.andNot(zero);
-            List<List<Term>> sides = List.of(new ArrayList<>(), new ArrayList<>());
-            for (int j : Integers.members(present)) {
-                sides.get((row[j].signum() < 0) != negative.get(j) ? 1 : 0)
-                        .add(new Term(Enclosure.of(row[j].abs()), Enclosure.ZERO, columns.get(j)));
-            }
-            if (!present.isEmpty()) {
-                sums.addAll(sides);
-            }
-        }
-        return sums;
     }
 }
