@@ -52,6 +52,7 @@ record NamedConstants(Formula formula, List<Irrational> constants) {
         List<Expression> calls =
                 Nodes.inOrder(roots).stream().filter(NamedConstants::isCall).toList();
         if (calls.isEmpty()
+                || problem.variables().isEmpty()
                 || calls.stream()
                         .anyMatch(call ->
                                 !Objects.requireNonNull(dependence.get(call)).isEmpty())) {
