@@ -1,8 +1,10 @@
 package org.circuitroots.pipeline.guard;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.circuitroots.algebra.number.Integers;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.IntegerMatrix;
 import org.circuitroots.api.Kernel;
@@ -96,16 +98,22 @@ final class GuardedLinearAlgebra extends Guard implements LinearAlgebra {
                         "a vector is not 1 in its own free column and 0 in the others");
                 entries[free.get(m)] = unit;
             }
+            // In a column of an inverse, half the entries are 0.
+            BitSet present = new BitSet();
+            for (int j = 0; j < entries.length; j++) {
+                present.set(j, centres[j] != 0 || radii[j] != 0);
+            }
+            int[] columns = Integers.members(present);
             for (int i = 0; i < matrix.rows(); i++) {
-                require(residualSign(i, centres, radii) == 0, "a vector is not in the kernel");
+                require(residualSign(i, columns, centres, radii) == 0, "a vector is not in the kernel");
             }
             return List.of(entries);
         }
 
-        private int residualSign(int row, double[] centres, double[] radii) {
+        private int residualSign(int row, int[] columns, double[] centres, double[] radii) {
             RoughSum sum = new RoughSum();
             if (matrix.bitLength() <= IntegerMatrix.LONG_BITS) {
-                for (int j = 0; j < centres.length; j++) {
+                for (int j : columns) {
                     sum.add((double) matrix.getLong(row, j), 0, centres[j], radii[j]);
                 }
                 return sum.sign();
