@@ -53,7 +53,7 @@ public final class Coordinates {
     private List<FixedVector> inverse = List.of();
     private int inverseBits;
     /** The extra bits that the last root needed, with which the next one starts. */
-    private volatile int lastGuard = 64;
+    private volatile int lastGuard;
 
     public Coordinates(MonomialMap map, Stages stages, Budget budget) {
         this.map = map;
@@ -74,6 +74,8 @@ public final class Coordinates {
             }
         }
         refiner = refines ? new Refiner(Exponents.transpose(square), this::roughPowers) : null;
+        // Too few bits would cost a second precise inverse, but only one more refinement.
+        lastGuard = refines ? 16 : 64;
     }
 
     private List<Enclosure> roughPowers(int unknown) {
