@@ -148,11 +148,12 @@ public final class OnLine implements Candidates {
     private Iterable<Root> locate(List<SignTable> kept, Region region, int digits) {
         Coordinates coordinates = new Coordinates(map, stages, budget);
         Map<Integer, List<Enclosure>> leadingLogs = new ConcurrentHashMap<>();
-        List<List<LineZero>> all = kept.stream().map(this::zeros).toList();
+
         AtomicInteger done = new AtomicInteger();
         IntFunction<List<Iterable<Root>>> located = i -> {
             budget.report("locating roots", done.getAndIncrement(), kept.size());
-            return all.get(i).stream()
+            // A refined zero holds a number for each cut, so none is kept once its roots are known.
+            return zeros(kept.get(i)).stream()
                     .map(zero -> coordinates.roots(
                             values -> formLogs(zero, values, leadingLogs),
                             line.negativeOn(kept.get(i).interval()),
@@ -163,7 +164,7 @@ public final class OnLine implements Candidates {
                     .toList();
         };
         boolean parallel = map.matrix().rows() >= PARALLEL_FROM;
-        if (parallel && all.stream().anyMatch(zeros -> !zeros.isEmpty())) {
+        if (parallel && kept.stream().anyMatch(table -> !zeros(table).isEmpty())) {
             coordinates.prepare(digits);
         }
         Stream<List<Iterable<Root>>> tables = parallel
