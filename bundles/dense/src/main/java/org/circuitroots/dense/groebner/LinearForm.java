@@ -3,6 +3,8 @@ package org.circuitroots.dense.groebner;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
@@ -34,6 +36,13 @@ final class LinearForm {
                 .toList();
 
         first = nextImage();
+    }
+
+    static LinearForm ofVariable(Quotient quotient, int variable, Budget budget) {
+        List<Integer> form = IntStream.range(0, quotient.variables())
+                .mapToObj(v -> v == variable ? 1 : 0)
+                .toList();
+        return new LinearForm(quotient, form, budget);
     }
 
     private Krylov nextImage() {
@@ -112,7 +121,7 @@ final class LinearForm {
     }
 
     /** For a form whose minimal polynomial has been found, is squarefree, and has the full degree. */
-    Parametrisation parametrise(List<Parametrisation.Multiple> multiples) {
+    Parametrisation parametrise(Optional<Supplier<Parametrisation.Multiple>> multiples) {
         return new Parametrisation(
                 lifted.get(0).primitive(budget),
                 lifted.get(0).derivative(),

@@ -1,6 +1,8 @@
 package org.circuitroots.dense.groebner;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 
 /**
@@ -9,18 +11,19 @@ import org.circuitroots.algebra.polynomial.IntegerPolynomial;
  * @param polynomial the squarefree polynomial
  * @param denominator not zero at any of its roots
  * @param numerators one for each variable
- * @param multiples what is known of multiple roots; nothing if all are simple
+ * @param multiples works out what can be known of multiple roots, which only a list needs; nothing if all are simple
  */
 record Parametrisation(
         IntegerPolynomial polynomial,
         IntegerPolynomial denominator,
         List<IntegerPolynomial> numerators,
-        List<Multiple> multiples) {
+        Optional<Supplier<Multiple>> multiples) {
     /**
-     * The minimal polynomial of a linear form modulo the equations. Its multiple roots are values of the form at multiple roots.
+     * The minimal polynomial, modulo the equations, of a linear form that takes a different value at each root. Its
+     * multiple roots are values of the form at multiple roots.
      *
      * @param form the form's coefficients
-     * @param minimal the polynomial, which is not squarefree
+     * @param minimal the polynomial
      */
     record Multiple(List<Integer> form, IntegerPolynomial minimal) {}
 }

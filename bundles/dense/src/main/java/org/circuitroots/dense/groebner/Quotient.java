@@ -12,8 +12,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.UndeterminedException;
@@ -82,12 +82,23 @@ final class Quotient {
         return residue(shifted(standard.get(element), variable, 1));
     }
 
-    /** Returns a nonzero multiple of a residue, as a polynomial. */
-    Map<List<Integer>, BigInteger> polynomial(QuotientElement residue) {
-        return IntStream.range(0, size())
-                .filter(k -> residue.entries[k].signum() != 0)
-                .boxed()
-                .collect(Collectors.toMap(standard::get, k -> residue.entries[k]));
+    /**
+     * Returns the quotient by one of this one's ideals. The leading monomials of the ideal's basis are as many as its
+     * dimension, so with the old Gröbner basis it makes a new one.
+     */
+    Quotient by(Ideal ideal) {
+        List<NavigableMap<List<Integer>, BigInteger>> more = new ArrayList<>();
+        for (QuotientElement element : ideal.basis()) {
+            NavigableMap<List<Integer>, BigInteger> terms = new TreeMap<>(GroebnerBasis.ORDER);
+            for (int k = 0; k < size(); k++) {
+                if (element.entries[k].signum() != 0) {
+                    terms.put(standard.get(k), element.entries[k]);
+                }
+            }
+            more.add(terms);
+        }
+        more.addAll(basis.polynomials());
+        return new Quotient(new GroebnerBasis(variables(), more), budget);
     }
 
     private static List<Integer> shifted(List<Integer> monomial, int variable, int change) {

@@ -73,6 +73,20 @@ final class QuotientElement {
         return combine(entries.length, entries, columns, denominator, budget);
     }
 
+    /** Returns the index of the last entry that is not 0, of an element that is not. */
+    int leading() {
+        int index = entries.length - 1;
+        while (entries[index].signum() == 0) {
+            index--;
+        }
+        return index;
+    }
+
+    /** Returns the multiple whose leading entry is 1. */
+    QuotientElement monic(Budget budget) {
+        return combine(entries.length, new BigInteger[] {denominator}, k -> this, entries[leading()], budget);
+    }
+
     boolean isZero() {
         return Arrays.stream(entries).allMatch(entry -> entry.signum() == 0);
     }

@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
@@ -101,8 +103,11 @@ final class RealPoints {
         return new RootSet(Count.of(inside.length)) {
             @Override
             public Iterable<Root> list(int digits) {
-                return SortedRoots.sort(
-                        Arrays.stream(inside).mapToObj(k -> root(k, digits)).toList());
+                Optional<Parametrisation.Multiple> multiples =
+                        roots.multiples().filter(any -> inside.length > 0).map(Supplier::get);
+                return SortedRoots.sort(Arrays.stream(inside)
+                        .mapToObj(k -> root(k, digits, multiples))
+                        .toList());
             }
         };
     }
@@ -112,23 +117,21 @@ final class RealPoints {
                 || (sign == Sign.NEGATIVE ? region != Region.POSITIVE : region == Region.REAL && !inverted);
     }
 
-    private Root root(int k, int digits) {
+    private Root root(int k, int digits, Optional<Parametrisation.Multiple> multiples) {
         List<Decimal> coordinates = points.get(k).stream()
                 .map(value -> Decimals.from(value.enclose(Decimals.bitsFor(digits), budget), digits))
                 .toList();
-        Root.Degeneracy degeneracy =
-                roots.multiples().isEmpty() ? Root.Degeneracy.SIMPLE : Root.Degeneracy.UNDETERMINED;
+        if (multiples.isEmpty()) {
+            return new Root(coordinates, Root.Degeneracy.SIMPLE);
+        }
         return new Root(
                 coordinates,
-                roots.multiples().stream().anyMatch(multiple -> isMultiple(multiple, parameters.get(k)))
+                isMultiple(multiples.get(), parameters.get(k))
                         ? Root.Degeneracy.DEGENERATE
-                        : degeneracy);
+                        : Root.Degeneracy.UNDETERMINED);
     }
 
-    /**
-     * A multiple root of the minimal polynomial proves this root multiple, provided that no other root gives the
-     * form that value.
-     */
+    /** A multiple root of the minimal polynomial proves this root multiple, since no other root gives the form that value. */
     private boolean isMultiple(Parametrisation.Multiple multiple, Real parameter) {
         IntegerPolynomial squarefree = multiple.minimal().squarefree(budget);
         IntegerPolynomial form = IntegerPolynomial.of();
@@ -137,7 +140,6 @@ final class RealPoints {
                     .get(v)
                     .multiply(BigInteger.valueOf(multiple.form().get(v))));
         }
-        return squarefree.degree() == roots.polynomial().degree()
-                && multiple.minimal().derivative().vanishesAt(new Value(form, parameter), squarefree, budget);
+        return multiple.minimal().derivative().vanishesAt(new Value(form, parameter), squarefree, budget);
     }
 }

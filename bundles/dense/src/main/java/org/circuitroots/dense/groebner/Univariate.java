@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.number.Integers;
@@ -44,9 +45,9 @@ public final class Univariate {
                 .reduce((a, b) -> a.gcd(b, budget))
                 .orElseThrow();
         IntegerPolynomial squarefree = common.squarefree(budget);
-        List<Parametrisation.Multiple> multiples = squarefree.degree() == common.degree()
-                ? List.of()
-                : List.of(new Parametrisation.Multiple(List.of(1), common));
+        Optional<Supplier<Parametrisation.Multiple>> multiples = squarefree.degree() == common.degree()
+                ? Optional.empty()
+                : Optional.of(() -> new Parametrisation.Multiple(List.of(1), common));
         return new Parametrisation(
                 squarefree, IntegerPolynomial.ONE, List.of(IntegerPolynomial.vanishingAt(Rational.ZERO)), multiples);
     }
