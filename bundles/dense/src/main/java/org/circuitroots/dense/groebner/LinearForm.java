@@ -1,14 +1,17 @@
 package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.parallel.Cores;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Rational;
 
 /**
  * A linear form t in a {@link Quotient}. Its minimal polynomial f, and the polynomials g_i with x_i·f′(t) = g_i(t), are found modulo
@@ -19,6 +22,9 @@ import org.circuitroots.api.Budget;
 final class LinearForm {
     private final Quotient quotient;
     private final Budget budget;
+    /** The form's coefficients c_i, not all 0. */
+    private final BigInteger[] factors;
+
     private final List<QuotientElement> columns;
 
     private final Krylov first;
@@ -29,7 +35,7 @@ final class LinearForm {
     LinearForm(Quotient quotient, List<Integer> form, Budget budget) {
         this.quotient = quotient;
         this.budget = budget;
-        BigInteger[] factors = form.stream().map(BigInteger::valueOf).toArray(BigInteger[]::new);
+        factors = form.stream().map(BigInteger::valueOf).toArray(BigInteger[]::new);
         columns = IntStream.range(0, quotient.size())
                 .mapToObj(k -> QuotientElement.combine(
                         quotient.size(), factors, v -> quotient.product(v, k), BigInteger.ONE, budget))
@@ -90,15 +96,35 @@ final class LinearForm {
         return lifted.get(0);
     }
 
+    /** One variable of the form need not be evaluated: its identity follows from the others, if Σ c_i·g_i = T·f′ − D·f. */
     private boolean holds(List<IntegerPolynomial> candidate) {
-        if (!evaluate(candidate.get(0)).isZero()) {
+        IntegerPolynomial minimal = candidate.get(0);
+        List<IntegerPolynomial> numerators = candidate.subList(1, candidate.size());
+        if (numerators.isEmpty()) {
+            return evaluate(minimal).isZero();
+        }
+        IntegerPolynomial sum = minimal.multiply(BigInteger.valueOf(minimal.degree()));
+        for (int v = 0; v < factors.length; v++) {
+            sum = sum.add(numerators.get(v).multiply(factors[v]));
+        }
+        if (!sum.equals(minimal.derivative().multiply(IntegerPolynomial.vanishingAt(Rational.ZERO), budget))) {
             return false;
         }
-        QuotientElement derivative = evaluate(candidate.get(0).derivative());
-        return IntStream.range(1, candidate.size())
-                .allMatch(i -> derivative
-                        .transform(k -> quotient.product(i - 1, k), budget)
-                        .isEqualTo(evaluate(candidate.get(i))));
+        int implied = IntStream.range(0, factors.length)
+                .filter(v -> factors[v].signum() != 0)
+                .max()
+                .orElseThrow();
+        int[] others =
+                IntStream.range(0, factors.length).filter(v -> v != implied).toArray();
+        List<IntegerPolynomial> polynomials = new ArrayList<>(List.of(minimal, minimal.derivative()));
+        Arrays.stream(others).mapToObj(numerators::get).forEach(polynomials::add);
+        int steps = quotient.size() * quotient.size() * quotient.size();
+        List<QuotientElement> values = Cores.map(polynomials.size(), steps, i -> evaluate(polynomials.get(i)));
+        return values.get(0).isZero()
+                && IntStream.range(0, others.length)
+                        .allMatch(i -> values.get(1)
+                                .transform(k -> quotient.product(others[i], k), budget)
+                                .isEqualTo(values.get(i + 2)));
     }
 
     /** Returns a polynomial in t, exactly. */
@@ -108,11 +134,11 @@ final class LinearForm {
         for (int power = polynomial.degree(); power >= 0; power--) {
             budget.report("verifying the representation", polynomial.degree() - power, polynomial.degree());
             // One step of Horner's rule: the matrix gets the unit as one more column.
-            BigInteger[] factors = Arrays.copyOf(value.entries, quotient.size() + 1);
-            factors[quotient.size()] = polynomial.coefficient(power).multiply(value.denominator);
+            BigInteger[] weights = Arrays.copyOf(value.entries, quotient.size() + 1);
+            weights[quotient.size()] = polynomial.coefficient(power).multiply(value.denominator);
             value = QuotientElement.combine(
                     quotient.size(),
-                    factors,
+                    weights,
                     k -> k < quotient.size() ? columns.get(k) : one,
                     value.denominator,
                     budget);
