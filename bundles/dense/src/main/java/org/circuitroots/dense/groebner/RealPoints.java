@@ -7,8 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
@@ -103,10 +102,12 @@ final class RealPoints {
         return new RootSet(Count.of(inside.length)) {
             @Override
             public Iterable<Root> list(int digits) {
-                Optional<Parametrisation.Multiple> multiples =
-                        roots.multiples().filter(any -> inside.length > 0).map(Supplier::get);
+                Function<Real, Root.Degeneracy> degeneracy = roots.multiples()
+                        .filter(any -> inside.length > 0)
+                        .map(multiples -> degeneracies(multiples.get()))
+                        .orElse(parameter -> Root.Degeneracy.SIMPLE);
                 return SortedRoots.sort(Arrays.stream(inside)
-                        .mapToObj(k -> root(k, digits, multiples))
+                        .mapToObj(k -> new Root(coordinates(k, digits), degeneracy.apply(parameters.get(k))))
                         .toList());
             }
         };
@@ -117,29 +118,24 @@ final class RealPoints {
                 || (sign == Sign.NEGATIVE ? region != Region.POSITIVE : region == Region.REAL && !inverted);
     }
 
-    private Root root(int k, int digits, Optional<Parametrisation.Multiple> multiples) {
-        List<Decimal> coordinates = points.get(k).stream()
+    private List<Decimal> coordinates(int k, int digits) {
+        return points.get(k).stream()
                 .map(value -> Decimals.from(value.enclose(Decimals.bitsFor(digits), budget), digits))
                 .toList();
-        if (multiples.isEmpty()) {
-            return new Root(coordinates, Root.Degeneracy.SIMPLE);
-        }
-        return new Root(
-                coordinates,
-                isMultiple(multiples.get(), parameters.get(k))
-                        ? Root.Degeneracy.DEGENERATE
-                        : Root.Degeneracy.UNDETERMINED);
     }
 
-    /** A multiple root of the minimal polynomial proves this root multiple, since no other root gives the form that value. */
-    private boolean isMultiple(Parametrisation.Multiple multiple, Real parameter) {
+    /** A multiple root of the minimal polynomial proves a root multiple, since no other root gives the form that value. */
+    private Function<Real, Root.Degeneracy> degeneracies(Parametrisation.Multiple multiple) {
         IntegerPolynomial squarefree = multiple.minimal().squarefree(budget);
-        IntegerPolynomial form = IntegerPolynomial.of();
-        for (int v = 0; v < multiple.form().size(); v++) {
-            form = form.add(roots.numerators()
-                    .get(v)
-                    .multiply(BigInteger.valueOf(multiple.form().get(v))));
-        }
-        return multiple.minimal().derivative().vanishesAt(new Value(form, parameter), squarefree, budget);
+        IntegerPolynomial repeated = multiple.minimal().derivative().gcd(squarefree, budget);
+        IntegerPolynomial once = squarefree.divide(repeated, budget).orElseThrow();
+        IntegerPolynomial form = IntStream.range(0, multiple.form().size())
+                .mapToObj(v -> roots.numerators()
+                        .get(v)
+                        .multiply(BigInteger.valueOf(multiple.form().get(v))))
+                .reduce(IntegerPolynomial.of(), IntegerPolynomial::add);
+        return parameter -> IntegerPolynomial.firstVanishes(repeated, once, new Value(form, parameter), budget)
+                ? Root.Degeneracy.DEGENERATE
+                : Root.Degeneracy.UNDETERMINED;
     }
 }
