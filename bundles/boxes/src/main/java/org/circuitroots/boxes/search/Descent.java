@@ -27,7 +27,6 @@ final class Descent {
 
     private final Search search;
     private final Ledger ledger;
-
     private final Lifting lifting;
     private final Intervals box;
     private final Relaxation relaxation;
@@ -39,7 +38,6 @@ final class Descent {
     Descent(Search search, Ledger ledger, Lifting lifting) {
         this.search = search;
         this.ledger = ledger;
-
         this.lifting = lifting;
         box = new Intervals(lifting);
         relaxation = new Relaxation(lifting, box, search::check);
@@ -49,7 +47,6 @@ final class Descent {
 
     void run() {
         while (!waiting.isEmpty() && !search.hasGivenUp(ledger)) {
-
             if (waiting.size() > 1 && search.wantsWork()) {
                 double[][] given = waiting.removeLast();
                 Descent other = new Descent(search, ledger, lifting);
