@@ -1,6 +1,5 @@
 package org.circuitroots.shell;
 
-import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
@@ -76,9 +74,6 @@ public final class RootsCommands {
     private static final int DIGITS = 20;
     private static final int MOST_ROOTS = 10_000;
 
-    /** A path with no operator in it, such as examples/missing, which would otherwise be read as a quotient. */
-    private static final Pattern PATH = Pattern.compile("[^+*^=,; ]*[/.\\\\]\\p{L}[^+*^=,; ]*");
-
     private final RootCounter counter;
     private final ConfigurationAdmin configurations;
 
@@ -113,14 +108,7 @@ public final class RootsCommands {
     }
 
     private Source source(String[] words) {
-        if (words.length == 0 || !Arrays.stream(words).skip(1).allMatch(word -> word.matches("[^=]+=.+"))) {
-            throw new IllegalArgumentException(
-                    "expected a file, or a system in quotation marks, and then any NAME=VALUE");
-        }
-        boolean file = new File(words[0]).isFile() || PATH.matcher(words[0]).matches();
-        return Input.with(
-                file ? Input.file(words[0]) : Source.of("the system", words[0]),
-                Input.values(readers(), List.of(words).subList(1, words.length)));
+        return Arguments.source(List.of(words), readers());
     }
 
     /** Passes over so many words after the first, which are the command's own. */

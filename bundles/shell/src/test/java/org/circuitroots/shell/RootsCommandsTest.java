@@ -1,5 +1,6 @@
 package org.circuitroots.shell;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.doReturn;
@@ -7,7 +8,11 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verifyNoInteractions;
 import static org.mockito.Mockito.when;
 
+import java.util.List;
+import java.util.Map;
 import org.apache.felix.service.command.CommandSession;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
@@ -35,6 +40,23 @@ class RootsCommandsTest {
     void countsATextWithValuesAndNamesTheStages() {
         String answer = commands.count(session, "x^2 - c", "c=2");
         assertTrue(answer.contains("nonzero   2") && answer.contains("root-isolator=secular"), answer);
+    }
+
+    @Test
+    void theOptionsOfAModelReachItsReader() {
+        List<String> words =
+                List.of("A -> B; k*A", "--hold", "A", "k=2", "--at-time", "1/2", "--hold", "B", "--ignore-events");
+        Source source = Arguments.source(words, List.of(Product.PLAIN));
+        assertEquals(Map.of("hold", "A,B", "at-time", "1/2", "ignore-events", ""), source.options());
+        assertEquals(Map.of("k", Rational.of(2)), source.values());
+    }
+
+    @Test
+    void anOptionWithoutItsValueIsNamed() {
+        assertEquals(
+                "--at-time needs a value after it",
+                assertThrows(IllegalArgumentException.class, () -> commands.count(session, "x - 1", "--at-time"))
+                        .getMessage());
     }
 
     @Test

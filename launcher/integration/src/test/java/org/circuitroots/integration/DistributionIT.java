@@ -289,6 +289,7 @@ class DistributionIT {
                 roots:sweep "x^2 - 2*x + c" c 0 "5/2"
                 roots:explain "x^5 - 3*x + 1"
                 roots:map "x^2 + a*x + b" "a=-2:2" "b=-1:1"
+                roots:solve examples/dosing.ant --ignore-events --at-time 20 --hold Waste
                 """;
         Child.run(home, Map.of(), script, command, "shell")
                 .expect(
@@ -296,7 +297,8 @@ class DistributionIT {
                         "1.4142135623730950488",
                         "These are all the walls",
                         "The support",
-                        "The counts are proved on 98");
+                        "The counts are proved on 98",
+                        "3 nonzero");
     }
 
     @Test
