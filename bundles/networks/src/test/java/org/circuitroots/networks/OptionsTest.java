@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.ParameterSweeper;
 import org.circuitroots.api.PolynomialSystem;
@@ -154,5 +157,16 @@ class OptionsTest {
                 .mapToObj(k -> "S%d -> S%d; %d*S%1$d; S%2$d = 0".formatted(k - 1, k, 1 + k % 3))
                 .collect(Collectors.joining("\n", first + "\n", "\n" + last));
         assertEquals(counts, Product.text(Product.COUNTER.count(read(model(chain)))));
+    }
+
+    /** The states go on for ever as X grows, and a model has no way to write a range. */
+    @Test
+    void aModelIsNotToldToGiveARange() {
+        PolynomialSystem system = read(model("-> X; sin(X*Y) - Y^3 - Y\n-> Y; cos(X + Y^2) - Y^2/9\nX = 1; Y = 1"));
+        Count count = Product.COUNTER
+                .count(system, Set.of(Region.REAL), Budget.standard().withTimeout(Duration.ofSeconds(1)))
+                .real();
+        String reason = ((Count.Undetermined) count).reason();
+        assertTrue(reason.contains("no bound was found for X") && !reason.contains("give a range"), reason);
     }
 }

@@ -64,7 +64,11 @@ public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
             subproblems.attempt().callForRelief(HEAD_START);
         }
         Census census = new Census(
-                subproblems.attempt(), algebraic ? Effort.LIGHT : Effort.FULL, regions, subproblems.solver() != null);
+                subproblems.attempt(),
+                algebraic ? Effort.LIGHT : Effort.FULL,
+                problem.get(),
+                regions,
+                subproblems.solver() != null);
         Tally tally = census.count(task, regions);
         subproblems.explain(steps -> steps.add(
                 "The search of ranges",

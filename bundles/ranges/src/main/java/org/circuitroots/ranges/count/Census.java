@@ -49,13 +49,15 @@ public final class Census {
     private final Attempt attempt;
     private final Effort effort;
     private final Set<Region> needSigns;
+    private final boolean takesRanges;
 
-    /** Prepares counts in some regions.
-     *
+    /**
+     * Prepares counts in some regions.
      *
      * @param listed whether the roots will be listed
      */
-    public Census(Attempt attempt, Effort effort, Set<Region> regions, boolean listed) {
+    public Census(Attempt attempt, Effort effort, Problem problem, Set<Region> regions, boolean listed) {
+        this.takesRanges = problem.changes().isEmpty();
         this.needSigns = regions.stream()
                 .filter(region -> listed || region != Region.REAL)
                 .collect(Collectors.toSet());
@@ -74,7 +76,7 @@ public final class Census {
     }
 
     private Tally search(View view, long mostBoxes) {
-        return Tally.of(view, new Search(view.task(), mostBoxes, effort, attempt).run(), needSigns);
+        return Tally.of(view, new Search(view.task(), mostBoxes, effort, attempt).run(), needSigns, takesRanges);
     }
 
     /** If all is periodic in a variable that is unbounded, then one root in a period means infinitely many. */

@@ -56,15 +56,26 @@ public final class Tally {
         return this;
     }
 
-    /** Returns the tally of a finished search, given the regions whose answers need the signs of the coordinates. */
-    static Tally of(View view, Search search, Set<Region> needSigns) {
+    private static String advice(List<String> unbounded, boolean takesRanges) {
+        if (unbounded.isEmpty()) {
+            return "";
+        }
+        String names = String.join(", ", unbounded.subList(0, Math.min(8, unbounded.size())))
+                + (unbounded.size() > 8 ? " and others" : "");
+        return takesRanges
+                ? "; give a range for " + names + ", as in '" + unbounded.get(0) + " in [-10, 10]'"
+                : "; no bound was found for " + names;
+    }
+
+    /**
+     * Returns the tally of a finished search.
+     *
+     * @param needSigns the regions whose answers need the signs of the coordinates
+     * @param takesRanges whether the user could write a range, which in a model there is no way to do
+     */
+    static Tally of(View view, Search search, Set<Region> needSigns, boolean takesRanges) {
         Tally tally = new Tally();
-        List<String> unbounded = search.unbounded();
-        String advice = unbounded.isEmpty()
-                ? ""
-                : "; give a range for " + String.join(", ", unbounded.subList(0, Math.min(8, unbounded.size())))
-                        + (unbounded.size() > 8 ? " and others" : "") + ", as in '" + unbounded.get(0)
-                        + " in [-10, 10]'";
+        String advice = advice(search.unbounded(), takesRanges);
         search.interruption().ifPresent(reason -> tally.leaveOpen(List.of(Region.values()), reason + advice));
         boolean direct = view.coordinates().equals(View.of(view.task()).coordinates());
         for (Findings.Obstacle obstacle : search.findings.obstacles()) {
