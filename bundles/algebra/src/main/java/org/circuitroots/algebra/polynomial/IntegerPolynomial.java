@@ -17,6 +17,9 @@ public final class IntegerPolynomial {
     /** The constant 1. */
     public static final IntegerPolynomial ONE = of(BigInteger.ONE);
 
+    /** Below this degree, turning a point into integers costs more than it saves. */
+    private static final int FIXED_FROM_DEGREE = 4;
+
     /** From the constant term up, with no zero at the end. */
     private final BigInteger[] coefficients;
 
@@ -191,6 +194,10 @@ public final class IntegerPolynomial {
 
     /** Encloses the values on an interval. */
     public Enclosure valueAt(Enclosure point, int bits) {
+        boolean inDoubles = bits <= Enclosure.DOUBLE_BITS && bitLength() < Long.SIZE;
+        if (degree() >= FIXED_FROM_DEGREE && !inDoubles && FixedHorner.takes(point)) {
+            return FixedHorner.valueAt(coefficients, point, bits);
+        }
         Enclosure value = Enclosure.ZERO;
         for (int i = degree(); i >= 0; i--) {
             value = value.multiply(point, bits)
