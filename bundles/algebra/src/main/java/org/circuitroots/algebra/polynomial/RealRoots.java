@@ -12,6 +12,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Real;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Isolates the real roots of a squarefree integer polynomial by Descartes' rule of signs.
@@ -112,9 +113,8 @@ public final class RealRoots {
 
     private List<Real> search() {
         if (variations(coefficients) > 0) {
-            int low = -rootBound(reversed(coefficients));
-            int high = rootBound(coefficients);
-            octaves(low, variations(octave(low)), high, variations(octave(high)));
+            // Neither end needs a shift. The variations are at most those at 0 below the roots, and none above them.
+            octaves(-rootBound(reversed(coefficients)), variations(coefficients), null, rootBound(coefficients), 0);
         }
         return found;
     }
@@ -137,19 +137,24 @@ public final class RealRoots {
         return bound;
     }
 
-    /** Searches (2^low, 2^high]. By Budan's theorem, it has no more roots than the signs lose variations. */
-    private void octaves(int low, int lowVariations, int high, int highVariations) {
+    /**
+     * Searches (2^low, 2^high]. By Budan's theorem, it has no more roots than the signs lose variations.
+     *
+     * @param lowest the polynomial of the lowest {@linkplain #octave octave}, if that has been found
+     */
+    private void octaves(int low, int lowVariations, BigInteger @Nullable [] lowest, int high, int highVariations) {
         if (lowVariations == highVariations) {
             return;
         }
         if (high - low > 1) {
             int middle = Math.floorDiv(low + high, 2);
-            int variations = variations(octave(middle));
-            octaves(low, lowVariations, middle, variations);
-            octaves(middle, variations, high, highVariations);
+            BigInteger[] upper = octave(middle);
+            int variations = variations(upper);
+            octaves(low, lowVariations, lowest, middle, variations);
+            octaves(middle, variations, upper, high, highVariations);
             return;
         }
-        BigInteger[] local = octave(low);
+        BigInteger[] local = lowest != null ? lowest : octave(low);
         bisect(new Box(local, BigInteger.ONE, low));
         if (IntegerPolynomial.of(local).signAt(Rational.ONE) == 0) {
             addExact(BigInteger.ONE, high);
