@@ -18,6 +18,12 @@ public final class Integers {
         return Rational.of(a).gcd(Rational.of(b)).numerator();
     }
 
+    /** Returns the least common multiple of two positive numbers. It is quick if the first already is that. */
+    public static BigInteger lcm(BigInteger a, BigInteger b) {
+        BigInteger rest = b.equals(BigInteger.ONE) ? BigInteger.ZERO : a.mod(b);
+        return rest.signum() == 0 ? a : a.multiply(b.divide(gcd(b, rest)));
+    }
+
     /** Returns the integer vector with gcd 1 that is a positive multiple of the given one; zeros stay zeros. */
     public static List<BigInteger> primitive(List<Rational> vector, Budget budget) {
         Rational content = Rational.ZERO;
