@@ -82,7 +82,8 @@ class ArchitectureTest {
             pipeline | walls       | formula
             pipeline | sweep       | circuit walls
             pipeline | registry    | guard circuit
-            dense    | groebner    |
+            dense    | basis       |
+            dense    | groebner    | basis
             dense    | hypersurface |
             dense    | faces       |
             dense    | homotopy    |

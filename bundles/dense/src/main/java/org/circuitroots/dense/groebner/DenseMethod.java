@@ -49,7 +49,8 @@ public final class DenseMethod extends RootSetMethod implements Eliminator {
         if (system.monomialCount() == 0 || system.variables().isEmpty()) {
             return sets;
         }
-        String problem = "it has infinitely many complex roots, which the dense method cannot handle";
+        String problem =
+                "modulo a large prime it has infinitely many complex roots, which the dense method cannot handle";
         try {
             Budget budget = subproblems.budget();
             BitSet inverted = Subsystems.inverted(system);
@@ -151,6 +152,6 @@ public final class DenseMethod extends RootSetMethod implements Eliminator {
         }
         return variables == 1
                 ? Optional.of(Univariate.parametrise(system, limit, budget))
-                : Radical.parametrise(system, nonzero, budget);
+                : Radical.parametrise(Radical.sketch(system, nonzero, Long.MAX_VALUE, budget), budget);
     }
 }

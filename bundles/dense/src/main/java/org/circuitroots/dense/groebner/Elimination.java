@@ -15,6 +15,7 @@ import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.dense.basis.EliminationBasis;
 
 /**
  * Projects a family onto its parameter, by a Gröbner basis in which the parameter comes last. An element whose leading monomial is a power of one variable bounds that variable, wherever its leading coefficient is not 0 (Lazard and Rouillier, 2007).
@@ -41,7 +42,7 @@ final class Elimination {
                 .toList();
         Map<BitSet, IntegerPolynomial> leading = new HashMap<>();
         for (NavigableMap<List<Integer>, BigInteger> element :
-                GroebnerBasis.withLastApart(variables + 1, generators, budget)) {
+                EliminationBasis.withLastApart(variables + 1, generators, budget)) {
             List<Integer> monomial = element.lastKey().subList(0, variables);
             BitSet support = new BitSet();
             IntStream.range(0, variables).forEach(v -> support.set(v, monomial.get(v) > 0));

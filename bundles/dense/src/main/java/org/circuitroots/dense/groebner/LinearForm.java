@@ -5,126 +5,145 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.circuitroots.algebra.number.Primes;
 import org.circuitroots.algebra.parallel.Cores;
+import org.circuitroots.algebra.polynomial.ChineseRemainders;
 import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.Rational;
 
 /**
- * A linear form t in a {@link Quotient}. Its minimal polynomial f, and the polynomials g_i with x_i·f′(t) = g_i(t), are found modulo
- * primes and then verified exactly.
+ * A linear form t in a {@link Quotient}. Its minimal polynomial f is found modulo primes, and then verified exactly.
  *
  * <p>No image has a higher degree than the minimal polynomial, so a verified f is minimal.
  */
 final class LinearForm {
+    /** More than the usual gap between the primes that are used. */
+    private static final int PRIME_GAP = 64;
+
     private final Quotient quotient;
+    private final List<Integer> form;
     private final Budget budget;
-    /** The form's coefficients c_i, not all 0. */
-    private final BigInteger[] factors;
-
     private final List<QuotientElement> columns;
+    private final Image first;
+    /** The last one that was taken. */
+    private long prime;
 
-    private final Krylov first;
-    private long prime = Krylov.PRIME_BOUND;
-    /** After lifting: f, and then each g_i if t generates the quotient, all over one denominator. */
-    private List<IntegerPolynomial> lifted = List.of();
+    /** The shortest recurrence of ℓ(t^k) modulo a prime, for a functional ℓ that is drawn from the prime. */
+    private final class Image {
+        final long modulus;
+        final long[] functional;
+        final long[] polynomial;
 
+        Image(long modulus) {
+            this.modulus = modulus;
+            this.functional =
+                    new Random(modulus).longs(quotient.size(), 0, modulus).toArray();
+            this.polynomial = Krylov.minimalPolynomial(columns, functional, modulus, budget);
+        }
+
+        int degree() {
+            return polynomial.length - 1;
+        }
+    }
+
+    /** Takes the form's coefficients. */
     LinearForm(Quotient quotient, List<Integer> form, Budget budget) {
         this.quotient = quotient;
+        this.form = form;
         this.budget = budget;
-        factors = form.stream().map(BigInteger::valueOf).toArray(BigInteger[]::new);
+        BigInteger[] factors = form.stream().map(BigInteger::valueOf).toArray(BigInteger[]::new);
         columns = IntStream.range(0, quotient.size())
                 .mapToObj(k -> QuotientElement.combine(
                         quotient.size(), factors, v -> quotient.product(v, k), BigInteger.ONE, budget))
                 .toList();
-
-        first = nextImage();
+        // Roots may meet modulo a prime. No form tells them apart there, so larger forms start from other primes.
+        long size = form.stream().mapToLong(Math::abs).sum() - 1;
+        prime = Krylov.PRIME_BOUND - PRIME_GAP * size % (Krylov.PRIME_BOUND / 2);
+        first = new Image(nextPrime());
     }
 
-    static LinearForm ofVariable(Quotient quotient, int variable, Budget budget) {
+    /** Returns the sum of the variables from one index up to before another. */
+    static LinearForm sum(Quotient quotient, int from, int to, Budget budget) {
         List<Integer> form = IntStream.range(0, quotient.variables())
-                .mapToObj(v -> v == variable ? 1 : 0)
+                .mapToObj(v -> v >= from && v < to ? 1 : 0)
                 .toList();
         return new LinearForm(quotient, form, budget);
     }
 
-    private Krylov nextImage() {
-        List<QuotientElement> variables = IntStream.range(0, quotient.variables())
-                .mapToObj(v -> quotient.product(v, 0))
-                .toList();
+    private long nextPrime() {
         do {
-            prime = Krylov.primeBelow(prime);
-        } while (Stream.concat(columns.stream(), variables.stream())
-                .anyMatch(residue ->
-                        residue.denominator.mod(BigInteger.valueOf(prime)).signum() == 0));
-        return new Krylov(
-                columns.stream().map(column -> column.modulo(prime)).toList(),
-                variables.stream().map(variable -> variable.modulo(prime)).toList(),
-                prime,
-                budget);
+            prime = Primes.below(prime);
+        } while (dividesADenominator(BigInteger.valueOf(prime)));
+        return prime;
     }
 
-    boolean seemsToGenerate() {
+    private boolean dividesADenominator(BigInteger candidate) {
+        for (QuotientElement column : columns) {
+            if (column.denominator.compareTo(candidate) >= 0
+                    && column.denominator.remainder(candidate).signum() == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether the powers of t were shown to span the quotient. Seldom, they do but that is not shown. */
+    boolean generates() {
         return first.degree() == quotient.size();
     }
 
-    boolean seemsMultiple() {
-        return !first.isSquarefree();
-    }
-
     IntegerPolynomial minimalPolynomial() {
-        ChineseRemainders remainders = new ChineseRemainders(first.image(), first.prime());
-        int degree = first.degree();
-        int nextTry = 1;
-        for (int count = 1; lifted.isEmpty(); count++) {
-            budget.report("lifting a univariate representation (primes)", count, 0);
-            Krylov image = nextImage();
-            if (image.degree() > degree) {
-                degree = image.degree();
-                remainders = new ChineseRemainders(image.image(), prime);
-            } else if (image.degree() == degree) {
-                remainders.add(image.image(), prime);
-            }
-            if (count == nextTry) {
-                nextTry += 1 + count / 8;
-                remainders.reconstruct(budget).filter(this::holds).ifPresent(found -> lifted = found);
-            }
-        }
-        return lifted.get(0);
+        return lift(f -> evaluate(f).isZero() ? Optional.of(f) : Optional.empty());
     }
 
-    /** One variable of the form need not be evaluated: its identity follows from the others, if Σ c_i·g_i = T·f′ − D·f. */
-    private boolean holds(List<IntegerPolynomial> candidate) {
-        IntegerPolynomial minimal = candidate.get(0);
-        List<IntegerPolynomial> numerators = candidate.subList(1, candidate.size());
-        if (numerators.isEmpty()) {
-            return evaluate(minimal).isZero();
+    /**
+     * For a form that generates the quotient. If the {@link Numerators} exist and N_1 has no root in common with f, then
+     * a ↦ N_a maps the quotient onto the polynomials modulo f, and turns t into T. The dimensions are equal, so f(t) = 0 and
+     * a = N_a(t)/N_1(t).
+     */
+    Parametrisation parametrise() {
+        List<QuotientElement> elements = new ArrayList<>(List.of(QuotientElement.unit(quotient.size(), 0)));
+        IntStream.range(0, quotient.variables()).forEach(v -> elements.add(quotient.product(v, 0)));
+        return lift(f -> Numerators.of(elements, columns, first.functional, f, budget)
+                .filter(numerators -> numerators.get(0).gcd(f, budget).degree() == 0)
+                .map(numerators -> {
+                    IntegerPolynomial squarefree = f.squarefree(budget);
+                    Parametrisation roots = new Parametrisation(
+                            squarefree, numerators.get(0), numerators.subList(1, numerators.size()), Optional.empty());
+                    return squarefree.degree() == f.degree()
+                            ? roots
+                            : roots.withMultiples(() -> new Parametrisation.Multiple(form, f));
+                }));
+    }
+
+    /** Takes more primes until a proposal for f passes a proof, and returns what that gives. */
+    private <T> T lift(Function<IntegerPolynomial, Optional<T>> proof) {
+        ChineseRemainders remainders = new ChineseRemainders(first.degree());
+        remainders.add(first.polynomial, first.modulus);
+        for (int count = 1; ; ) {
+            budget.report("lifting a univariate representation (primes)", count, 0);
+            List<Long> primes = new ArrayList<>();
+            while (primes.size() < 2 + count / 16 * 2) {
+                primes.add(nextPrime());
+            }
+            count += primes.size();
+            for (Image image :
+                    Cores.map(primes.size(), quotient.size() * quotient.size() * 4, k -> new Image(primes.get(k)))) {
+                if (image.degree() > remainders.degree()) {
+                    remainders = new ChineseRemainders(image.degree());
+                }
+                if (image.degree() == remainders.degree()) {
+                    remainders.add(image.polynomial, image.modulus);
+                }
+            }
+            Optional<T> proved = remainders.reconstruct(budget).flatMap(proof);
+            if (proved.isPresent()) {
+                return proved.get();
+            }
         }
-        IntegerPolynomial sum = minimal.multiply(BigInteger.valueOf(minimal.degree()));
-        for (int v = 0; v < factors.length; v++) {
-            sum = sum.add(numerators.get(v).multiply(factors[v]));
-        }
-        if (!sum.equals(minimal.derivative().multiply(IntegerPolynomial.vanishingAt(Rational.ZERO), budget))) {
-            return false;
-        }
-        int implied = IntStream.range(0, factors.length)
-                .filter(v -> factors[v].signum() != 0)
-                .max()
-                .orElseThrow();
-        int[] others =
-                IntStream.range(0, factors.length).filter(v -> v != implied).toArray();
-        List<IntegerPolynomial> polynomials = new ArrayList<>(List.of(minimal, minimal.derivative()));
-        Arrays.stream(others).mapToObj(numerators::get).forEach(polynomials::add);
-        int steps = quotient.size() * quotient.size() * quotient.size();
-        List<QuotientElement> values = Cores.map(polynomials.size(), steps, i -> evaluate(polynomials.get(i)));
-        return values.get(0).isZero()
-                && IntStream.range(0, others.length)
-                        .allMatch(i -> values.get(1)
-                                .transform(k -> quotient.product(others[i], k), budget)
-                                .isEqualTo(values.get(i + 2)));
     }
 
     /** Returns a polynomial in t, exactly. */
@@ -144,14 +163,5 @@ final class LinearForm {
                     budget);
         }
         return value;
-    }
-
-    /** For a form whose minimal polynomial has been found, is squarefree, and has the full degree. */
-    Parametrisation parametrise(Optional<Supplier<Parametrisation.Multiple>> multiples) {
-        return new Parametrisation(
-                lifted.get(0).primitive(budget),
-                lifted.get(0).derivative(),
-                lifted.subList(1, lifted.size()),
-                multiples);
     }
 }

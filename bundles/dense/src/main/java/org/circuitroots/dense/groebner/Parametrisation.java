@@ -26,4 +26,8 @@ record Parametrisation(
      * @param minimal the polynomial
      */
     record Multiple(List<Integer> form, IntegerPolynomial minimal) {}
+
+    Parametrisation withMultiples(Supplier<Multiple> others) {
+        return new Parametrisation(polynomial, denominator, numerators, Optional.of(others));
+    }
 }

@@ -3,69 +3,42 @@ package org.circuitroots.dense.groebner;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.dense.basis.GroebnerBasis;
+import org.circuitroots.dense.basis.Staircase;
 
 /**
  * The polynomials modulo an ideal with finitely many roots: a vector space whose basis is the monomials that no leading
- * term divides.
+ * term divides. It reduces a product only when it is asked for, and is thread-safe.
  */
 final class Quotient {
     private final GroebnerBasis basis;
     private final Budget budget;
+    /** The polynomials of the basis, by their leading monomials. */
+    private final Map<List<Integer>, NavigableMap<List<Integer>, BigInteger>> rules = new HashMap<>();
+
     private final List<List<Integer>> standard;
+    private final Set<List<Integer>> isStandard;
     private final Map<List<Integer>, QuotientElement> residues = new HashMap<>();
 
-    private Quotient(GroebnerBasis basis, Budget budget) {
+    Quotient(GroebnerBasis basis, Budget budget) {
         this.basis = basis;
         this.budget = budget;
-        Set<List<Integer>> found = new TreeSet<>(GroebnerBasis.ORDER);
-        Set<List<Integer>> border = new TreeSet<>(GroebnerBasis.ORDER);
-        Deque<List<Integer>> pending = new ArrayDeque<>(List.of(Collections.nCopies(basis.variables(), 0)));
-        while (!pending.isEmpty()) {
-            List<Integer> monomial = pending.pop();
-            if (isReducible(monomial)) {
-                border.add(monomial);
-            } else if (found.add(monomial)) {
-                if (found.size() > DenseMethod.MOST_ROOTS) {
-                    throw new UndeterminedException("it has more than " + DenseMethod.MOST_ROOTS
-                            + " complex roots, which is past the dense method's limit");
-                }
-                for (int v = 0; v < basis.variables(); v++) {
-                    pending.push(shifted(monomial, v, 1));
-                }
-            }
-        }
-        standard = List.copyOf(found);
+        basis.polynomials().forEach(polynomial -> rules.putIfAbsent(polynomial.lastKey(), polynomial));
+        standard = Staircase.under(basis.variables(), rules.keySet(), Integer.MAX_VALUE);
+        isStandard = new HashSet<>(standard);
         for (int k = 0; k < size(); k++) {
             residues.put(standard.get(k), QuotientElement.unit(size(), k));
         }
-        // In ascending order, each needs only residues that are already known, so the recursion stays shallow.
-        border.forEach(this::residue);
-    }
-
-    /**
-     * Returns the quotient, or nothing if the ideal has infinitely many roots: some variable has no power among the
-     * leading terms.
-     */
-    static Optional<Quotient> of(GroebnerBasis basis, Budget budget) {
-        boolean finite = IntStream.range(0, basis.variables())
-                .allMatch(v -> basis.polynomials().stream()
-                        .map(NavigableMap::lastKey)
-                        .anyMatch(lead -> IntStream.range(0, lead.size()).allMatch(w -> w == v || lead.get(w) == 0)));
-        return finite ? Optional.of(new Quotient(basis, budget)) : Optional.empty();
     }
 
     /** Returns the dimension, which is the number of complex roots with multiplicity. The first basis element is 1. */
@@ -79,7 +52,7 @@ final class Quotient {
 
     /** Returns a variable times a basis element. */
     QuotientElement product(int variable, int element) {
-        return residue(shifted(standard.get(element), variable, 1));
+        return residue(Staircase.shifted(standard.get(element), variable, 1));
     }
 
     /**
@@ -90,10 +63,8 @@ final class Quotient {
         List<NavigableMap<List<Integer>, BigInteger>> more = new ArrayList<>();
         for (QuotientElement element : ideal.basis()) {
             NavigableMap<List<Integer>, BigInteger> terms = new TreeMap<>(GroebnerBasis.ORDER);
-            for (int k = 0; k < size(); k++) {
-                if (element.entries[k].signum() != 0) {
-                    terms.put(standard.get(k), element.entries[k]);
-                }
+            for (int k : element.places) {
+                terms.put(standard.get(k), element.entries[k]);
             }
             more.add(terms);
         }
@@ -101,47 +72,66 @@ final class Quotient {
         return new Quotient(new GroebnerBasis(variables(), more), budget);
     }
 
-    private static List<Integer> shifted(List<Integer> monomial, int variable, int change) {
-        List<Integer> result = new ArrayList<>(monomial);
-        result.set(variable, result.get(variable) + change);
-        return result;
-    }
-
-    private boolean isReducible(List<Integer> monomial) {
-        return basis.polynomials().stream()
-                .map(NavigableMap::lastKey)
-                .anyMatch(lead -> IntStream.range(0, lead.size()).allMatch(v -> lead.get(v) <= monomial.get(v)));
-    }
-
-    private QuotientElement residue(List<Integer> monomial) {
-        QuotientElement known = residues.get(monomial);
-        if (known == null) {
-            budget.report("building multiplication tables", residues.size(), 0);
-            known = reduce(monomial);
-            residues.put(monomial, known);
-        }
-        return known;
-    }
-
-    /** A reducible monomial is a variable times a smaller reducible one, or else it is a leading term. */
-    private QuotientElement reduce(List<Integer> monomial) {
-        for (int v = 0; v < variables(); v++) {
-            int variable = v;
-            if (monomial.get(v) > 0 && isReducible(shifted(monomial, v, -1))) {
-                return residue(shifted(monomial, v, -1)).transform(k -> product(variable, k), budget);
+    /** A residue needs those of smaller monomials, in chains that may be too long for recursion. */
+    private synchronized QuotientElement residue(List<Integer> wanted) {
+        Deque<List<Integer>> pending = new ArrayDeque<>(List.of(wanted));
+        while (!pending.isEmpty()) {
+            List<Integer> monomial = pending.pop();
+            List<List<Integer>> missing = residues.containsKey(monomial) ? List.of() : reduce(monomial);
+            if (!missing.isEmpty()) {
+                pending.push(monomial);
+                missing.forEach(pending::push);
             }
         }
-        NavigableMap<List<Integer>, BigInteger> rule = basis.polynomials().stream()
-                .filter(polynomial -> polynomial.lastKey().equals(monomial))
-                .findFirst()
-                .orElseThrow();
-        SortedMap<List<Integer>, BigInteger> tail = rule.headMap(monomial);
-        List<List<Integer>> terms = List.copyOf(tail.keySet());
-        return QuotientElement.combine(
-                size(),
-                tail.values().toArray(new BigInteger[0]),
-                k -> residue(terms.get(k)),
-                rule.lastEntry().getValue().negate(),
-                budget);
+        return known(wanted);
+    }
+
+    private QuotientElement known(List<Integer> monomial) {
+        return Objects.requireNonNull(residues.get(monomial));
+    }
+
+    /**
+     * Finds the residue of a reducible monomial, which is a leading term, or else a variable times a smaller reducible
+     * one. If other residues must be found first, it returns their monomials.
+     */
+    private List<List<Integer>> reduce(List<Integer> monomial) {
+        budget.report("building multiplication tables", residues.size(), 0);
+        NavigableMap<List<Integer>, BigInteger> rule = rules.get(monomial);
+        if (rule != null) {
+            Map<List<Integer>, BigInteger> tail = rule.headMap(monomial);
+            return define(
+                    monomial,
+                    new ArrayList<>(tail.keySet()),
+                    tail.values().toArray(new BigInteger[0]),
+                    rule.lastEntry().getValue().negate());
+        }
+        // The last variables have the most products that are standard.
+        int variable = variables() - 1;
+        while (monomial.get(variable) == 0 || isStandard.contains(Staircase.shifted(monomial, variable, -1))) {
+            variable--;
+        }
+        List<Integer> smaller = Staircase.shifted(monomial, variable, -1);
+        QuotientElement reduced = residues.get(smaller);
+        if (reduced == null) {
+            return List.of(smaller);
+        }
+        List<List<Integer>> products = new ArrayList<>();
+        BigInteger[] factors = new BigInteger[reduced.places.length];
+        for (int k : reduced.places) {
+            factors[products.size()] = reduced.entries[k];
+            products.add(Staircase.shifted(standard.get(k), variable, 1));
+        }
+        return define(monomial, products, factors, reduced.denominator);
+    }
+
+    /** Sets a residue to that of Σ factors[k]·terms[k] / divisor, or returns the terms that are not yet known. */
+    private List<List<Integer>> define(
+            List<Integer> monomial, List<List<Integer>> terms, BigInteger[] factors, BigInteger divisor) {
+        List<List<Integer>> missing = new ArrayList<>(terms);
+        missing.removeIf(residues::containsKey);
+        if (missing.isEmpty()) {
+            residues.put(monomial, QuotientElement.combine(size(), factors, k -> known(terms.get(k)), divisor, budget));
+        }
+        return missing;
     }
 }

@@ -3,69 +3,77 @@ package org.circuitroots.dense.groebner;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.number.Primes;
 import org.circuitroots.api.Budget;
+import org.circuitroots.dense.basis.IntegerRows;
 
 /** An exact vector of coordinates in a {@link Quotient}, over one positive denominator. Its array is never changed. */
 final class QuotientElement {
     final BigInteger[] entries;
     final BigInteger denominator;
+    /** The indices of the entries that are not 0, ascending. */
+    final int[] places;
 
     private QuotientElement(BigInteger[] entries, BigInteger denominator) {
         this.entries = entries;
         this.denominator = denominator;
+        this.places = placesOf(entries);
     }
 
-    /** Returns a basis vector, or zero if there is no such index. */
+    private static int[] placesOf(BigInteger[] entries) {
+        int[] places = new int[entries.length];
+        int count = 0;
+        for (int k = 0; k < entries.length; k++) {
+            if (entries[k].signum() != 0) {
+                places[count++] = k;
+            }
+        }
+        return Arrays.copyOf(places, count);
+    }
+
+    /** Returns a basis vector, or zero for a negative index. */
     static QuotientElement unit(int size, int index) {
-        BigInteger[] entries = new BigInteger[size];
-        Arrays.setAll(entries, k -> k == index ? BigInteger.ONE : BigInteger.ZERO);
+        BigInteger[] entries = IntegerRows.zeros(size);
+        if (index >= 0) {
+            entries[index] = BigInteger.ONE;
+        }
         return new QuotientElement(entries, BigInteger.ONE);
     }
 
     /** Returns Σ factors[k]·vectors(k) / divisor in lowest terms. It asks for no vector whose factor is zero. */
     static QuotientElement combine(
             int size, BigInteger[] factors, IntFunction<QuotientElement> vectors, BigInteger divisor, Budget budget) {
-        int[] used = IntStream.range(0, factors.length)
-                .filter(k -> factors[k].signum() != 0)
-                .toArray();
+        int[] used = placesOf(factors);
+        QuotientElement[] terms = new QuotientElement[used.length];
         BigInteger common = BigInteger.ONE;
-        for (int k : used) {
-            BigInteger own = vectors.apply(k).denominator;
-            common = common.mod(own).signum() == 0 ? common : common.multiply(own.divide(Integers.gcd(common, own)));
+        for (int k = 0; k < used.length; k++) {
+            terms[k] = vectors.apply(used[k]);
+            common = Integers.lcm(common, terms[k].denominator);
         }
-        BigInteger[] sum = new BigInteger[size];
-        Arrays.fill(sum, BigInteger.ZERO);
-        for (int k : used) {
+        BigInteger[] sum = IntegerRows.zeros(size);
+        for (int k = 0; k < used.length; k++) {
             budget.check();
-            QuotientElement vector = vectors.apply(k);
-            BigInteger factor = factors[k].multiply(common.divide(vector.denominator));
-            for (int i = 0; i < size; i++) {
-                sum[i] = vector.entries[i].signum() == 0 ? sum[i] : sum[i].add(factor.multiply(vector.entries[i]));
-            }
+            BigInteger own = terms[k].denominator;
+            terms[k].addTo(sum, factors[used[k]].multiply(own.equals(BigInteger.ONE) ? common : common.divide(own)));
         }
-        return lowestTerms(sum, common.multiply(divisor));
+        BigInteger denominator = common.multiply(divisor);
+        return new QuotientElement(sum, denominator.divide(IntegerRows.divideByGcd(sum, denominator)));
     }
 
-    /** The first entries nearly always give the whole gcd, so each later one costs a single division. */
-    private static QuotientElement lowestTerms(BigInteger[] entries, BigInteger denominator) {
-        BigInteger content = denominator;
-        for (int i = 0; i < entries.length && !content.equals(BigInteger.ONE); i++) {
-            BigInteger[] division = entries[i].divideAndRemainder(content);
-            if (division[1].signum() == 0) {
-                entries[i] = division[0];
-            } else {
-                BigInteger smaller = Integers.gcd(content, division[1]).multiply(BigInteger.valueOf(content.signum()));
-                BigInteger excess = content.divide(smaller);
-                for (int k = 0; k < i; k++) {
-                    entries[k] = entries[k].multiply(excess);
-                }
-                entries[i] = entries[i].divide(smaller);
-                content = smaller;
-            }
+    private void addTo(BigInteger[] sum, BigInteger factor) {
+        for (int i : places) {
+            sum[i] = sum[i].add(factor.multiply(entries[i]));
         }
-        return new QuotientElement(entries, denominator.divide(content));
+    }
+
+    /** Returns the value of a linear functional, times the denominator. */
+    BigInteger dot(BigInteger[] functional) {
+        BigInteger sum = BigInteger.ZERO;
+        for (int i : places) {
+            sum = sum.add(functional[i].multiply(entries[i]));
+        }
+        return sum;
     }
 
     /** Returns a matrix, given by its columns, times this vector. */
@@ -75,11 +83,7 @@ final class QuotientElement {
 
     /** Returns the index of the last entry that is not 0, of an element that is not. */
     int leading() {
-        int index = entries.length - 1;
-        while (entries[index].signum() == 0) {
-            index--;
-        }
-        return index;
+        return places[places.length - 1];
     }
 
     /** Returns the multiple whose leading entry is 1. */
@@ -88,19 +92,21 @@ final class QuotientElement {
     }
 
     boolean isZero() {
-        return Arrays.stream(entries).allMatch(entry -> entry.signum() == 0);
+        return places.length == 0;
     }
 
-    boolean isEqualTo(QuotientElement other) {
-        return denominator.equals(other.denominator) && Arrays.equals(entries, other.entries);
-    }
-
-    /** Returns the entries modulo a prime, or throws {@link ArithmeticException} if it divides the denominator. */
+    /** Returns the entries at the places modulo a prime, which must not divide the denominator. */
     long[] modulo(long prime) {
         BigInteger modulus = BigInteger.valueOf(prime);
-        long inverse = denominator.modInverse(modulus).longValue();
-        return Arrays.stream(entries)
-                .mapToLong(entry -> entry.signum() == 0 ? 0 : entry.mod(modulus).longValue() * inverse % prime)
-                .toArray();
+        long inverse = denominator.equals(BigInteger.ONE)
+                ? 1
+                : Primes.inverse(denominator.mod(modulus).longValue(), prime);
+        long[] residues = new long[places.length];
+        for (int k = 0; k < places.length; k++) {
+            BigInteger entry = entries[places[k]];
+            long small = (entry.bitLength() < Long.SIZE ? entry : entry.remainder(modulus)).longValue();
+            residues[k] = Math.floorMod(small, prime) * inverse % prime;
+        }
+        return residues;
     }
 }

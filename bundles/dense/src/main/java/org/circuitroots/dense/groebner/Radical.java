@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.number.Integers;
@@ -18,28 +17,44 @@ import org.circuitroots.algebra.polynomial.IntegerPolynomial;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.dense.basis.GroebnerBasis;
+import org.circuitroots.dense.basis.Sketch;
 
 /**
- * Finds a linear form that generates the quotient by the radical of an ideal, and so tells its roots apart.
+ * Finds a linear form that generates the quotient by an ideal, and so tells its roots apart.
  *
- * <p>If a form's minimal polynomial is squarefree and its degree is the dimension of the quotient, that is done. If it
- * is not squarefree, there are multiple roots, and the quotient is first divided by its nilpotent elements. Almost every
- * form does one or the other.
+ * <p>Almost every form does, unless some root is singular in two directions. The quotient is then first divided by its
+ * nilpotent elements.
  */
 final class Radical {
     /** With coefficients from this many integers, a form is seldom constant along the tangent at a multiple root. */
     private static final int WIDE_RANGE = 1001;
 
+    /** With this many, a form nearly always generates the quotient if any form does. */
+    private static final int WIDEST_RANGE = 1 << 24;
+
     private Radical() {}
 
-    /**
-     * Describes the complex roots at which some variables are not zero, or returns nothing if there are infinitely
-     * many.
-     */
-    static Optional<Parametrisation> parametrise(PolynomialSystem system, BitSet nonzero, Budget budget) {
+    /** Sketches the ideal of the complex roots at which some variables are not zero. */
+    static Sketch sketch(PolynomialSystem system, BitSet nonzero, long mostSteps, Budget budget) {
         int variables = system.variables().size() + (nonzero.isEmpty() ? 0 : 1);
-        GroebnerBasis basis = GroebnerBasis.of(variables, generators(system, nonzero, variables), budget);
-        return Quotient.of(basis, budget).map(quotient -> parametrise(quotient, budget));
+        return Sketch.of(variables, generators(system, nonzero, variables), mostSteps, budget);
+    }
+
+    /** Describes the complex roots, or returns nothing if there are infinitely many modulo a large prime. */
+    static Optional<Parametrisation> parametrise(Sketch first, Budget budget) {
+        for (Sketch sketch = first; sketch.isFinite(); sketch = sketch.next()) {
+            if (sketch.roots(DenseMethod.MOST_ROOTS) > DenseMethod.MOST_ROOTS) {
+                throw new UndeterminedException("modulo a large prime it has more than " + DenseMethod.MOST_ROOTS
+                        + " complex roots, which is past the dense method's limit");
+            }
+            Optional<GroebnerBasis> basis = sketch.prove();
+            if (basis.isPresent()) {
+                return Optional.of(parametrise(new Quotient(basis.get(), budget), budget));
+            }
+        }
+        return Optional.empty();
     }
 
     private static Parametrisation parametrise(Quotient whole, Budget budget) {
@@ -50,29 +65,31 @@ final class Radical {
                     Collections.nCopies(whole.variables(), IntegerPolynomial.ONE),
                     Optional.empty());
         }
-        Quotient quotient = whole;
-        boolean divided = false;
-        Optional<Supplier<Parametrisation.Multiple>> multiples = Optional.empty();
         Random random = new Random(whole.variables());
-        for (int attempt = 0; ; attempt++) {
-            // One variable alone keeps the numbers small, if it will do.
-            List<Integer> form = draw(whole.variables(), 1 + 2 * attempt * attempt, random);
-            LinearForm candidate = new LinearForm(quotient, form, budget);
-            // A form may also seem multiple because two roots are the same modulo its first prime.
-            boolean suspect = candidate.seemsMultiple();
-            if (suspect && !divided) {
-                divided = true;
-                quotient = whole.by(nilpotents(whole, candidate, budget));
-                int roots = quotient.size();
-                if (roots < whole.size()) {
-                    multiples = Optional.of(
-                            candidate.seemsToGenerate()
-                                    ? () -> new Parametrisation.Multiple(form, candidate.minimalPolynomial())
-                                    : () -> separating(whole, roots, budget));
-                }
-            } else if ((suspect || candidate.seemsToGenerate())
-                    && candidate.minimalPolynomial().squarefree(budget).degree() == quotient.size()) {
-                return candidate.parametrise(multiples);
+        // The last variables alone keep the matrix sparse and the numbers small, if they will do.
+        for (int from = whole.variables() - 1; from >= Math.max(0, whole.variables() - 2); from--) {
+            LinearForm sum = LinearForm.sum(whole, from, whole.variables(), budget);
+            if (sum.generates()) {
+                return sum.parametrise();
+            }
+        }
+        if (new LinearForm(whole, draw(whole.variables(), WIDEST_RANGE, random), budget).generates()) {
+            return generator(whole, random, budget).parametrise();
+        }
+        Quotient reduced = whole.by(nilpotents(whole, budget));
+        Parametrisation roots = generator(reduced, random, budget).parametrise();
+        return reduced.size() == whole.size()
+                ? roots
+                : roots.withMultiples(() -> separating(whole, reduced.size(), budget));
+    }
+
+    /** Returns a form with small coefficients that generates a quotient, given that some form does. */
+    private static LinearForm generator(Quotient quotient, Random random, Budget budget) {
+        for (int attempt = 1; ; attempt++) {
+            LinearForm form = new LinearForm(
+                    quotient, draw(quotient.variables(), 3 + 2 * (attempt * attempt / 4), random), budget);
+            if (form.generates()) {
+                return form;
             }
         }
     }
@@ -85,15 +102,13 @@ final class Radical {
     }
 
     /**
-     * Returns the nilpotent elements. Take any forms that generate the quotient: one if it will do, or else the
-     * variables. The squarefree parts of their minimal polynomials generate that ideal, by Seidenberg's lemma.
+     * Returns the nilpotent elements. The squarefree parts of the variables' minimal polynomials generate that ideal, by
+     * Seidenberg's lemma.
      */
-    private static Ideal nilpotents(Quotient quotient, LinearForm known, Budget budget) {
-        List<LinearForm> forms = known.seemsToGenerate()
-                ? List.of(known)
-                : IntStream.range(0, quotient.variables())
-                        .mapToObj(v -> LinearForm.ofVariable(quotient, v, budget))
-                        .toList();
+    private static Ideal nilpotents(Quotient quotient, Budget budget) {
+        List<LinearForm> forms = IntStream.range(0, quotient.variables())
+                .mapToObj(v -> LinearForm.sum(quotient, v, v + 1, budget))
+                .toList();
         Ideal ideal = new Ideal(quotient, budget);
         Cores.map(forms, form -> form.evaluate(form.minimalPolynomial().squarefree(budget)))
                 .forEach(ideal::add);

@@ -32,6 +32,8 @@ final class RealPoints {
     private final Map<IntegerPolynomial, List<IntegerPolynomial>> factors = new HashMap<>();
 
     private final List<List<Value>> points = new ArrayList<>();
+    private final List<List<Sign>> signs = new ArrayList<>();
+    private int signBits = 64;
 
     /** Only the first so many variables are kept: a later one was added to saturate. */
     RealPoints(Parametrisation roots, int variables, Budget budget) {
@@ -40,9 +42,29 @@ final class RealPoints {
         this.parameters = RealRoots.of(roots.polynomial(), budget);
         for (Real parameter : parameters) {
             budget.report("finding the signs of the real roots", points.size(), parameters.size());
-            points.add(roots.numerators().subList(0, variables).stream()
+            List<Value> point = roots.numerators().subList(0, variables).stream()
                     .map(numerator -> new Value(numerator, parameter))
-                    .toList());
+                    .toList();
+            points.add(point);
+            signs.add(signsOf(point, parameter));
+        }
+    }
+
+    private List<Sign> signsOf(List<Value> point, Real parameter) {
+        int below = signum(roots.denominator(), parameter);
+        return point.stream()
+                .map(value -> Sign.of(value.zero ? 0 : below * signum(value.numerator, parameter)))
+                .toList();
+    }
+
+    /** For a polynomial that is not 0 there. Each value starts from the precision that the last one needed. */
+    private int signum(IntegerPolynomial polynomial, Real parameter) {
+        while (true) {
+            Enclosure value = polynomial.valueAt(parameter.enclose(signBits, budget), signBits);
+            if (!value.containsZero()) {
+                return value.isPositive() ? 1 : -1;
+            }
+            signBits = budget.raise(signBits);
         }
     }
 
@@ -85,16 +107,11 @@ final class RealPoints {
     }
 
     List<List<Sign>> signs() {
-        return points.stream()
-                .map(point -> point.stream()
-                        .map(value -> Sign.of(value.signum(budget)))
-                        .toList())
-                .toList();
+        return signs;
     }
 
     /** Takes the variables that may not be zero. */
     RootSet in(Region region, BitSet inverted) {
-        List<List<Sign>> signs = signs();
         int[] inside = IntStream.range(0, points.size())
                 .filter(k -> IntStream.range(0, signs.get(k).size())
                         .allMatch(v -> allows(region, signs.get(k).get(v), inverted.get(v))))

@@ -1,4 +1,4 @@
-/** The method {@code dense}: from a Gröbner basis to a verified univariate representation. It alone uses Rings. */
+/** The method {@code dense}: from a Gröbner basis to a verified univariate representation. */
 @NullMarked
 package org.circuitroots.dense.groebner;
 

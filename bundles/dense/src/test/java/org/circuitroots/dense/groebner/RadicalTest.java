@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.circuitroots.algebra.number.Primes;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
@@ -79,7 +80,7 @@ class RadicalTest {
 
     @Test
     void rootsThatAreTheSameModuloTheFirstPrimeStayApart() {
-        long prime = Krylov.primeBelow(Krylov.PRIME_BOUND);
+        long prime = Primes.below(Krylov.PRIME_BOUND);
         List<Root> found = roots("x*(x - %d), y*(y - %d)".formatted(prime, prime));
         assertEquals(4, found.size());
         found.forEach(root -> assertEquals(Root.Degeneracy.SIMPLE, root.degeneracy()));

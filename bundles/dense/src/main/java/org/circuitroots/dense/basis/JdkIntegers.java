@@ -1,4 +1,4 @@
-package org.circuitroots.dense.groebner;
+package org.circuitroots.dense.basis;
 
 import cc.redberry.rings.ImageRing;
 import cc.redberry.rings.Rings;
