@@ -119,7 +119,8 @@ module org.circuitroots.algebra {
             org.circuitroots.formats,
             org.circuitroots.lacunary,
             org.circuitroots.pipeline,
-            org.circuitroots.report;
+            org.circuitroots.report,
+            org.circuitroots.ranges;
     exports org.circuitroots.algebra.torus to
             org.circuitroots.boxes,
             org.circuitroots.pipeline;

@@ -54,24 +54,41 @@ public sealed class Pipeline implements RootCounter, Subproblems.Lister permits 
         return selection.run(new Selection.Task<>() {
             @Override
             public Counts run(Selection snapshot, Stages stages) {
-                if (!system.hasMatrices()) {
-                    return countProblem(system, regions, snapshot, budget);
-                }
-                Findings findings = new Findings(system, regions);
-                if (snapshot.permits(CircuitMethod.NAME)) {
-                    CircuitMethod circuit = new CircuitMethod(system, stages, budget);
-                    for (Region region : Region.values()) {
-                        if (regions.contains(region)) {
-                            findings.record(region, circuit.roots(region), CircuitMethod.NAME, Integer.MAX_VALUE);
-                        }
-                    }
-                }
-                if (!findings.isDone()) {
-                    Relay.run(findings, Relay.inOrder(snapshot.methods(), system), snapshot, Relay.bounded(budget));
-                }
-                return findings.toCounts(stages);
+                return system.hasMatrices()
+                        ? countPolynomials(system, regions, snapshot, stages, budget)
+                        : countProblem(system, regions, snapshot, budget);
             }
         });
+    }
+
+    private static Counts countPolynomials(
+            PolynomialSystem system, Set<Region> regions, Selection snapshot, Stages stages, Budget budget) {
+        Findings findings = new Findings(system, regions);
+        Lineup lineup = null;
+        if (snapshot.permits(CircuitMethod.NAME)) {
+            CircuitMethod circuit = new CircuitMethod(system, stages, budget);
+            for (Region region : Region.values()) {
+                if (!regions.contains(region)) {
+                    continue;
+                }
+                RootSet roots = circuit.roots(region == Region.REAL ? Region.NONZERO : region);
+                if (region == Region.REAL) {
+                    // Without the nonzero count, the faces decide only if one of them has infinitely many roots.
+                    lineup = roots.count().isDetermined()
+                            ? null
+                            : Lineup.of(snapshot.methods(), system, regions, budget);
+                    roots = lineup != null && lineup.isFinite()
+                            ? RootSet.unlisted(roots.count())
+                            : circuit.roots(region);
+                }
+                findings.record(region, roots, CircuitMethod.NAME, Integer.MAX_VALUE);
+            }
+        }
+        if (!findings.isDone()) {
+            lineup = lineup != null ? lineup : Lineup.of(snapshot.methods(), system, regions, budget);
+            Relay.run(findings, lineup.methods(), snapshot, Relay.bounded(budget));
+        }
+        return findings.toCounts(stages);
     }
 
     private static Counts countProblem(PolynomialSystem given, Set<Region> regions, Selection snapshot, Budget budget) {

@@ -1,15 +1,12 @@
 package org.circuitroots.pipeline;
 
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.api.Attempt;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountingMethod;
-import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.pipeline.registry.Selection;
 import org.jspecify.annotations.Nullable;
 
@@ -68,15 +65,6 @@ final class Relay implements Runnable {
         return !methods.isEmpty()
                 && !task.isDone()
                 && run(task, methods.get(0), () -> methods.subList(1, methods.size()), selection, budget);
-    }
-
-    /** Moves the search on ranges to the front, if it suits a system. */
-    static List<CountingMethod> inOrder(List<CountingMethod> methods, PolynomialSystem system) {
-        return Polynomials.suitsRanges(system)
-                ? methods.stream()
-                        .sorted(Comparator.comparing(method -> !method.name().equals("range")))
-                        .toList()
-                : methods;
     }
 
     /** The same, where the later methods are loaded only if they are needed. */

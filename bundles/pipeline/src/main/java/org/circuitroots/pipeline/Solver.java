@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.StreamSupport;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.rootset.SortedRoots;
@@ -144,7 +145,12 @@ public final class Solver implements RootSolver {
             listing.offer(CircuitMethod.NAME, Integer.MAX_VALUE, work -> Optional.of(circuit.solutions(work)));
         }
         if (!listing.isDone()) {
-            Relay.run(listing, Relay.inOrder(snapshot.methods(), system), snapshot, Relay.bounded(budget));
+            Relay.run(
+                    listing,
+                    Lineup.of(snapshot.methods(), system, Set.of(region), budget)
+                            .methods(),
+                    snapshot,
+                    Relay.bounded(budget));
         }
         if (!nested) {
             listing.sharpen();

@@ -1,19 +1,25 @@
 package org.circuitroots.ranges;
 
+import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.family.Parametric;
 import org.circuitroots.algebra.family.Shadow;
-import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Specialist;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.steady.Problems;
+import org.circuitroots.algebra.system.Subsystems;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.PolynomialSystem;
@@ -30,7 +36,11 @@ import org.osgi.service.component.annotations.Component;
 
 /** Any problem as it was written, with functions and ranges, by a search of boxes on its graph. */
 @Component(service = CountingMethod.class, property = "name=range")
-public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
+public final class RangeMethod extends RootSetMethod implements Shadow.Caster, Specialist {
+    /** With fewer variables the other methods are quick, and with more the search is not. */
+    private static final int FEWEST_TO_LEAD = 6;
+
+    private static final int MOST_TO_LEAD = 24;
 
     /** After this, the substitutions may start beside the search. */
     private static final Duration PATIENCE = Duration.ofMillis(300);
@@ -49,9 +59,14 @@ public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
     }
 
     @Override
+    public Fit fit(PolynomialSystem system, Set<Region> regions, Budget budget) {
+        return suits(system) ? Fit.SUITED : Fit.USUAL;
+    }
+
+    @Override
     public Map<Region, RootSet> roots(PolynomialSystem system, Set<Region> regions, Subproblems subproblems) {
         Optional<Problem> problem = system.problem()
-                .or(() -> Optional.of(system).filter(Polynomials::suitsRanges).map(Problems::ofMatrices))
+                .or(() -> Optional.of(system).filter(RangeMethod::suits).map(Problems::ofMatrices))
                 .filter(stated -> !stated.variables().isEmpty());
         if (problem.isEmpty()) {
             return Map.of();
@@ -60,7 +75,7 @@ public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
         boolean algebraic = system.hasMatrices() || system.formula().isPresent();
         if (!algebraic) {
             subproblems.attempt().callForRelief(PATIENCE);
-        } else if (Polynomials.suitsRanges(system)) {
+        } else if (suits(system)) {
             subproblems.attempt().callForRelief(HEAD_START);
         }
         Census census = new Census(
@@ -99,5 +114,28 @@ public final class RangeMethod extends RootSetMethod implements Shadow.Caster {
         } catch (UndeterminedException e) {
             return Optional.empty();
         }
+    }
+
+    /** Tells whether a system is square, has many variables, and has an equation that keeps two or more variables bounded, as x² + y² = 1 does. A search of real boxes is then often far quicker than any work on the complex roots. */
+    private static boolean suits(PolynomialSystem system) {
+        int size = system.variables().size();
+        if (!system.hasMatrices() || size < FEWEST_TO_LEAD || size > MOST_TO_LEAD || size != system.equationCount()) {
+            return false;
+        }
+        List<BitSet> variablesOf = Subsystems.variablesOfMonomials(system);
+        return Subsystems.inverted(system).isEmpty()
+                && IntStream.range(0, system.equationCount()).anyMatch(i -> {
+                    int[] terms = Subsystems.support(system, i).stream()
+                            .filter(j -> !variablesOf.get(j).isEmpty())
+                            .toArray();
+                    return terms.length > 1
+                            && Arrays.stream(terms)
+                                    .allMatch(j -> variablesOf.get(j).cardinality() == 1
+                                            && system.exponents()
+                                                    .get(j, variablesOf.get(j).nextSetBit(0))
+                                                    .equals(BigInteger.TWO)
+                                            && system.coefficients().signum(i, j)
+                                                    == system.coefficients().signum(i, terms[0]));
+                });
     }
 }

@@ -18,10 +18,8 @@ import org.circuitroots.api.Sign;
 
 /** Facts about a system's equations as polynomials. */
 public final class Polynomials {
-    /** With fewer variables the other methods are quick, and with more the search is not. */
-    private static final int FEWEST_FOR_RANGES = 6;
-
-    private static final int MOST_FOR_RANGES = 24;
+    /** From this {@link #density} on, the methods for complex roots are usually quicker than a search of every orthant. */
+    public static final double DENSE = 10;
 
     private Polynomials() {}
 
@@ -46,6 +44,21 @@ public final class Polynomials {
             }
         }
         return degrees;
+    }
+
+    /**
+     * Compares what a search of boxes must cover in one orthant with what the methods for complex roots must find. It is the
+     * number of ways to choose one term in each equation, over the product of the degrees.
+     */
+    public static double density(PolynomialSystem system) {
+        double ratio = 1;
+        for (int i = 0; i < system.equationCount(); i++) {
+            ratio *= Math.max(1, Subsystems.support(system, i).cardinality());
+        }
+        for (BigInteger degree : degrees(system)) {
+            ratio /= Math.max(1, degree.doubleValue());
+        }
+        return ratio;
     }
 
     /** Drops equations that are linear combinations of others. */
@@ -102,31 +115,5 @@ public final class Polynomials {
                         .count())
                 .min()
                 .orElseThrow();
-    }
-
-    /** Tells whether a system is square, has many variables, and has an equation that keeps two or more variables bounded, as x² + y² = 1 does. A search of real boxes is then often far quicker than any work on the complex roots. */
-    public static boolean suitsRanges(PolynomialSystem system) {
-        int size = system.variables().size();
-        if (!system.hasMatrices()
-                || size < FEWEST_FOR_RANGES
-                || size > MOST_FOR_RANGES
-                || size != system.equationCount()) {
-            return false;
-        }
-        List<BitSet> variablesOf = Subsystems.variablesOfMonomials(system);
-        return Subsystems.inverted(system).isEmpty()
-                && IntStream.range(0, system.equationCount()).anyMatch(i -> {
-                    int[] terms = Subsystems.support(system, i).stream()
-                            .filter(j -> !variablesOf.get(j).isEmpty())
-                            .toArray();
-                    return terms.length > 1
-                            && Arrays.stream(terms)
-                                    .allMatch(j -> variablesOf.get(j).cardinality() == 1
-                                            && system.exponents()
-                                                    .get(j, variablesOf.get(j).nextSetBit(0))
-                                                    .equals(BigInteger.TWO)
-                                            && system.coefficients().signum(i, j)
-                                                    == system.coefficients().signum(i, terms[0]));
-                });
     }
 }

@@ -1,6 +1,7 @@
 package org.circuitroots.dense.groebner;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -9,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.circuitroots.algebra.family.Eliminator;
 import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Specialist;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.rootset.RootSet;
 import org.circuitroots.algebra.system.Subsystems;
@@ -24,6 +27,7 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.dense.basis.Sketch;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -31,16 +35,24 @@ import org.osgi.service.component.annotations.Component;
  * a Gröbner basis to a rational univariate representation, which is verified exactly.
  */
 @Component(service = CountingMethod.class, property = "name=dense")
-public final class DenseMethod extends RootSetMethod implements Eliminator {
+public final class DenseMethod extends RootSetMethod implements Eliminator, Specialist {
     /** The most complex roots, with multiplicity, and the highest total degree. */
     static final int MOST_ROOTS = 1000;
 
     private static final int MOST_UNIVARIATE_DEGREE = 5000;
     private static final int MOST_VARIABLES = 64;
 
+    /** Where it has gone ahead of the other methods, they start beside it after this. */
+    private static final Duration HEAD_START = Duration.ofSeconds(1);
+
     /** For the service registries. */
     public DenseMethod() {
         super("dense", 50);
+    }
+
+    @Override
+    public Fit fit(PolynomialSystem system, Set<Region> regions, Budget budget) {
+        return Forecast.of(system, regions, budget);
     }
 
     @Override
@@ -55,7 +67,11 @@ public final class DenseMethod extends RootSetMethod implements Eliminator {
             Budget budget = subproblems.budget();
             BitSet inverted = Subsystems.inverted(system);
             BitSet all = Subsystems.complement(new BitSet(), system.variables().size());
-            Optional<Parametrisation> whole = parametrise(system, new BitSet(), budget);
+            Optional<Parametrisation> whole = parametrise(system, new BitSet(), budget, sketch -> {
+                if (Forecast.of(system, regions, sketch) != Fit.USUAL) {
+                    subproblems.attempt().callForRelief(HEAD_START);
+                }
+            });
             if (whole.isEmpty() && !inverted.isEmpty()) {
                 whole = parametrise(system, inverted, budget);
             }
@@ -137,11 +153,18 @@ public final class DenseMethod extends RootSetMethod implements Eliminator {
         }
     }
 
-    /**
-     * Describes the complex roots at which some variables are not zero, or returns nothing if there are infinitely
-     * many.
-     */
     private static Optional<Parametrisation> parametrise(PolynomialSystem system, BitSet nonzero, Budget budget) {
+        return parametrise(system, nonzero, budget, sketch -> {});
+    }
+
+    /**
+     * Describes the complex roots at which some variables are not zero, or returns nothing if there are infinitely many
+     * modulo a large prime.
+     *
+     * @param beforeProof is shown the Gröbner basis modulo that prime, if one is needed
+     */
+    private static Optional<Parametrisation> parametrise(
+            PolynomialSystem system, BitSet nonzero, Budget budget, Consumer<Sketch> beforeProof) {
         int variables = system.variables().size();
         int limit = variables == 1 ? MOST_UNIVARIATE_DEGREE : MOST_ROOTS;
         if (variables > MOST_VARIABLES
@@ -150,8 +173,11 @@ public final class DenseMethod extends RootSetMethod implements Eliminator {
             throw new UndeterminedException("it is past the dense method's limit of "
                     + (variables > MOST_VARIABLES ? MOST_VARIABLES + " variables" : "degree " + limit));
         }
-        return variables == 1
-                ? Optional.of(Univariate.parametrise(system, limit, budget))
-                : Radical.parametrise(Radical.sketch(system, nonzero, Long.MAX_VALUE, budget), budget);
+        if (variables == 1) {
+            return Optional.of(Univariate.parametrise(system, limit, budget));
+        }
+        Sketch sketch = Radical.sketch(system, nonzero, Long.MAX_VALUE, budget);
+        beforeProof.accept(sketch);
+        return Radical.parametrise(sketch, budget);
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.method.Polynomials;
 import org.circuitroots.algebra.method.RootSetMethod;
+import org.circuitroots.algebra.method.Specialist;
 import org.circuitroots.algebra.method.Subproblems;
 import org.circuitroots.algebra.method.ZeroCoordinates;
 import org.circuitroots.algebra.parallel.Cores;
@@ -37,7 +38,7 @@ import org.osgi.service.component.annotations.Component;
  * the first path that does not end in a proved root, which for most other systems is at once.
  */
 @Component(service = CountingMethod.class, property = "name=homotopy")
-public final class HomotopyMethod extends RootSetMethod {
+public final class HomotopyMethod extends RootSetMethod implements Specialist {
     /** Exact elimination is as quick for fewer roots. */
     private static final int LEAST_ROOTS = 24;
 
@@ -48,7 +49,7 @@ public final class HomotopyMethod extends RootSetMethod {
     /** How far a prediction may stray, at the first try and at a second one if two paths ended together. */
     private static final List<Double> STRAYS = List.of(1e-4, 1e-7);
 
-    /** After this, exact elimination starts beside the search for mixed cells and their paths. */
+    /** After this, the later methods start beside the search for mixed cells and their paths. */
     private static final Duration PATIENCE = Duration.ofMillis(700);
 
     /** For the service registries. */
@@ -57,14 +58,28 @@ public final class HomotopyMethod extends RootSetMethod {
     }
 
     @Override
+    public Fit fit(PolynomialSystem system, Set<Region> regions, Budget budget) {
+        return !regions.equals(Set.of(Region.POSITIVE))
+                        && takes(system)
+                        && Polynomials.density(system) >= Polynomials.DENSE
+                ? Fit.LIKELY
+                : Fit.USUAL;
+    }
+
+    private static boolean takes(PolynomialSystem system) {
+        int size = system.variables().size();
+        return size >= 2
+                && size <= MOST_VARIABLES
+                && system.equationCount() >= size
+                && Subsystems.inverted(system).isEmpty()
+                && Polynomials.degrees(system).stream()
+                        .allMatch(degree -> degree.compareTo(BigInteger.valueOf(MOST_DEGREE)) <= 0);
+    }
+
+    @Override
     public Map<Region, RootSet> roots(PolynomialSystem given, Set<Region> regions, Subproblems subproblems) {
         int size = given.variables().size();
-        if (size < 2
-                || size > MOST_VARIABLES
-                || given.equationCount() < size
-                || !Subsystems.inverted(given).isEmpty()
-                || Polynomials.degrees(given).stream()
-                        .anyMatch(degree -> degree.compareTo(BigInteger.valueOf(MOST_DEGREE)) > 0)) {
+        if (!takes(given)) {
             return Map.of();
         }
         PolynomialSystem system = Polynomials.independent(given, subproblems);

@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
+import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.fixtures.Agreement;
@@ -55,9 +56,10 @@ class HomotopyMethodTest {
     void katsuraSix() {
         PolynomialSystem system =
                 Product.PLAIN.read(Product.example("katsura-6.txt").text());
-        Counts counts = Product.COUNTER.count(system);
+        Counts counts = Product.COUNTER
+                .choosing(new MethodChoice(Set.of("homotopy"), Set.of()))
+                .count(system);
         assertEquals(Count.of(32), counts.real());
-        assertEquals(Optional.of("homotopy"), counts.method(Region.REAL));
         assertTrue(Agreement.check(METHOD, Agreement.method("dense"), system, true, Budget.standard()));
     }
 

@@ -17,7 +17,7 @@ class MethodsTest {
             0 | methods;--without-method;box                               | left out
             0 | count;-e;S;--method;dense                                  | Proved by the dense method
             0 | count;-e;S, x > 1;--method;dense                           | Proved by the dense method
-            0 | count;-e;S;--without-method;circuit;--region;positive      | Proved by the box method
+            0 | count;-e;S;--without-method;circuit;--region;positive      | Proved by the dense method
             0 | count;-e;x^2 = 2, y^2 = 3;--method;reduction               | Proved by the reduction method
             3 | count;-e;S;--method;lacunary                               | no method that is installed and chosen applies
             3 | solve;-e;S;--method;lacunary                               | no method that is installed and chosen applies

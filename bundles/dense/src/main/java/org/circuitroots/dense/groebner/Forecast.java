@@ -1,0 +1,81 @@
+package org.circuitroots.dense.groebner;
+
+import java.util.BitSet;
+import java.util.Set;
+import org.circuitroots.algebra.method.Polynomials;
+import org.circuitroots.algebra.method.Specialist.Fit;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.dense.basis.Sketch;
+
+/**
+ * Judges in advance how long the dense method will take, from a Gröbner basis modulo a prime. The thresholds come from the
+ * times of PHCpack's demonstration systems.
+ */
+final class Forecast {
+    private static final int MOST_VARIABLES = 12;
+    /** A few hundredths of a second. */
+    private static final long MOST_STEPS = 12_000_000;
+    /** The search of boxes has only one orthant to cover for the positive roots, so less is spent on trying to beat it. */
+    private static final long MOST_POSITIVE_STEPS = 200_000;
+    /** The numbers of the proof have about as many bits as the coefficients, times the roots. Their length is in these units. */
+    private static final double BITS_OF_A_UNIT = 1000;
+    /** The steps times the length, for a basis that is proved in a moment. */
+    private static final double QUICK_BASIS = 400_000;
+    /** The work on a representation is the cube of the roots, and more if they are long. This much takes a millisecond. */
+    private static final double TINY_WORK = 1e4;
+
+    private static final double QUICK_WORK = 2e7;
+    private static final double MOST_WORK = 1e8;
+
+    private Forecast() {}
+
+    static Fit of(PolynomialSystem system, Set<Region> regions, Budget budget) {
+        if (!mayFit(system)) {
+            return Fit.USUAL;
+        }
+        try {
+            return of(system, regions, Radical.sketch(system, new BitSet(), mostSteps(regions), budget));
+        } catch (UndeterminedException e) {
+            return Fit.USUAL;
+        }
+    }
+
+    /** Takes the sketch of the system itself. */
+    static Fit of(PolynomialSystem system, Set<Region> regions, Sketch sketch) {
+        if (!mayFit(system) || sketch.steps() > mostSteps(regions) || !sketch.isFinite()) {
+            return Fit.USUAL;
+        }
+        double roots = sketch.roots(DenseMethod.MOST_ROOTS);
+        double length = roots * system.coefficients().bitLength() / BITS_OF_A_UNIT;
+        double work = roots * roots * roots * (1 + length);
+        double density = Polynomials.density(system);
+        boolean quickBasis = sketch.steps() * length <= QUICK_BASIS;
+        if (quickBasis && work <= TINY_WORK && length <= 1) {
+            return Fit.QUICK;
+        }
+        if (isPositive(regions)) {
+            return Fit.USUAL;
+        }
+        if (quickBasis && work <= QUICK_WORK && density >= 1) {
+            return Fit.QUICK;
+        }
+        return work <= MOST_WORK && density >= Polynomials.DENSE ? Fit.FINITE : Fit.USUAL;
+    }
+
+    /** Otherwise the sectors of all the orthants are fewer than the roots may be, and the sketch is not worth its time. */
+    private static boolean mayFit(PolynomialSystem system) {
+        int variables = system.variables().size();
+        return variables >= 2 && variables <= MOST_VARIABLES && Math.scalb(Polynomials.density(system), variables) >= 1;
+    }
+
+    private static long mostSteps(Set<Region> regions) {
+        return isPositive(regions) ? MOST_POSITIVE_STEPS : MOST_STEPS;
+    }
+
+    private static boolean isPositive(Set<Region> regions) {
+        return regions.equals(Set.of(Region.POSITIVE));
+    }
+}
