@@ -38,9 +38,20 @@ record DyadicInterval(BigInteger lo, BigInteger hi, long exponent) {
     }
 
     private int length() {
-        return Math.max(
-                hi.signum() > 0 ? hi.bitLength() : 0,
-                lo.signum() < 0 ? lo.negate().bitLength() : 0);
+        // A negative power of two is one bit shorter than its absolute value.
+        int below = lo.signum() < 0 ? Math.max(lo.bitLength(), lo.getLowestSetBit() + 1) : 0;
+        return Math.max(hi.signum() > 0 ? hi.bitLength() : 0, below);
+    }
+
+    /** Tells whether the width is at most 2^-bits of each end, for an interval that excludes zero. */
+    boolean isAccurateTo(int bits) {
+        BigInteger width = hi.subtract(lo);
+        BigInteger nearest = lo.signum() > 0 ? lo : hi.negate();
+        long spare = (long) nearest.bitLength() - width.bitLength() - bits;
+        return width.signum() == 0
+                || (spare == 0
+                        ? width.shiftLeft(Math.max(0, bits)).compareTo(nearest.shiftLeft(Math.max(0, -bits))) <= 0
+                        : spare > 0);
     }
 
     DyadicInterval scale(long power) {

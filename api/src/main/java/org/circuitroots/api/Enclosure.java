@@ -351,7 +351,7 @@ public final class Enclosure {
             // The subtraction is exact when the ends are within a factor of two, and otherwise the test fails anyway.
             return (hi - lo) * (double) (1L << bits) <= nearest;
         }
-        return !abs().lowerEnd().isBelow(width().scale(bits));
+        return dyadic().isAccurateTo(bits);
     }
 
     /** Tells whether the two have exactly the same ends. */
