@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
@@ -87,5 +89,28 @@ class SolvingTest {
         List<Root> roots = Product.roots(Product.SOLVER.solve(system, Region.NONZERO, 60, Budget.standard()));
         assertFalse(roots.isEmpty());
         roots.stream().limit(6).forEach(root -> assertTrue(RootCheck.satisfies(system, root, 60)));
+    }
+
+    /** With many cuts, 45 digits come from a series near each zero, and 150 from Newton's method on L itself. */
+    @Property(seed = "26", tries = 6)
+    void aSeriesAndNewtonsMethodGiveTheSameDigits(@ForAll long seed) {
+        Random random = new Random(seed);
+        int n = random.nextInt(16, 40);
+        long most = 1L << random.nextInt(3, 50);
+        long[][] exponents = new long[n + 2][];
+        long[][] coefficients = new long[n][];
+        Arrays.setAll(exponents, j -> random.longs(n, 0, most).toArray());
+        Arrays.setAll(coefficients, i -> random.longs(n + 2, -999, 1000).toArray());
+        PolynomialSystem system = PolynomialSystem.of(
+                IntStream.range(0, n).mapToObj(v -> "x" + v).toList(),
+                IntegerMatrix.of(exponents),
+                IntegerMatrix.of(coefficients));
+        assertEquals(firstDigits(system, 150), firstDigits(system, 42));
+    }
+
+    private static List<List<Decimal>> firstDigits(PolynomialSystem system, int digits) {
+        return Product.roots(Product.SOLVER.solve(system, Region.NONZERO, digits, Budget.standard())).stream()
+                .map(root -> root.coordinates().stream().map(x -> x.round(36)).toList())
+                .toList();
     }
 }

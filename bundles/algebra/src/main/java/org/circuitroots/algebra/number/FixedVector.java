@@ -9,7 +9,7 @@ import org.circuitroots.api.Enclosure;
  * is several times quicker than rounding both ends of every term.
  */
 public final class FixedVector {
-    /** Entry j is from floors[j] to floors[j] + error, in units of 2^exponent. */
+    /** Entry j is within the error of floors[j], in units of 2^exponent. */
     private final BigInteger[] floors;
 
     private final long exponent;
@@ -38,6 +38,18 @@ public final class FixedVector {
         }
         error = bounded ? Enclosure.of(widest) : Enclosure.EVERYTHING;
         size = Enclosure.of(sum);
+    }
+
+    /** Takes entries that are each within an error of their values, all in units of 2^exponent. It keeps the array. */
+    public FixedVector(BigInteger[] entries, long exponent, Enclosure error) {
+        this.floors = entries;
+        this.exponent = exponent;
+        this.error = error;
+        int longest = 0;
+        for (BigInteger entry : entries) {
+            longest = Math.max(longest, entry.bitLength());
+        }
+        this.size = Enclosure.of(entries.length).scale(longest);
     }
 
     /** Encloses the dot product with a vector of the same length. */

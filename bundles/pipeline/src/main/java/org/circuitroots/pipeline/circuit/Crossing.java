@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
  * A simple zero of L between two neighbouring nodes of a {@link SignTable}, refined in the τ of its {@link Stretch}.
  */
 public final class Crossing implements LineZero, Real {
+    /** An {@link Anchor} is the quicker way with many cuts, unless so many bits are wanted that its series is long. */
+    private static final int ANCHORED_FROM_CUTS = 16;
+
+    private static final int MOST_ANCHORED_BITS = 400;
+    /** For what cancels in a sum over the cuts. */
+    private static final int ANCHOR_GUARD = 24;
+
     private final Stretch stretch;
     private final @Nullable Real left;
     private final @Nullable Real right;
@@ -70,7 +77,12 @@ public final class Crossing implements LineZero, Real {
 
     @Override
     public List<Enclosure> logDistances(LogValues values) {
-        return stretch.logDistances(tau(values.bits(), values.budget()), values);
+        Budget budget = values.budget();
+        if (stretch.cutCount() >= ANCHORED_FROM_CUTS && values.bits() <= MOST_ANCHORED_BITS) {
+            LogValues guarded = stretch.values(values.bits() + ANCHOR_GUARD, budget);
+            return new Anchor(stretch, tau(Anchor.NEAR_BITS, budget), guarded).logDistances();
+        }
+        return stretch.logDistances(tau(values.bits(), budget), values);
     }
 
     @Override

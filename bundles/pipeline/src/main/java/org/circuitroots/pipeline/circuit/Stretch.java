@@ -2,7 +2,6 @@ package org.circuitroots.pipeline.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.algebra.number.BracketedRoot;
 import org.circuitroots.algebra.number.Exponential;
@@ -124,7 +123,39 @@ public final class Stretch implements BracketedRoot.Curve {
     @Override
     public Enclosure value(Enclosure tau, int bits, Budget budget) {
         LogValues values = values(bits, budget);
-        return shared.constant(bits, budget).add(weighted(function, logDistances(tau, values), values), bits);
+        return value(logDistances(tau, values), values);
+    }
+
+    /** Encloses L, given the logarithms of the distances to the cuts. */
+    Enclosure value(List<Enclosure> logDistances, LogValues values) {
+        return shared.constant(values.bits(), values.budget())
+                .add(weighted(function, logDistances, values), values.bits());
+    }
+
+    /** Encloses β·E/(α + β·E) for every cut, and last for the denominator. */
+    List<Enclosure> shares(Enclosure at, LogValues values) {
+        Enclosure tau = values.bits() <= Enclosure.DOUBLE_BITS ? at.round(values.bits()) : at;
+        Enclosure small = small(tau, values.bits(), values.budget());
+        List<Enclosure> shares = new ArrayList<>();
+        for (Mix mix : distances) {
+            shares.add(mix.slope(tau, small, values));
+        }
+        shares.add(denominator.slope(tau, small, values));
+        return shares;
+    }
+
+    /** Encloses the weight in L of log(α + β·E) for every cut, and last for the denominator. */
+    List<Enclosure> signedWeights(LogValues values) {
+        List<Enclosure> weights = new ArrayList<>();
+        for (LazyReal weight : function.weights()) {
+            weights.add(values.of(weight));
+        }
+        weights.add(values.of(function.totalWeight()).negate());
+        return weights;
+    }
+
+    int cutCount() {
+        return distances.size();
     }
 
     /** Encloses Σ w_i·terms[i]. */
@@ -140,14 +171,14 @@ public final class Stretch implements BracketedRoot.Curve {
     public Enclosure slope(Enclosure tau, int bits, Budget budget) {
         LogValues values = values(bits, budget);
         List<Enclosure> ends = tau.width().magnitude() < -4 ? List.of(tau) : List.of(tau.lowerEnd(), tau.upperEnd());
-        List<Enclosure> smalls =
-                ends.stream().map(end -> small(end, bits, budget)).toList();
-        Function<Mix, Enclosure> range = mix -> {
-            Enclosure first = mix.slope(ends.get(0), smalls.get(0), values);
-            return ends.size() == 1 ? first : first.hull(mix.slope(ends.get(1), smalls.get(1), values));
-        };
-        Enclosure below = values.of(function.totalWeight()).multiply(range.apply(denominator), bits);
-        return weighted(function, distances.stream().map(range).toList(), values)
-                .subtract(below, bits);
+        List<Enclosure> first = shares(ends.get(0), values);
+        List<Enclosure> last = ends.size() == 1 ? first : shares(ends.get(1), values);
+        List<Enclosure> weights = signedWeights(values);
+        Enclosure sum = Enclosure.ZERO;
+        for (int i = 0; i < weights.size(); i++) {
+            Enclosure range = ends.size() == 1 ? first.get(i) : first.get(i).hull(last.get(i));
+            sum = sum.add(weights.get(i).multiply(range, bits), bits);
+        }
+        return sum;
     }
 }
