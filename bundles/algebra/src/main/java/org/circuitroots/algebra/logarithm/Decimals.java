@@ -19,7 +19,7 @@ public final class Decimals {
 
     /** Returns exp of an enclosure whose width is below 2^-{@link #bitsFor}, within one unit of the last digit. */
     public static Decimal fromLog(Enclosure log, int digits, LogEvaluator logs, Budget budget) {
-        int bits = Math.toIntExact(bitsFor(digits) + Math.max(0, log.magnitude()) + 64);
+        int bits = Math.toIntExact(bitsFor(digits) + Math.max(0, log.magnitude()) + 16);
         if (log.magnitude() < 12) {
             return from(Exponential.of(log, bits, budget), digits);
         }

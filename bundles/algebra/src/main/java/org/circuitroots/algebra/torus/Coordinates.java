@@ -39,6 +39,11 @@ public final class Coordinates {
     /** From this size on, each root is refined from a rough inverse. */
     private static final int REFINED_FROM = 32;
 
+    /** Every root pays for the extra bits, so they rise by steps up to here, and only then double. */
+    private static final int SMALL_GUARD = 64;
+
+    private static final int GUARD_STEP = 24;
+
     private final MonomialMap map;
     private final SignPatterns signs;
     private final Stages stages;
@@ -52,7 +57,7 @@ public final class Coordinates {
     private final @Nullable Refiner refiner;
     private List<FixedVector> inverse = List.of();
     private int inverseBits;
-    /** The extra bits that the last root needed, with which the next one starts. */
+    /** The extra bits of log|y| that the last root needed, with which the next one starts. Long exponents make them negative. */
     private volatile int lastGuard;
 
     public Coordinates(MonomialMap map, Stages stages, Budget budget) {
@@ -73,9 +78,9 @@ public final class Coordinates {
                 invert(v, v + 1);
             }
         }
-        refiner = refines ? new Refiner(Exponents.transpose(square), this::roughPowers) : null;
+        refiner = refines ? new Refiner(Exponents.transpose(square), map.variables(), this::roughPowers) : null;
         // Too few bits would cost a second precise inverse, but only one more refinement.
-        lastGuard = refines ? 16 : 64;
+        lastGuard = refiner != null ? Math.min(SMALL_GUARD, refiner.amplification() + 12) : SMALL_GUARD;
     }
 
     private List<Enclosure> roughPowers(int unknown) {
@@ -137,11 +142,11 @@ public final class Coordinates {
     public Iterable<Root> roots(
             Function<LogValues, List<Enclosure>> logs, BitSet negative, boolean degenerate, Region region, int digits) {
         int wanted = Decimals.bitsFor(digits);
-        for (int guard = lastGuard; ; guard = budget.raise(guard)) {
-            LogValues values = new LogValues(stages.logEvaluator(), wanted + guard, budget);
+        for (int guard = lastGuard; ; guard = guard < SMALL_GUARD ? guard + GUARD_STEP : budget.raise(guard)) {
+            LogValues values = new LogValues(stages.logEvaluator(), Math.max(Long.SIZE, wanted + guard), budget);
             List<Enclosure> all = logs.apply(values);
             List<Enclosure> solved =
-                    solve(Arrays.stream(basis).mapToObj(all::get).toList(), values);
+                    solve(Arrays.stream(basis).mapToObj(all::get).toList(), values, wanted + Math.max(4, guard));
             if (solved.stream().allMatch(log -> log.isBounded() && log.width().magnitude() < -wanted)) {
                 lastGuard = guard;
                 Root magnitudes = new Root(
@@ -154,12 +159,11 @@ public final class Coordinates {
         }
     }
 
-    /** Encloses log|x|, given the logarithms of the basis. */
-    private List<Enclosure> solve(List<Enclosure> logs, LogValues values) {
-        Optional<List<Enclosure>> refined =
-                refiner == null ? Optional.empty() : refiner.solve(logs, values.bits(), budget);
+    /** Encloses log|x|, given the logarithms of the basis, to about so many bits after the point. */
+    private List<Enclosure> solve(List<Enclosure> logs, LogValues values, int bits) {
+        Optional<List<Enclosure>> refined = refiner == null ? Optional.empty() : refiner.solve(logs, bits, budget);
         if (refined.isPresent()) {
-            return refined.get().subList(0, map.variables());
+            return refined.get();
         }
         FixedVector right = new FixedVector(logs, values.bits());
         return inverse(values).stream()

@@ -34,8 +34,12 @@ final class Refiner {
     /** Upper bounds on the sums of the absolute values in each row of the true inverse. */
     private final double[] rowSums;
 
+    /** How many of the unknowns are wanted, from the first on. */
+    private final int wanted;
+
     /** @param inverseRow encloses a row of the inverse */
-    Refiner(IntegerMatrix square, IntFunction<List<Enclosure>> inverseRow) {
+    Refiner(IntegerMatrix square, int wanted, IntFunction<List<Enclosure>> inverseRow) {
+        this.wanted = wanted;
         int size = square.rows();
         entryBits = square.bitLength();
         matrix = new long[size][size];
@@ -64,10 +68,19 @@ final class Refiner {
         return square.bitLength() <= IntegerMatrix.LONG_BITS && square.rows() <= 1 << 16;
     }
 
-    /** Encloses w for every b within some enclosures, to about 2^-bits beyond what their widths cause, unless the steps stop gaining. */
+    /** Returns the bits by which an error in b may grow in the wanted unknowns. It is negative if the entries of M are long. */
+    int amplification() {
+        int most = Double.MIN_EXPONENT;
+        for (int i = 0; i < wanted; i++) {
+            most = Math.max(most, Math.getExponent(rowSums[i]) + 1 + columnBits[i]);
+        }
+        return most;
+    }
+
+    /** Encloses the wanted unknowns for every b within some enclosures, to about 2^-bits beyond what their widths cause, unless the steps stop gaining. */
     Optional<List<Enclosure>> solve(List<Enclosure> right, int bits, Budget budget) {
         if (!right.stream().allMatch(Enclosure::isBounded)) {
-            return Optional.of(Collections.nCopies(right.size(), Enclosure.EVERYTHING));
+            return Optional.of(Collections.nCopies(wanted, Enclosure.EVERYTHING));
         }
         if (!Arrays.stream(rowSums).allMatch(Double::isFinite)) {
             return Optional.empty();
@@ -77,7 +90,8 @@ final class Refiner {
         BigInteger[] residual = right.stream().map(b -> b.scale(point).floor()).toArray(BigInteger[]::new);
         BigInteger[] solution = new BigInteger[residual.length];
         Arrays.fill(solution, BigInteger.ZERO);
-        for (int shift = Integer.MAX_VALUE; shift > 0; ) {
+        int harmless = point - bits - amplification();
+        for (int shift = Integer.MAX_VALUE; shift > 0 && longest(residual) > harmless; ) {
             budget.check();
             int next = step(solution, residual);
             if (next > 0 && next > shift - LEAST_GAIN) {
@@ -95,7 +109,7 @@ final class Refiner {
             doubt = doubt.hull(left);
         }
         List<Enclosure> enclosed = new ArrayList<>();
-        for (int i = 0; i < solution.length; i++) {
+        for (int i = 0; i < wanted; i++) {
             Enclosure error = doubt.multiply(Enclosure.of(-rowSums[i], rowSums[i]), Enclosure.DOUBLE_BITS);
             enclosed.add(Enclosure.of(solution[i])
                     .add(error, solution[i].bitLength() + Long.SIZE)
@@ -104,9 +118,13 @@ final class Refiner {
         return Optional.of(enclosed);
     }
 
+    private static int longest(BigInteger[] entries) {
+        return Arrays.stream(entries).mapToInt(BigInteger::bitLength).max().orElseThrow();
+    }
+
     /** Adds one digit to each entry, and returns the place of those digits. Doubles only choose them. */
     private int step(BigInteger[] solution, BigInteger[] residual) {
-        int top = Arrays.stream(residual).mapToInt(BigInteger::bitLength).max().orElseThrow();
+        int top = longest(residual);
         double[] direction = Arrays.stream(residual)
                 .mapToDouble(entry -> Doubles.from(entry, -top))
                 .toArray();

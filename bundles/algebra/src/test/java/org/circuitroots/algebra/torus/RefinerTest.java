@@ -44,6 +44,7 @@ class RefinerTest {
         Optional<List<Enclosure>> solve(List<Rational> right, int bits) {
             return new Refiner(
                             matrix,
+                            SIZE,
                             i -> Arrays.stream(inverse[i])
                                     .map(entry -> Enclosure.of(entry).round(40))
                                     .toList())
