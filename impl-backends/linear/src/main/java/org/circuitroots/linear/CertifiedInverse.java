@@ -187,22 +187,26 @@ final class CertifiedInverse {
             place++;
         }
         double[] values = new double[rows.length];
+        // The same by columns of the matrix, up to the last pivot, and their absolute values.
+        double[] spread = new double[used.length];
+        int length = 0;
         double underflow = 1;
         for (int k = 0; k < values.length; k++) {
             values[k] = kernel[k][place - rows.length];
+            spread[pivots[k]] = values[k];
+            length = Math.max(length, pivots[k] + 1);
             underflow += Math.abs(values[k]);
+        }
+        double[] vector = Arrays.copyOf(spread, length);
+        double[] sizes = new double[length];
+        for (int j = 0; j < length; j++) {
+            sizes[j] = Math.abs(vector[j]);
         }
         double[] bounds = new double[rows.length];
         for (int m = 0; m < rows.length; m++) {
             double[] row = matrix.rows[m];
-            double residual = row[free];
-            double size = Math.abs(residual);
-            for (int k = 0; k < values.length; k++) {
-                double term = row[pivots[k]] * values[k];
-                residual += term;
-                size += Math.abs(term);
-            }
-            bounds[m] = Math.abs(residual) + gamma * size + TINY * underflow;
+            double residual = row[free] + Doubles.dot(row, vector);
+            bounds[m] = Math.abs(residual) + gamma * (Math.abs(row[free]) + absoluteDot(row, sizes)) + TINY * underflow;
         }
         double[] errors = errors(bounds);
         Enclosure[] entries = new Enclosure[values.length];

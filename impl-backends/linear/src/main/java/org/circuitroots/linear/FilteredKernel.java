@@ -1,9 +1,9 @@
 package org.circuitroots.linear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Kernel;
@@ -21,14 +21,14 @@ final class FilteredKernel implements Kernel {
     private final CertifiedInverse inverse;
     private final List<Integer> free;
     private final Budget creationBudget;
-    private final List<@Nullable List<LazyReal>> vectors;
+    private final AtomicReferenceArray<@Nullable List<LazyReal>> vectors;
     private @Nullable Dixon dixon;
 
     FilteredKernel(CertifiedInverse inverse, Budget budget) {
         this.inverse = inverse;
         this.free = inverse.freeColumns();
         this.creationBudget = budget;
-        this.vectors = new ArrayList<>(Collections.nCopies(free.size(), null));
+        this.vectors = new AtomicReferenceArray<>(free.size());
     }
 
     @Override
@@ -37,13 +37,12 @@ final class FilteredKernel implements Kernel {
     }
 
     @Override
-    public synchronized List<LazyReal> vector(int k) {
-        List<LazyReal> known = vectors.get(k);
-        if (known == null) {
-            known = new Column(free.get(k)).entries();
-            vectors.set(k, known);
+    public List<LazyReal> vector(int k) {
+        // Threads may make different vectors at once. If two make the same, the first one is kept.
+        if (vectors.get(k) == null) {
+            vectors.compareAndSet(k, null, new Column(free.get(k)).entries());
         }
-        return known;
+        return Objects.requireNonNull(vectors.get(k));
     }
 
     private synchronized Dixon dixon(Budget budget) {
