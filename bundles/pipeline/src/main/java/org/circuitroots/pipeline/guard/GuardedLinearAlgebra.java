@@ -14,8 +14,11 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the shape of a kernel, and that the estimates of each vector may satisfy every row. */
+/** Checks the shape of a kernel, and that the estimates of each vector may satisfy the rows. */
 final class GuardedLinearAlgebra extends Guard implements LinearAlgebra {
+    /** Each vector of a kernel that is as large as an inverse is tried on at least so many rows, taken in turn. */
+    private static final int ROWS_TRIED = 64;
+
     private final LinearAlgebra inner;
 
     GuardedLinearAlgebra(LinearAlgebra inner) {
@@ -104,7 +107,9 @@ final class GuardedLinearAlgebra extends Guard implements LinearAlgebra {
                 present.set(j, centres[j] != 0 || radii[j] != 0);
             }
             int[] columns = Integers.members(present);
-            for (int i = 0; i < matrix.rows(); i++) {
+            // To try every column of a large inverse on every row would cost several times as much as finding it.
+            int stride = free.size() >= matrix.rows() ? Math.max(1, matrix.rows() / ROWS_TRIED) : 1;
+            for (int i = k % stride; i < matrix.rows(); i += stride) {
                 require(residualSign(i, columns, centres, radii) == 0, "a vector is not in the kernel");
             }
             return List.of(entries);
