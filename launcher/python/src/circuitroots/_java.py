@@ -33,7 +33,7 @@ def command(main: str) -> list[str]:
                "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=500", "-XX:Tier3DelayOn=100"]
     given = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
     if not any("GC" in os.environ.get(name, "") for name in given):
-        options += ["-XX:+UseSerialGC", "-Xmn32m"]
+        options += ["-XX:+UseSerialGC", "-XX:NewSize=32m", "-XX:NewRatio=5"]
     jar = str(home() / "lib/host/circuitroots-launcher.jar")
     return [java, *options, *shlex.split(os.environ.get("JAVA_OPTS", "")), "-cp", jar, main]
 
