@@ -36,6 +36,11 @@ final class FormulaMethod extends RootSetMethod {
 
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
+    /** The search on ranges seldom beats that of boxes on a model with at most so many species, so it waits longer. */
+    private static final int MOST_SPECIES = 60;
+
+    private static final Duration MODEL_PATIENCE = Duration.ofSeconds(6);
+
     /** With this many variables, a system that is not listed at a glance takes seconds, and the search on its ranges is usually quicker. */
     private static final int MANY_VARIABLES = 6;
 
@@ -85,7 +90,7 @@ final class FormulaMethod extends RootSetMethod {
         boolean bounded = system.problem()
                 .filter(problem -> Ranges.of(problem).areBounded())
                 .isPresent();
-        Duration patience = bounded ? RANGED_PATIENCE : PATIENCE;
+        Duration patience = bounded ? RANGED_PATIENCE : patienceWithoutRanges(system);
         Map<Region, RootSet> sets = new EnumMap<>(Region.class);
         boolean large = bounded && system.variables().size() >= MANY_VARIABLES;
         // Even a circuit is slow if many sets of its variables may be 0.
@@ -126,6 +131,12 @@ final class FormulaMethod extends RootSetMethod {
             }
         }
         return sets;
+    }
+
+    private static Duration patienceWithoutRanges(PolynomialSystem system) {
+        boolean isModel =
+                system.problem().filter(problem -> !problem.changes().isEmpty()).isPresent();
+        return isModel && system.variables().size() <= MOST_SPECIES ? MODEL_PATIENCE : PATIENCE;
     }
 
     /** Tries some work for a moment. If that is not enough, it waits while the search has all the cores, and gives nothing. */
