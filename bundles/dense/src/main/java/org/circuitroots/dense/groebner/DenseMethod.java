@@ -167,9 +167,7 @@ public final class DenseMethod extends RootSetMethod implements Eliminator, Spec
             PolynomialSystem system, BitSet nonzero, Budget budget, Consumer<Sketch> beforeProof) {
         int variables = system.variables().size();
         int limit = variables == 1 ? MOST_UNIVARIATE_DEGREE : MOST_ROOTS;
-        if (variables > MOST_VARIABLES
-                || Polynomials.degrees(system).stream()
-                        .anyMatch(degree -> degree.compareTo(BigInteger.valueOf(limit)) > 0)) {
+        if (variables > MOST_VARIABLES || hasDegreeAbove(system, limit)) {
             throw new UndeterminedException("it is past the dense method's limit of "
                     + (variables > MOST_VARIABLES ? MOST_VARIABLES + " variables" : "degree " + limit));
         }
@@ -179,5 +177,9 @@ public final class DenseMethod extends RootSetMethod implements Eliminator, Spec
         Sketch sketch = Radical.sketch(system, nonzero, Long.MAX_VALUE, budget);
         beforeProof.accept(sketch);
         return Radical.parametrise(sketch, budget);
+    }
+
+    static boolean hasDegreeAbove(PolynomialSystem system, int limit) {
+        return Polynomials.degrees(system).stream().anyMatch(degree -> degree.compareTo(BigInteger.valueOf(limit)) > 0);
     }
 }

@@ -68,7 +68,10 @@ final class Forecast {
     /** Otherwise the sectors of all the orthants are fewer than the roots may be, and the sketch is not worth its time. */
     private static boolean mayFit(PolynomialSystem system) {
         int variables = system.variables().size();
-        return variables >= 2 && variables <= MOST_VARIABLES && Math.scalb(Polynomials.density(system), variables) >= 1;
+        return variables >= 2
+                && variables <= MOST_VARIABLES
+                && Math.scalb(Polynomials.density(system), variables) >= 1
+                && !DenseMethod.hasDegreeAbove(system, DenseMethod.MOST_ROOTS);
     }
 
     private static long mostSteps(Set<Region> regions) {
