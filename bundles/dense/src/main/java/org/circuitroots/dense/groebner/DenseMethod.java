@@ -68,7 +68,7 @@ public final class DenseMethod extends RootSetMethod implements Eliminator, Spec
             BitSet inverted = Subsystems.inverted(system);
             BitSet all = Subsystems.complement(new BitSet(), system.variables().size());
             Optional<Parametrisation> whole = parametrise(system, new BitSet(), budget, sketch -> {
-                if (Forecast.of(system, regions, sketch) != Fit.USUAL) {
+                if (Forecast.mayHoldUpOthers(system, regions, sketch)) {
                     subproblems.attempt().callForRelief(HEAD_START);
                 }
             });

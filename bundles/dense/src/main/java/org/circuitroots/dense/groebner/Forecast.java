@@ -44,25 +44,45 @@ final class Forecast {
     }
 
     /** Takes the sketch of the system itself. */
-    static Fit of(PolynomialSystem system, Set<Region> regions, Sketch sketch) {
+    private static Fit of(PolynomialSystem system, Set<Region> regions, Sketch sketch) {
         if (!mayFit(system) || sketch.steps() > mostSteps(regions) || !sketch.isFinite()) {
             return Fit.USUAL;
         }
-        double roots = sketch.roots(DenseMethod.MOST_ROOTS);
-        double length = roots * system.coefficients().bitLength() / BITS_OF_A_UNIT;
-        double work = roots * roots * roots * (1 + length);
-        double density = Polynomials.density(system);
-        boolean quickBasis = sketch.steps() * length <= QUICK_BASIS;
-        if (quickBasis && work <= TINY_WORK && length <= 1) {
+        Cost cost = new Cost(system, sketch);
+        if (cost.isTiny()) {
             return Fit.QUICK;
         }
         if (isPositive(regions)) {
             return Fit.USUAL;
         }
-        if (quickBasis && work <= QUICK_WORK && density >= 1) {
+        double density = Polynomials.density(system);
+        if (cost.quickBasis && cost.work <= QUICK_WORK && density >= 1) {
             return Fit.QUICK;
         }
-        return work <= MOST_WORK && density >= Polynomials.DENSE ? Fit.FINITE : Fit.USUAL;
+        return cost.work <= MOST_WORK && density >= Polynomials.DENSE ? Fit.FINITE : Fit.USUAL;
+    }
+
+    /** Tells whether the method has gone ahead of others, on a system for which the forecast could be far out. */
+    static boolean mayHoldUpOthers(PolynomialSystem system, Set<Region> regions, Sketch sketch) {
+        return of(system, regions, sketch) != Fit.USUAL && !new Cost(system, sketch).isTiny();
+    }
+
+    /** The measures of the proof of a sketch that has finitely many roots. */
+    private static final class Cost {
+        final double length;
+        final double work;
+        final boolean quickBasis;
+
+        Cost(PolynomialSystem system, Sketch sketch) {
+            double roots = sketch.roots(DenseMethod.MOST_ROOTS);
+            length = roots * system.coefficients().bitLength() / BITS_OF_A_UNIT;
+            work = roots * roots * roots * (1 + length);
+            quickBasis = sketch.steps() * length <= QUICK_BASIS;
+        }
+
+        boolean isTiny() {
+            return quickBasis && work <= TINY_WORK && length <= 1;
+        }
     }
 
     /** Otherwise the sectors of all the orthants are fewer than the roots may be, and the sketch is not worth its time. */
