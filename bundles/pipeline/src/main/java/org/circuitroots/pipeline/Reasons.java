@@ -9,6 +9,8 @@ import org.circuitroots.api.Count;
  * general.
  */
 final class Reasons {
+    private static final String ALSO = ". Also: ";
+
     private final NavigableMap<Integer, String> byRank = new TreeMap<>();
 
     void add(int rank, String reason) {
@@ -22,12 +24,19 @@ final class Reasons {
         }
         String first = byRank.lastEntry().getValue();
         for (String later : byRank.descendingMap().values()) {
-            String own = later.substring(
-                    later.indexOf(". Also: ") < 0 ? 0 : later.indexOf(". Also: ") + ". Also: ".length());
+            String own = after(later, later.indexOf(ALSO));
             if (!first.contains(own) && !own.startsWith("outside the circuit method")) {
-                return new Count.Undetermined(first + ". Also: " + own);
+                // Two methods that ran out of time say so once.
+                String last = after(first, first.lastIndexOf(ALSO));
+                return new Count.Undetermined(
+                        first + (own.startsWith(last) ? own.substring(last.length()) : ALSO + own));
             }
         }
         return new Count.Undetermined(first);
+    }
+
+    /** Returns what follows the joint at an index, or the whole reason for −1. */
+    private static String after(String reason, int joint) {
+        return joint < 0 ? reason : reason.substring(joint + ALSO.length());
     }
 }
