@@ -56,7 +56,7 @@ public final class Assembly {
         BigInteger common = BigInteger.ONE;
         for (Rational entry : row) {
             if (!entry.isInteger()) {
-                common = common.multiply(entry.denominator().divide(Integers.gcd(common, entry.denominator())));
+                common = Integers.lcm(common, entry.denominator());
                 limits.checkBits(offset, common.bitLength());
             }
         }

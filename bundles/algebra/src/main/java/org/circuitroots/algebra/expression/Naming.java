@@ -267,7 +267,7 @@ final class Naming {
             return Expansion.constant(exact.get());
         }
         Named variable = asVariable(base, offset);
-        variable.degree = variable.degree.multiply(degree.divide(Integers.gcd(variable.degree, degree)));
+        variable.degree = Integers.lcm(variable.degree, degree);
         limits.checkBits(offset, variable.degree.bitLength());
         if (nonnegative) {
             variable.signs.remove(Sign.NEGATIVE);
