@@ -12,7 +12,7 @@
  * is null unless it is marked so, and every type is safe to share between threads unless it says otherwise.
  */
 @Export
-@Version("1.5.0")
+@Version("1.6.0")
 @NullMarked
 package org.circuitroots.api;
 
