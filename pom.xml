@@ -36,6 +36,7 @@
     <module>bundles/methods/ranges</module>
     <module>bundles/methods/sonc</module>
     <module>bundles/questions/maps</module>
+    <module>bundles/questions/classification</module>
     <module>bundles/questions/certificates</module>
     <module>bundles/readers/networks</module>
     <module>bundles/readers/scripts</module>
@@ -97,6 +98,7 @@
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-ranges</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-sonc</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-maps</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-classification</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-certificates</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-networks</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-scripts</artifactId><version>${project.version}</version></dependency>

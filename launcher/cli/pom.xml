@@ -38,6 +38,7 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-ranges</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-sonc</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-maps</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-classification</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-certificates</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-networks</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-scripts</artifactId><scope>runtime</scope></dependency>

@@ -36,6 +36,7 @@
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-ranges</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-sonc</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-maps</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-classification</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-certificates</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-networks</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-scripts</artifactId><version>${project.version}</version></dependency>

@@ -72,6 +72,12 @@
     <bundle>mvn:org.circuitroots/circuitroots-maps/1.0.0</bundle>
   </feature>
 
+  <feature name="circuitroots-classification" version="1.0.0" description="The counts that occur as any number of parameters vary">
+    <feature>circuitroots-ranges</feature>
+    <feature>circuitroots-varieties</feature>
+    <bundle>mvn:org.circuitroots/circuitroots-classification/1.0.0</bundle>
+  </feature>
+
   <feature name="circuitroots-networks" version="1.0.0" description="Steady states of reaction networks, from SBML and Antimony">
     <feature>circuitroots-ranges</feature>
     <feature>circuitroots-sonc</feature>

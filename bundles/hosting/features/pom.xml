@@ -27,6 +27,7 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-ranges</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-sonc</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-maps</artifactId></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-classification</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-certificates</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-networks</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-scripts</artifactId></dependency>

@@ -8,6 +8,7 @@ module org.circuitroots.api {
 
     uses org.circuitroots.api.CountExplainer;
     uses org.circuitroots.api.ImplementationComparer;
+    uses org.circuitroots.api.ParameterClassifier;
     uses org.circuitroots.api.ParameterMapper;
     uses org.circuitroots.api.ParameterScanner;
     uses org.circuitroots.api.CertificateWriter;

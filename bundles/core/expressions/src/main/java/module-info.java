@@ -8,6 +8,7 @@ module org.circuitroots.expressions {
     exports org.circuitroots.expressions.graph to
             org.circuitroots.boxes,
             org.circuitroots.certificates,
+            org.circuitroots.classification,
             org.circuitroots.formats,
             org.circuitroots.networks,
             org.circuitroots.parameters,
@@ -35,6 +36,7 @@ module org.circuitroots.expressions {
     exports org.circuitroots.expressions.steady to
             org.circuitroots.boxes,
             org.circuitroots.certificates,
+            org.circuitroots.classification,
             org.circuitroots.commands,
             org.circuitroots.formats,
             org.circuitroots.networks,
@@ -49,6 +51,7 @@ module org.circuitroots.expressions {
             org.circuitroots.stability,
             org.circuitroots.varieties;
     exports org.circuitroots.expressions.text to
+            org.circuitroots.classification,
             org.circuitroots.commands,
             org.circuitroots.formats,
             org.circuitroots.launcher,

@@ -7,6 +7,7 @@ module org.circuitroots.spi {
     requires transitive org.circuitroots.expressions;
 
     exports org.circuitroots.spi.family to
+            org.circuitroots.classification,
             org.circuitroots.commands,
             org.circuitroots.dense,
             org.circuitroots.parameters,
@@ -29,6 +30,7 @@ module org.circuitroots.spi {
     exports org.circuitroots.spi.portfolio to
             org.circuitroots.boxes,
             org.circuitroots.certificates,
+            org.circuitroots.classification,
             org.circuitroots.commands,
             org.circuitroots.parameters,
             org.circuitroots.planner,
@@ -36,6 +38,7 @@ module org.circuitroots.spi {
             org.circuitroots.report,
             org.circuitroots.stability;
     exports org.circuitroots.spi.provider to
+            org.circuitroots.classification,
             org.circuitroots.commands,
             org.circuitroots.launcher,
             org.circuitroots.parameters,

@@ -13,6 +13,8 @@ module org.circuitroots.parameters {
 
     exports org.circuitroots.parameters.map to
             org.circuitroots.maps;
+    exports org.circuitroots.parameters.member to
+            org.circuitroots.classification;
     exports org.circuitroots.parameters.scan to
             org.circuitroots.maps;
 

@@ -1,0 +1,48 @@
+package org.circuitroots.classification;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Classification;
+import org.circuitroots.api.Classification.CountClass;
+import org.circuitroots.api.Classification.Range;
+import org.circuitroots.api.ParameterClassifier;
+import org.circuitroots.api.Region;
+import org.circuitroots.api.RootCounter;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.SystemReader;
+import org.circuitroots.classification.question.ClassQuestion;
+import org.circuitroots.classification.question.FoundClasses;
+import org.circuitroots.spi.family.Family;
+import org.circuitroots.spi.portfolio.Allowance;
+import org.osgi.service.component.annotations.Component;
+
+/** Classifies the members of a family by their counts. */
+@Component(service = ParameterClassifier.class)
+public final class Classifier implements ParameterClassifier {
+    /** For the service registries. */
+    public Classifier() {}
+
+    @Override
+    public List<String> parameters(SystemReader reader, Source source, Budget budget) {
+        return List.of();
+    }
+
+    @Override
+    public Classification classify(
+            SystemReader reader,
+            Source source,
+            List<Range> ranges,
+            Region region,
+            RootCounter counter,
+            Predicate<CountClass> isEnough,
+            Budget budget) {
+        Budget limited = Allowance.DEFAULT.unlessTimed(budget).fork();
+        Family family = Family.read(
+                reader, source, ranges.stream().map(Range::parameter).toList(), limited);
+        ClassQuestion question = new ClassQuestion(family, ranges, region, counter.using(counter.stages()));
+        FoundClasses found = new FoundClasses(question, isEnough, limited);
+        return new Classification(false, found.list(), Optional.empty(), "");
+    }
+}

@@ -1,0 +1,19 @@
+package org.circuitroots.classification.question;
+
+import java.util.List;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Sign;
+
+/** A continuous function of the parameters. Its zeros are a wall. */
+public interface WallFunction {
+    /** Returns it in the plain format, in the user's names. */
+    String text();
+
+    /**
+     * Returns its proved sign at a point of the ranges.
+     *
+     * @throws UndeterminedException if the budget runs out first
+     */
+    Sign signAt(List<Rational> point, Budget budget);
+}
