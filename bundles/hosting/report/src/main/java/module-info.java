@@ -9,6 +9,8 @@ module org.circuitroots.report {
     requires transitive org.circuitroots.spi;
     requires transitive org.circuitroots.formats;
 
+    exports org.circuitroots.report.classes to
+            org.circuitroots.commands;
     exports org.circuitroots.report.deadline to
             org.circuitroots.commands,
             org.circuitroots.launcher;

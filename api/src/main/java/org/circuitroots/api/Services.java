@@ -36,6 +36,9 @@ final class Services {
         if (service == ParameterMapper.class || service == ParameterScanner.class) {
             return "maps";
         }
+        if (service == ParameterClassifier.class) {
+            return "classification";
+        }
         if (service == CertificateWriter.class) {
             return "certificates";
         }

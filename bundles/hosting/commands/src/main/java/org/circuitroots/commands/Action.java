@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.MethodChoice;
 import org.circuitroots.api.Provider;
@@ -126,9 +127,8 @@ public abstract class Action {
     @Option(
             names = "--region",
             paramLabel = "positive|nonzero|real",
-            description =
-                    "Do only the work for this region. May be repeated. solve takes one, and its default is nonzero;"
-                            + " that of" + " map is positive.")
+            description = "Do only the work for this region. May be repeated. solve and classify take one. The default"
+                    + " of solve is nonzero, that of classify real, and that of map positive.")
     List<String> regions = new ArrayList<>();
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a system after this long.")
@@ -284,6 +284,30 @@ public abstract class Action {
             options.put(Posed.CRITICAL_POINTS, "");
         }
         return options;
+    }
+
+    /** Returns the options that were given to pose the question and to choose what answers it, but for the region. */
+    final List<String> questionArguments() {
+        Map<String, List<String>> valued = new LinkedHashMap<>();
+        valued.put("--format", format.isEmpty() ? List.of() : List.of(format));
+        valued.put("--call", Stream.ofNullable(call).toList());
+        valued.put("--unknowns", Stream.ofNullable(unknowns).toList());
+        valued.put("--where", conditions);
+        valued.put("--at-time", Stream.ofNullable(atTime).toList());
+        valued.put("--hold", held);
+        valued.put("--plugins", plugins.isEmpty() ? List.of() : List.of(plugins));
+        valued.put("--use", uses);
+        valued.put("--method", methods);
+        valued.put("--without-method", withoutMethods);
+        valued.put("--max-bits", maxBits == Budget.DEFAULT_MAX_BITS ? List.of() : List.of(String.valueOf(maxBits)));
+        valued.put("--set", settings);
+        List<String> arguments = new ArrayList<>();
+        arguments.addAll(stability ? List.of("--stability") : List.of());
+        arguments.addAll(criticalPoints ? List.of("--critical-points") : List.of());
+        arguments.addAll(ignoreEvents ? List.of("--ignore-events") : List.of());
+        arguments.addAll(holdSinks ? List.of("--hold-sinks") : List.of());
+        valued.forEach((option, values) -> values.forEach(value -> arguments.addAll(List.of(option, value))));
+        return arguments;
     }
 
     private Set<Region> askedRegions() {

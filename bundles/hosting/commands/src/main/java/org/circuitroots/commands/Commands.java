@@ -33,6 +33,7 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             SweepCommand.class,
             MapCommand.class,
+            ClassifyCommand.class,
             ScanCommand.class,
             StagesCommand.class,
             MethodsCommand.class,

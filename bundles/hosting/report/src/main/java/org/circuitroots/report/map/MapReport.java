@@ -17,6 +17,7 @@ import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.markup.Json;
 import org.circuitroots.report.markup.Page;
+import org.circuitroots.report.markup.Plain;
 import org.circuitroots.report.markup.Svg;
 import org.circuitroots.report.markup.TextTable;
 import org.circuitroots.report.output.CountReport;
@@ -196,9 +197,7 @@ public record MapReport(Input input, Plane plane, Set<Region> regions, ChamberMa
     }
 
     private static List<String> point(List<Rational> values) {
-        return values.stream()
-                .map(value -> Printer.of(value).equals("...") ? value.toString() : Printer.of(value))
-                .toList();
+        return values.stream().map(Plain::exactly).toList();
     }
 
     /** Returns the picture of the plane, or of a part of it. */

@@ -3,6 +3,8 @@ package org.circuitroots.report.markup;
 import java.util.List;
 import java.util.Set;
 import org.circuitroots.api.Decimal;
+import org.circuitroots.api.Rational;
+import org.circuitroots.expressions.graph.Printer;
 
 /** Writes numbers for people: as plain decimals where those are short. */
 public final class Plain {
@@ -14,6 +16,12 @@ public final class Plain {
      */
     public static String exactly(Decimal value) {
         return isModerate(value, value.precision()) ? value.toBigDecimal().toPlainString() : value.toString();
+    }
+
+    /** Writes a number of any length as the plain format reads it: as a decimal if it is one, or else as a fraction. */
+    public static String exactly(Rational value) {
+        String brief = Printer.of(value);
+        return brief.equals("...") ? value.toString() : brief;
     }
 
     /** Rounds to so many digits, and drops the zeros at the end. */

@@ -1,0 +1,82 @@
+package org.circuitroots.report.classes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Reading;
+import org.circuitroots.api.Source;
+import org.circuitroots.api.SystemReader;
+import org.circuitroots.expressions.text.Printable;
+import org.circuitroots.expressions.text.Suggestions;
+import org.circuitroots.report.input.Input;
+
+/**
+ * A text that has been checked as a count checks it, and has all its parameters.
+ *
+ * @param box the parameters
+ * @param unknowns the other symbols
+ * @param notes what a count rests on besides the equations
+ * @param warnings the reader's
+ * @param showsNotes whether the text is so far from its equations that people are shown the notes
+ */
+public record FamilyInput(
+        ParameterRanges box, List<String> unknowns, List<String> notes, List<String> warnings, boolean showsNotes) {
+    /**
+     * Reads a text with its parameters as symbols or, failing that, one of its members.
+     *
+     * @throws IllegalArgumentException if a parameter is not there, or has a value
+     */
+    public static FamilyInput read(SystemReader reader, Source source, ParameterRanges box, Budget budget) {
+        Optional<InputException> failure = Optional.empty();
+        try {
+            Input symbolic = Input.read(reader, Input.withParameters(source, box.names()), budget);
+            if (symbolic.system().variables().containsAll(box.names())) {
+                return of(symbolic, source, box, symbolic.notes());
+            }
+        } catch (InputException e) {
+            // A parameter may stand where only a number can. If no member can be read either, this error is the one
+            // to tell, since it speaks of no value that the user never gave.
+            failure = Optional.of(e);
+        }
+        for (List<Rational> point : box.samples()) {
+            try {
+                return of(member(reader, source, box.names(), point, budget), source, box, List.of());
+            } catch (InputException e) {
+                failure = Optional.of(failure.orElse(e));
+            }
+        }
+        throw failure.orElseThrow();
+    }
+
+    private static Input member(
+            SystemReader reader, Source source, List<String> names, List<Rational> point, Budget budget) {
+        Source bound = source;
+        for (int k = 0; k < names.size(); k++) {
+            bound = bound.set(names.get(k), point.get(k));
+        }
+        Reading reading = reader.read(bound, budget);
+        for (String name : names) {
+            if (!reading.usedValues().contains(name)) {
+                throw new IllegalArgumentException(ParameterRanges.option(name) + ": " + Printable.line(source.name())
+                        + " has no such symbol" + Suggestions.forSymbol(name, reading.system(), reading.usedValues()));
+            }
+        }
+        return Input.read(reader, bound, budget);
+    }
+
+    private static FamilyInput of(Input input, Source source, ParameterRanges box, List<String> notes) {
+        List<String> unknowns = new ArrayList<>(input.system().variables());
+        if (!input.values().keySet().containsAll(box.names())) {
+            unknowns.removeAll(box.names());
+        }
+        return new FamilyInput(
+                box,
+                unknowns,
+                notes,
+                input.reading().warnings(),
+                input.showsEquations() || !source.options().isEmpty());
+    }
+}
