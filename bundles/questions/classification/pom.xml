@@ -20,6 +20,7 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-expressions</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-spi</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-parameters</artifactId></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-stability</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-varieties</artifactId></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-fixtures</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-pipeline</artifactId><scope>test</scope></dependency>

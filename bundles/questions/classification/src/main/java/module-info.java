@@ -8,6 +8,7 @@ module org.circuitroots.classification {
     requires org.circuitroots.expressions;
     requires org.circuitroots.spi;
     requires org.circuitroots.parameters;
+    requires org.circuitroots.stability;
     requires org.circuitroots.varieties;
 
     provides org.circuitroots.api.ParameterClassifier with

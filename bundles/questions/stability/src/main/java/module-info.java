@@ -11,5 +11,6 @@ module org.circuitroots.stability {
     exports org.circuitroots.stability to
             org.circuitroots.planner;
     exports org.circuitroots.stability.branches to
+            org.circuitroots.classification,
             org.circuitroots.parameters;
 }

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.circuitroots.interval.DoubleMatrices;
 
 /** Eigenvalues and eigenvectors in doubles, by the shifted QR iteration. They only steer a proof. */
-final class ApproximateSpectrum {
+public final class ApproximateSpectrum {
     private static final int MOST_STEPS = 100;
 
     /** A complex number in doubles. */
-    record Eigenvalue(double re, double im) {
+    public record Eigenvalue(double re, double im) {
         private static final Eigenvalue ZERO = new Eigenvalue(0, 0);
 
         private Eigenvalue plus(Eigenvalue other) {
@@ -30,7 +30,7 @@ final class ApproximateSpectrum {
             return new Eigenvalue(re, -im);
         }
 
-        double size() {
+        public double size() {
             return Math.hypot(re, im);
         }
     }
@@ -51,7 +51,7 @@ final class ApproximateSpectrum {
     }
 
     /** Returns the eigenvalues, those nearest to the imaginary axis first. */
-    static List<Eigenvalue> of(double[][] matrix) {
+    public static List<Eigenvalue> of(double[][] matrix) {
         ApproximateSpectrum iteration = new ApproximateSpectrum(matrix);
         List<Eigenvalue> found = new ArrayList<>();
         for (int last = matrix.length - 1; last >= 0; last--) {
