@@ -1,5 +1,7 @@
 package org.circuitroots.api;
 
+import java.util.List;
+
 /**
  * Says that a text is wrong, ambiguous or past a limit. The message has the name, line, column and cause on its first
  * line, then the line itself with a caret, then the remedy if there is one.
@@ -12,13 +14,16 @@ public final class InputException extends RuntimeException {
     private final int column;
     private final String problem;
     private final String remedy;
+    private final String[] missingValues;
 
-    private InputException(String message, int line, int column, String problem, String remedy) {
+    private InputException(
+            String message, int line, int column, String problem, String remedy, String... missingValues) {
         super(message, null, false, false);
         this.line = line;
         this.column = column;
         this.problem = problem;
         this.remedy = remedy;
+        this.missingValues = missingValues;
     }
 
     /**
@@ -51,6 +56,22 @@ public final class InputException extends RuntimeException {
                 + problem + "\n  " + before + after + "\n  " + " ".repeat(before.codePointCount(0, before.length()))
                 + "^" + (remedy.isEmpty() ? "" : "\n" + remedy);
         return new InputException(message, line, column, problem, remedy);
+    }
+
+    /**
+     * Returns the same error, as one that values for some symbols would mend.
+     *
+     * @param advice a line to add to the remedy, or the empty string
+     */
+    public InputException withMissingValues(List<String> symbols, String advice) {
+        String added = advice.isEmpty() ? "" : "\n" + advice;
+        return new InputException(
+                getMessage() + added,
+                line,
+                column,
+                problem,
+                remedy.isEmpty() ? advice : remedy + added,
+                symbols.toArray(new String[0]));
     }
 
     private static boolean endsLine(char c) {
@@ -86,5 +107,13 @@ public final class InputException extends RuntimeException {
     /** Returns what to do about it, or the empty string. */
     public String remedy() {
         return remedy;
+    }
+
+    /**
+     * Returns the symbols that must be {@linkplain Source#set set} or {@linkplain Source#withVariable kept symbolic}
+     * before the reader can go on. There are none if the error is of another kind.
+     */
+    public List<String> missingValues() {
+        return List.of(missingValues);
     }
 }

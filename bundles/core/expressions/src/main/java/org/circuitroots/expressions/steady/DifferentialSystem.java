@@ -14,6 +14,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.InputException;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
@@ -144,6 +145,9 @@ public final class DifferentialSystem {
         notes.addAll(options.notes(sinks));
         Problem model =
                 new Problem(variables, numbers, List.of(), names.apply(formulas.apply(conditions)), changes, notes);
+        if (source.options().containsKey(Posed.RATES_ALONE)) {
+            return new Reading(PolynomialSystem.of(model), used, warnings);
+        }
         Problem derived = new SteadyStates(model, name -> missing(name, model), limits, budget).derive();
         return new Reading(
                 Expanded.of(derived, limits, budget).system(),
@@ -326,10 +330,11 @@ public final class DifferentialSystem {
         if (name.endsWith(SteadyStates.AT_START)) {
             String variable = name.substring(0, name.length() - SteadyStates.AT_START.length());
             return limits.error(
-                    0,
-                    "the equilibria depend on the initial value of '" + Printable.line(variable)
-                            + "', which is not given",
-                    "Give it, as in: " + Posed.settings(List.of(variable)));
+                            0,
+                            "the equilibria depend on the initial value of '" + Printable.line(variable)
+                                    + "', which is not given",
+                            "Give it, as in: " + Posed.settings(List.of(variable)))
+                    .withMissingValues(List.of(variable), "");
         }
         Set<String> all = Nodes.symbols(Expression.of(
                 Operator.SUM, model.changes().stream().map(Problem.Change::rate).toList()));

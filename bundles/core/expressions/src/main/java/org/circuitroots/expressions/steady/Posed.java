@@ -27,7 +27,17 @@ public final class Posed {
     /** The value of that option which leaves the function and its constraints as they were written. */
     public static final String AS_WRITTEN = "as-written";
 
-    private static final int MOST_NAMED = 12;
+    /**
+     * The option, which no user gives, that asks for a model's changes alone. Its constants stay symbols in the rates,
+     * except for sizes and stoichiometries, and no equation is derived.
+     */
+    public static final String RATES_ALONE = "rates-alone";
+
+    /** How the advice starts that is followed by the options of a classification. */
+    public static final String OFFER = "Or see which counts occur, and where, as in: classify ";
+
+    /** A message lists no more parameters than this. */
+    static final int MOST_NAMED = 12;
 
     private Posed() {}
 
@@ -68,7 +78,12 @@ public final class Posed {
                                     + word(names.get(1) + "=0:10"))
                     + (rest.isEmpty() ? "" : " " + rest);
         }
-        return limits.error(offset, problem, remedy);
+        return limits.error(offset, problem, remedy).withMissingValues(List.copyOf(parameters), "");
+    }
+
+    /** Returns options that make each of some symbols a parameter, with a range such as "=0:inf" or none. */
+    public static String parameters(Collection<String> names, String range) {
+        return names.stream().map(name -> "--parameter " + word(name + range)).collect(Collectors.joining(" "));
     }
 
     /** Returns options that give each of some symbols the value 1. */

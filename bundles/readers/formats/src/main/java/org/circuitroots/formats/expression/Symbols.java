@@ -279,8 +279,9 @@ public final class Symbols {
         }
         if (declared) {
             throw lexer.error(
-                    quoted + " is not a declared variable; the variables are " + Names.list(variables),
-                    "Declare it, or give it a value, as in: " + Posed.settings(List.of(Names.clip(name))));
+                            quoted + " is not a declared variable; the variables are " + Names.list(variables),
+                            "Declare it, or give it a value, as in: " + Posed.settings(List.of(Names.clip(name))))
+                    .withMissingValues(List.of(name), "");
         }
         ForeignNumbers.checkName(lexer, doubts);
     }

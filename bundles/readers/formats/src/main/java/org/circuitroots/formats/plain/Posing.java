@@ -23,6 +23,7 @@ import org.circuitroots.api.Source;
 import org.circuitroots.expressions.graph.Limits;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.polynomial.Expanded;
+import org.circuitroots.expressions.steady.Form;
 import org.circuitroots.expressions.steady.Posed;
 import org.circuitroots.expressions.steady.Problems;
 import org.circuitroots.expressions.text.Printable;
@@ -81,6 +82,10 @@ final class Posing {
     }
 
     private Reading pose(Reading reading, Budget budget) {
+        if (source.options().containsKey(Posed.RATES_ALONE)
+                && Form.of(reading.system()).model().isPresent()) {
+            return reading;
+        }
         Problem written = Problems.stated(Problems.rewritten(reading.system(), budget));
         Problem problem = unknowns.isEmpty()
                 ? written

@@ -2,9 +2,11 @@ package org.circuitroots.formats.plain;
 
 import org.circuitroots.algebra.provider.NamedProvider;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.InputException;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.expressions.steady.MissingValues;
 import org.circuitroots.expressions.steady.Posed;
 
 /**
@@ -37,6 +39,14 @@ public abstract class PosingReader extends NamedProvider implements SystemReader
 
     @Override
     public final Reading read(Source source, Budget budget) {
+        try {
+            return posed(source, budget);
+        } catch (InputException e) {
+            throw MissingValues.withOffer(e, open -> posed(open, budget), source);
+        }
+    }
+
+    private Reading posed(Source source, Budget budget) {
         boolean posed = source.options().containsKey(Posed.UNKNOWNS)
                 || source.options().containsKey(Posed.WHERE)
                 || source.options().containsKey(Posed.CRITICAL_POINTS);

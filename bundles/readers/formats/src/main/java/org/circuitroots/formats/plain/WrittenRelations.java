@@ -41,11 +41,12 @@ final class WrittenRelations {
             for (String name : Nodes.symbols(end)) {
                 if (!isParameter.test(name)) {
                     throw limits.error(
-                            statement.start(),
-                            "an end of a range must be a constant, and this one has the variable '" + Names.clip(name)
-                                    + "'",
-                            "Write it as a condition, as in 0 <= x <= y, or give a value, as in: "
-                                    + Posed.settings(List.of(Names.clip(name))));
+                                    statement.start(),
+                                    "an end of a range must be a constant, and this one has the variable '"
+                                            + Names.clip(name) + "'",
+                                    "Write it as a condition, as in 0 <= x <= y, or give a value, as in: "
+                                            + Posed.settings(List.of(Names.clip(name))))
+                            .withMissingValues(List.of(name), "");
                 }
             }
         }

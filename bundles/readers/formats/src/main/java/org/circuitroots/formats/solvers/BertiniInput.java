@@ -102,8 +102,9 @@ final class BertiniInput {
         }
         if (kind.equals("parameter") && !symbols.isGiven(name)) {
             throw lexer.error(
-                    "the parameter '" + Names.clip(name) + "' has no value",
-                    "Give it one, as in: " + Posed.settings(List.of(Names.clip(name))));
+                            "the parameter '" + Names.clip(name) + "' has no value",
+                            "Give it one, as in: " + Posed.settings(List.of(Names.clip(name))))
+                    .withMissingValues(List.of(name), "");
         }
         symbols.announce(lexer);
         if (kind.equals("function")) {

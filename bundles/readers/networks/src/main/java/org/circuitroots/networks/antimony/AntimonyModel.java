@@ -390,7 +390,7 @@ final class AntimonyModel {
         int at = tokens.offset();
         if (tokens.isName() && (tokens.isName(1) || tokens.peek(1).equals("$"))) {
             String name = tokens.take();
-            network.quantity(name, at);
+            network.quantity(name, at).structural = true;
             return new Syntax.Name(name, at);
         }
         return Syntax.Constant.parse(tokens.isNumber() ? tokens.take() : "1", at, limits);

@@ -74,6 +74,7 @@ final class Compartments {
         }
         for (String id : all) {
             Quantity size = network.quantity(id, 0);
+            size.structural = true;
             size.initial = size.initial == null ? new Syntax.Constant(Rational.ONE, size.offset) : size.initial;
         }
         for (String id : species) {

@@ -21,6 +21,7 @@ import org.circuitroots.expressions.graph.Limits;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.graph.Substitution;
 import org.circuitroots.expressions.steady.ModelOptions;
+import org.circuitroots.expressions.steady.Posed;
 import org.circuitroots.expressions.text.Printable;
 
 /**
@@ -260,12 +261,15 @@ final class Evaluation {
             return missing(
                     quantity.mayChange() ? "(the initial value of " + id + ")" : id,
                     () -> limits.error(
-                            quantity.offset,
-                            "'" + id + "' has no value",
-                            "Give it one in the model, or with --set " + id + "=1."));
+                                    quantity.offset,
+                                    "'" + id + "' has no value",
+                                    "Give it one in the model, or with --set " + id + "=1.")
+                            .withMissingValues(List.of(id), ""));
         }
         Expression value = set != null ? Expression.of(set) : atStart(Objects.requireNonNull(quantity.initial));
-        if (quantity.mayChange() || !Nodes.isNumber(value)) {
+        if (quantity.mayChange()
+                || !Nodes.isNumber(value)
+                || (quantity.structural && limits.source().options().containsKey(Posed.RATES_ALONE))) {
             return value;
         }
         parameters.put(id, value.value());

@@ -17,6 +17,8 @@ public final class Quantity {
     public boolean fixed;
     /** Whether it keeps its value even if it is a concentration and its compartment changes. */
     public boolean constant;
+    /** Whether it is a compartment's size or a stoichiometry, and so no rate constant. */
+    public boolean structural;
     /** Its value at the start, in the unit that its id has in formulas. */
     public @Nullable Syntax initial;
     /** Its value at all times, if it has an assignment rule. */

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.InputException;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
@@ -19,6 +21,7 @@ import org.circuitroots.expressions.graph.Limits;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.polynomial.Expanded;
 import org.circuitroots.expressions.steady.ModelOptions;
+import org.circuitroots.expressions.steady.Posed;
 import org.circuitroots.expressions.steady.Problems;
 import org.circuitroots.expressions.steady.SteadyStates;
 import org.circuitroots.expressions.text.Printable;
@@ -124,11 +127,30 @@ final class Rates {
                 .toList();
         Problem model = new Problem(
                 variables, evaluation.parameters, List.of(), List.of(), List.copyOf(changes.values()), notes);
-        Problem derived = new SteadyStates(model, evaluation::error, limits, budget).derive();
-        refuseReactionsInVaryingCompartments(derived);
         Set<String> used = new HashSet<>(source.values().keySet());
         used.retainAll(network.quantities.keySet());
+        if (source.options().containsKey(Posed.RATES_ALONE)) {
+            return new Reading(PolynomialSystem.of(model), used, List.of());
+        }
+        Problem derived = new SteadyStates(model, symbol -> missing(symbol, model), limits, budget).derive();
+        refuseReactionsInVaryingCompartments(derived);
         return new Reading(Expanded.of(derived, limits, budget).system(), used, warnings(derived));
+    }
+
+    /** The error for one constant with no value counts every other that the rates need among the missing values. */
+    private InputException missing(String symbol, Problem model) {
+        InputException error = evaluation.error(symbol);
+        if (error.missingValues().isEmpty()) {
+            return error;
+        }
+        Set<String> all = new LinkedHashSet<>(error.missingValues());
+        for (Problem.Change change : model.changes()) {
+            Nodes.symbols(evaluation.bound(change.rate())).stream()
+                    .filter(name -> network.quantities.containsKey(name)
+                            && !model.variables().contains(name))
+                    .forEach(all::add);
+        }
+        return error.withMissingValues(List.copyOf(all), "");
     }
 
     private Quantity quantity(String id) {

@@ -93,6 +93,7 @@ final class SbmlModel {
         for (Element compartment : model.list("listOfCompartments")) {
             String id = required(compartment, "id");
             Quantity size = known(compartment, "id");
+            size.structural = true;
             if (size.initial == null && size.assigned == null && !pointlike.contains(id)) {
                 network.assume(
                         id,
@@ -238,6 +239,9 @@ final class SbmlModel {
         if (!levelTwo && reference.attribute("id").isPresent()) {
             declare(reference).initial = stoichiometry;
             stoichiometry = new Syntax.Name(required(reference, "id"), at);
+        }
+        if (stoichiometry instanceof Syntax.Name name && network.has(name.id())) {
+            network.quantity(name.id(), at).structural = true;
         }
         Quantity species = known(reference, "species");
         Syntax factor = conversions.getOrDefault(required(reference, "species"), new Syntax.Constant(Rational.ONE, at));

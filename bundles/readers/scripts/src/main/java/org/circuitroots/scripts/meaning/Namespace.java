@@ -295,8 +295,9 @@ final class Namespace {
 
     private InputException withoutValue(String name, String doubt, int at) {
         return script.error(
-                at,
-                "'" + name + "' " + doubt,
-                "Give it a value in the script, or as in: " + Posed.settings(List.of(name)));
+                        at,
+                        "'" + name + "' " + doubt,
+                        "Give it a value in the script, or as in: " + Posed.settings(List.of(name)))
+                .withMissingValues(List.of(name), "");
     }
 }

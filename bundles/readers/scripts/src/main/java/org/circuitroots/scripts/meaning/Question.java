@@ -1,6 +1,7 @@
 package org.circuitroots.scripts.meaning;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,11 +9,16 @@ import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
 import org.circuitroots.expressions.graph.Graph;
 import org.circuitroots.expressions.graph.Limits;
+import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.steady.DifferentialSystem;
+import org.circuitroots.expressions.steady.Posed;
+import org.circuitroots.expressions.steady.Problems;
 import org.circuitroots.scripts.taken.Relation;
 import org.circuitroots.scripts.taken.Taken;
 
@@ -56,7 +62,21 @@ public record Question(Taken taken, String time, Map<String, Expression> initial
         Set<String> used = new HashSet<>(taken.constants().keySet());
         used.retainAll(limits.source().values().keySet());
         used.addAll(reading.usedValues());
-        return new Reading(reading.system(), used, reading.warnings());
+        boolean ratesAlone = limits.source().options().containsKey(Posed.RATES_ALONE);
+        return new Reading(ratesAlone ? withConstants(reading.system()) : reading.system(), used, reading.warnings());
+    }
+
+    /** Lists the script's constants among the parameters of some rates, into which they have already been put. */
+    private PolynomialSystem withConstants(PolynomialSystem rates) {
+        Problem model = Problems.of(rates);
+        Map<String, Rational> values = new LinkedHashMap<>(model.parameters());
+        taken.constants().forEach((name, value) -> {
+            if (Nodes.isNumber(value) && !model.variables().contains(name)) {
+                values.putIfAbsent(name, value.value());
+            }
+        });
+        return PolynomialSystem.of(
+                new Problem(model.variables(), values, List.of(), model.conditions(), model.changes(), model.notes()));
     }
 
     /** Tells whether an equation gives a function that has no rate in terms of the others. */

@@ -137,12 +137,13 @@ final class SolverCall {
             List<String> likeliest = all.stream()
                     .sorted(Comparator.comparing(name -> !name.matches("[u-z].*")))
                     .toList();
+            String unknownsOption = "--unknowns " + Posed.word(String.join(",", likeliest.subList(0, split)));
             throw error(
                     arguments.solver + " needs a value for every symbol but its unknowns, and here are "
                             + String.join(", ", all),
-                    "Name the unknowns and give the others values, as in: --unknowns "
-                            + Posed.word(String.join(",", likeliest.subList(0, split))) + " "
-                            + Posed.settings(likeliest.subList(split, all.size())));
+                    "Name the unknowns and give the others values, as in: " + unknownsOption + " "
+                            + Posed.settings(likeliest.subList(split, all.size())) + "\n" + Posed.OFFER + unknownsOption
+                            + " " + Posed.parameters(likeliest.subList(split, all.size()), ""));
         }
         if (arguments.has(Role.SCALAR) && count > 1) {
             throw error(arguments.solver + " solves one equation, but the function returns " + count + " values", "");
@@ -261,9 +262,10 @@ final class SolverCall {
         for (Value coefficient : coefficients) {
             if (!terms.isConstant(coefficient)) {
                 throw error(
-                        "the coefficient " + Terms.describe(coefficient) + " is not a number",
-                        "Give its symbols values in the script, or as in: "
-                                + Posed.settings(terms.symbols(coefficient, at)));
+                                "the coefficient " + Terms.describe(coefficient) + " is not a number",
+                                "Give its symbols values in the script, or as in: "
+                                        + Posed.settings(terms.symbols(coefficient, at)))
+                        .withMissingValues(List.copyOf(terms.symbols(coefficient, at)), "");
             }
             if (terms.symbols(terms.scalar(coefficient, at), at).contains(variable)) {
                 throw error("a coefficient has the name of the unknown, " + variable, "Give it another name.");
