@@ -30,5 +30,6 @@
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-ranges</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-sonc</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-networks</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.circuitroots</groupId><artifactId>circuitroots-scripts</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

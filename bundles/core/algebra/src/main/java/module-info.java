@@ -76,6 +76,7 @@ module org.circuitroots.algebra {
     exports org.circuitroots.algebra.polyhedra to
             org.circuitroots.boxes,
             org.circuitroots.certificates,
+            org.circuitroots.classification,
             org.circuitroots.parameters,
             org.circuitroots.ranges;
     exports org.circuitroots.algebra.polynomial to

@@ -12,6 +12,8 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.classification.constants.FamilyReading;
+import org.circuitroots.classification.constants.FreeParameters;
 import org.circuitroots.classification.question.ClassQuestion;
 import org.circuitroots.classification.question.FoundClasses;
 import org.circuitroots.spi.family.Family;
@@ -26,7 +28,7 @@ public final class Classifier implements ParameterClassifier {
 
     @Override
     public List<String> parameters(SystemReader reader, Source source, Budget budget) {
-        return List.of();
+        return FreeParameters.of(reader, source, budget);
     }
 
     @Override
@@ -39,8 +41,7 @@ public final class Classifier implements ParameterClassifier {
             Predicate<CountClass> isEnough,
             Budget budget) {
         Budget limited = Allowance.DEFAULT.unlessTimed(budget).fork();
-        Family family = Family.read(
-                reader, source, ranges.stream().map(Range::parameter).toList(), limited);
+        Family family = FamilyReading.of(reader, source, ranges, limited);
         ClassQuestion question = new ClassQuestion(family, ranges, region, counter.using(counter.stages()));
         FoundClasses found = new FoundClasses(question, isEnough, limited);
         return new Classification(false, found.list(), Optional.empty(), "");

@@ -46,7 +46,7 @@ public final class LikelyParameters {
                 + Posed.OFFER + unknowns + " " + Posed.parameters(parameters, "") + "\n";
     }
 
-    /** Returns those of some symbols of a problem that are least like unknowns, so that one is left for each equation. */
+    /** Returns those of some symbols that are least like unknowns, so that one is left for each equation. */
     public static List<String> among(List<String> symbols, Problem problem) {
         Map<String, Double> scores = scores(problem);
         Set<String> least = symbols.stream()
