@@ -6,36 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.logarithm.Decimals;
-import org.circuitroots.algebra.number.SignSets;
-import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
-import org.circuitroots.api.Formula;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
-import org.circuitroots.api.Sign;
 import org.circuitroots.api.Solutions;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.api.Witness;
 import org.circuitroots.expressions.steady.Form;
-import org.circuitroots.spi.method.Polynomials;
 import org.circuitroots.spi.method.Subproblems;
 import org.circuitroots.spi.method.Wanted;
 import org.circuitroots.spi.rootset.Jacobian;
 import org.circuitroots.spi.rootset.RootSet;
 import org.circuitroots.spi.rootset.SortedRoots;
 import org.circuitroots.varieties.constraints.Constraints;
+import org.circuitroots.varieties.constraints.SystemConstraints;
 import org.circuitroots.varieties.decision.AlgebraicPoint;
 import org.circuitroots.varieties.decision.Outcome;
 import org.circuitroots.varieties.decision.RealSets;
-import org.circuitroots.varieties.polynomial.Multidegree;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
 /** A system or a formula as constraints on signs, and the answers about those as roots in the user's variables. */
@@ -50,48 +43,14 @@ final class AlgebraicProblem {
         this.system = system;
         this.subproblems = subproblems;
         PolynomialSystem polynomials = Form.of(system).polynomials().orElseThrow();
-        Constraints all = equations(polynomials);
-        List<Set<Sign>> signs = system.formula().map(Formula::signs).orElse(List.of());
-        for (int v = 0; v < signs.size(); v++) {
-            all = all.and(Multivariate.variable(v), signs.get(v));
-        }
-        this.set = all;
+        this.set = SystemConstraints.of(system);
         this.sets = new RealSets(polynomials.variables().size(), subproblems);
     }
 
-    /** Clears negative exponents, and keeps their variables from 0. */
-    private static Constraints equations(PolynomialSystem polynomials) {
-        List<Integer> variables =
-                IntStream.range(0, polynomials.variables().size()).boxed().toList();
-        Constraints all = Constraints.NONE;
-        for (int i = 0; i < polynomials.equationCount(); i++) {
-            Map<Multidegree, BigInteger> terms = new TreeMap<>();
-            int[] support = Subsystems.terms(polynomials, i);
-            BigInteger[] shift = support.length == 0 ? new BigInteger[0] : Polynomials.clearing(polynomials, i);
-            for (int j : support) {
-                List<Integer> powers = variables.stream()
-                        .map(v ->
-                                polynomials.exponents().get(j, v).add(shift[v]).intValueExact())
-                        .toList();
-                terms.put(
-                        Multidegree.of(variables, powers),
-                        polynomials.coefficients().get(i, j));
-            }
-            all = all.and(Multivariate.of(terms), Constraints.ZERO);
-        }
-        for (int v : Subsystems.inverted(polynomials).stream().toArray()) {
-            all = all.and(Multivariate.variable(v), Constraints.NOT_ZERO);
-        }
-        return all;
-    }
-
     private Constraints in(Region region) {
-        Set<Sign> allowed = SignSets.ALL.stream()
-                .filter(sign -> SignSets.allows(region, sign.value()))
-                .collect(Collectors.toSet());
         Constraints within = set;
         for (int v = 0; v < system.variables().size(); v++) {
-            within = within.and(Multivariate.variable(v), allowed);
+            within = within.and(Multivariate.variable(v), SystemConstraints.signsIn(region));
         }
         return within;
     }

@@ -5,11 +5,11 @@ import java.util.function.LongConsumer;
 import org.circuitroots.api.UndeterminedException;
 
 /** Ends a budget after so much work. It is thread-safe. */
-final class WorkLimit implements LongConsumer {
+public final class WorkLimit implements LongConsumer {
     private final AtomicLong spent = new AtomicLong();
     private volatile long limit;
 
-    WorkLimit(long limit) {
+    public WorkLimit(long limit) {
         this.limit = limit;
     }
 
@@ -30,7 +30,7 @@ final class WorkLimit implements LongConsumer {
         limit = Long.MAX_VALUE;
     }
 
-    boolean isReached() {
+    public boolean isReached() {
         return spent.get() > limit;
     }
 

@@ -15,7 +15,7 @@ import org.circuitroots.varieties.polynomial.Multidegree;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
 /** The signs that some constraints plainly leave a polynomial: by naming it, by its terms, or by bounds. */
-final class EvidentSigns {
+public final class EvidentSigns {
     private static final int BITS = 128;
 
     private final Constraints constraints;
@@ -23,7 +23,7 @@ final class EvidentSigns {
     private final Map<Integer, Rational> lower = new HashMap<>();
     private final Map<Integer, Rational> upper = new HashMap<>();
 
-    EvidentSigns(Constraints constraints) {
+    public EvidentSigns(Constraints constraints) {
         this.constraints = constraints;
         constraints.signs().forEach((polynomial, allowed) -> {
             if (polynomial.degree() == 1 && polynomial.variables().size() == 1) {
@@ -48,7 +48,7 @@ final class EvidentSigns {
     }
 
     /** Takes a normal polynomial. */
-    Set<Sign> of(Multivariate polynomial) {
+    public Set<Sign> of(Multivariate polynomial) {
         Set<Sign> named = constraints.signs().getOrDefault(polynomial, SignSets.ALL);
         return Constraints.common(named, Constraints.common(byTerms(polynomial), byBounds(polynomial)));
     }

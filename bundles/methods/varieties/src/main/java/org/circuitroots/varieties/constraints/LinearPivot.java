@@ -10,11 +10,12 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  * @param variable x
  */
 public record LinearPivot(Multivariate equation, int variable) {
-    private Multivariate coefficient() {
+    /** Returns c. */
+    public Multivariate coefficient() {
         return equation.coefficient(variable, 1);
     }
 
-    /** Returns the image of the set. */
+    /** Returns the image of the set, or of its part where c is not 0. */
     public Constraints eliminate(Constraints set, Budget budget) {
         Multivariate c = coefficient();
         Multivariate numerator = equation.coefficient(variable, 0).negate();
@@ -33,7 +34,7 @@ public record LinearPivot(Multivariate equation, int variable) {
     }
 
     /** Guesses how much the substitution makes the other polynomials grow. */
-    long growth(Constraints set) {
+    public long growth(Constraints set) {
         long occurrences = set.polynomials().stream()
                 .filter(polynomial -> !polynomial.equals(equation))
                 .mapToLong(polynomial -> (long) polynomial.degree(variable) * polynomial.size())

@@ -33,10 +33,20 @@ public final class Factoriser {
     private static final int WORK_PER_TERM = 100;
 
     private final Budget budget;
-    private final Map<Multivariate, SortedMap<Multivariate, Integer>> known = new TreeMap<>();
+    private final Map<Multivariate, SortedMap<Multivariate, Integer>> known;
 
     public Factoriser(Budget budget) {
+        this(budget, new TreeMap<>());
+    }
+
+    private Factoriser(Budget budget, Map<Multivariate, SortedMap<Multivariate, Integer>> known) {
         this.budget = budget;
+        this.known = known;
+    }
+
+    /** Returns a factoriser with another budget, and the same memory. */
+    public Factoriser within(Budget other) {
+        return new Factoriser(other, known);
     }
 
     /**

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 
-/** Minors of Jacobian matrices. */
+/** Determinants, and minors of Jacobian matrices. */
 public final class Minors {
     private static final int MOST_MINORS = 500;
 
@@ -15,12 +15,21 @@ public final class Minors {
 
     /** Returns the determinant of the derivatives of some polynomials in as many variables. */
     public static Multivariate of(List<Multivariate> rows, List<Integer> columns, Budget budget) {
+        return determinant(
+                rows.stream()
+                        .map(row -> columns.stream().map(row::derivative).toList())
+                        .toList(),
+                budget);
+    }
+
+    /** Returns the determinant of a square matrix. */
+    public static Multivariate determinant(List<List<Multivariate>> rows, Budget budget) {
         // The expansion goes row by row, and keeps a minor for each set of columns.
         Map<Long, Multivariate> minors = Map.of(0L, Multivariate.ONE);
-        for (Multivariate row : rows) {
+        for (List<Multivariate> row : rows) {
             Map<Long, Multivariate> larger = new TreeMap<>();
-            for (int j = 0; j < columns.size(); j++) {
-                Multivariate entry = row.derivative(columns.get(j));
+            for (int j = 0; j < row.size(); j++) {
+                Multivariate entry = row.get(j);
                 for (Map.Entry<Long, Multivariate> minor : minors.entrySet()) {
                     long later = minor.getKey() >>> j;
                     if (later % 2 == 0 && !entry.isZero()) {
@@ -33,7 +42,7 @@ public final class Minors {
                     }
                 }
             }
-            if (larger.size() > MOST_MINORS || columns.size() >= Long.SIZE) {
+            if (larger.size() > MOST_MINORS || row.size() >= Long.SIZE) {
                 throw Multivariate.tooLarge();
             }
             minors = larger;

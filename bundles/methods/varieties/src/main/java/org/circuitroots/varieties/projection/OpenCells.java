@@ -32,10 +32,26 @@ public final class OpenCells {
     /** Projects polynomials that are not 0, and that have no variables but those of the space. */
     public OpenCells(
             Collection<Multivariate> polynomials, Collection<Integer> space, Projector projector, Budget budget) {
+        this(polynomials, space, polynomial -> true, projector, budget);
+    }
+
+    /**
+     * Does the same for the cells in an open box alone.
+     *
+     * @param polynomials they include the linear ones that bound the box
+     * @param matters must be true of those, and of any that has a zero in the box
+     */
+    public OpenCells(
+            Collection<Multivariate> polynomials,
+            Collection<Integer> space,
+            Predicate<Multivariate> matters,
+            Projector projector,
+            Budget budget) {
         this.budget = budget;
         SortedSet<Multivariate> basis = projector.basis(polynomials);
         SortedSet<Integer> left = new TreeSet<>(space);
         while (!left.isEmpty()) {
+            basis.removeIf(matters.negate());
             int variable = cheapest(left, basis);
             left.remove(variable);
             levels.add(
