@@ -20,6 +20,8 @@ public enum Allowance {
     BEFORE_SAMPLING(2000),
     /** The head start of the discriminant of an algebraic family, before the search for walls by intervals joins it. */
     BEFORE_INTERVALS(1200),
+    /** The head start of the complete classification of a family, before the search for its classes joins it. */
+    BEFORE_CLASS_SEARCH(1500),
     /** For the walls of one stretch of a sweep, for each variable, in the first round. */
     WALLS(400),
     /** For the first try at a count in a map, so that one hard member does not use up the rest. */

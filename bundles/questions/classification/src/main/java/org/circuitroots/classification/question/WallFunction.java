@@ -10,6 +10,11 @@ public interface WallFunction {
     /** Returns it in the plain format, in the user's names. */
     String text();
 
+    /** Returns the condition that it has a sign other than zero, in the plain format. */
+    default String condition(Sign sign) {
+        return text() + (sign == Sign.POSITIVE ? " > 0" : " < 0");
+    }
+
     /**
      * Returns its proved sign at a point of the ranges.
      *
