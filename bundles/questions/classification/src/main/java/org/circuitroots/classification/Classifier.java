@@ -1,7 +1,6 @@
 package org.circuitroots.classification;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Classification;
@@ -15,9 +14,9 @@ import org.circuitroots.api.SystemReader;
 import org.circuitroots.classification.constants.FamilyReading;
 import org.circuitroots.classification.constants.FreeParameters;
 import org.circuitroots.classification.question.ClassQuestion;
-import org.circuitroots.classification.question.FoundClasses;
 import org.circuitroots.spi.family.Family;
 import org.circuitroots.spi.portfolio.Allowance;
+import org.circuitroots.spi.provider.Snapshots;
 import org.osgi.service.component.annotations.Component;
 
 /** Classifies the members of a family by their counts. */
@@ -40,10 +39,10 @@ public final class Classifier implements ParameterClassifier {
             RootCounter counter,
             Predicate<CountClass> isEnough,
             Budget budget) {
-        Budget limited = Allowance.DEFAULT.unlessTimed(budget).fork();
+        Budget limited = Allowance.DEFAULT.unlessTimed(budget);
         Family family = FamilyReading.of(reader, source, ranges, limited);
-        ClassQuestion question = new ClassQuestion(family, ranges, region, counter.using(counter.stages()));
-        FoundClasses found = new FoundClasses(question, isEnough, limited);
-        return new Classification(false, found.list(), Optional.empty(), "");
+        return new Snapshots(counter)
+                .run(fixed ->
+                        new ClassStrategy(new ClassQuestion(family, ranges, region, fixed), isEnough, limited).run());
     }
 }

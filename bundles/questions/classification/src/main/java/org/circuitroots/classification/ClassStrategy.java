@@ -1,0 +1,114 @@
+package org.circuitroots.classification;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Classification;
+import org.circuitroots.api.Classification.CountClass;
+import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.classification.chambers.ChamberProof;
+import org.circuitroots.classification.conditions.CompleteAnswer;
+import org.circuitroots.classification.question.ClassQuestion;
+import org.circuitroots.classification.question.ClassTable;
+import org.circuitroots.classification.question.FoundClasses;
+import org.circuitroots.classification.search.ClassSearch;
+import org.circuitroots.spi.portfolio.Allowance;
+import org.circuitroots.spi.portfolio.Portfolio;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of work for one question. The complete answer is tried first. The search joins it if that is slow, or takes
+ * over if it fails, and the classes that either finds are kept.
+ */
+final class ClassStrategy {
+    private final ClassQuestion question;
+    private final Budget budget;
+
+    /** It is cancelled when the caller has had enough. */
+    private final Budget work;
+
+    private final FoundClasses found;
+
+    /** Tables that hold once each of their counts has been found. */
+    private final List<ClassTable> bounds = new CopyOnWriteArrayList<>();
+
+    private volatile @Nullable ClassTable proved;
+    private volatile Budget searching = Budget.standard();
+    private volatile String obstacle = "the complete answer was not reached in the time";
+
+    ClassStrategy(ClassQuestion question, Predicate<CountClass> isEnough, Budget budget) {
+        this.question = question;
+        this.budget = budget;
+        this.work = budget.fork();
+        this.found = new FoundClasses(
+                question,
+                each -> {
+                    review();
+                    return isEnough.test(each);
+                },
+                work);
+    }
+
+    Classification run() {
+        Portfolio.run(this::prove, Allowance.BEFORE_CLASS_SEARCH, this::search, work);
+        Optional<ClassTable> table = Optional.ofNullable(proved).or(this::attainedBound);
+        if (found.isStopped()) {
+            obstacle = "it stopped at the class that was sought";
+        } else if (table.isPresent()) {
+            try {
+                // A proof that has just used up the time is still worth writing out.
+                Budget last = Allowance.isSpent(budget) ? Allowance.LISTING.besides(budget) : budget;
+                return CompleteAnswer.of(question, table.get(), found.list(), last);
+            } catch (UndeterminedException e) {
+                obstacle = e.reason();
+            }
+        }
+        return new Classification(
+                false, found.list(), Optional.empty(), "The list may lack a class: " + obstacle + ".");
+    }
+
+    private boolean prove(Budget own) {
+        try {
+            ChamberProof.run(question, found, this::addBound, this::setProved, own);
+            return true;
+        } catch (UndeterminedException e) {
+            if (!Allowance.isSpent(own)) {
+                obstacle = e.reason();
+            }
+            return found.isStopped();
+        }
+    }
+
+    private void addBound(ClassTable table) {
+        bounds.add(table);
+        review();
+    }
+
+    private void setProved(ClassTable table) {
+        proved = table;
+        review();
+    }
+
+    /** If it ends because the proof has every class, the proof goes on to the conditions. */
+    private boolean search(Budget own) {
+        searching = own.fork();
+        review();
+        ClassSearch.run(question, found, searching);
+        return found.isStopped() || (proved == null && attainedBound().isPresent());
+    }
+
+    /** Ends the search once no class can be missing. */
+    private void review() {
+        if (proved != null || attainedBound().isPresent()) {
+            searching.cancel();
+        }
+    }
+
+    private Optional<ClassTable> attainedBound() {
+        return bounds.stream()
+                .filter(table -> table.rows().stream().allMatch(row -> found.has(row.count())))
+                .findFirst();
+    }
+}
