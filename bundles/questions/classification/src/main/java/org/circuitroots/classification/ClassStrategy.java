@@ -9,6 +9,7 @@ import org.circuitroots.api.Classification;
 import org.circuitroots.api.Classification.CountClass;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.classification.chambers.ChamberProof;
+import org.circuitroots.classification.conditions.ClassConditions;
 import org.circuitroots.classification.conditions.CompleteAnswer;
 import org.circuitroots.classification.question.ClassQuestion;
 import org.circuitroots.classification.question.ClassTable;
@@ -16,6 +17,7 @@ import org.circuitroots.classification.question.FoundClasses;
 import org.circuitroots.classification.search.ClassSearch;
 import org.circuitroots.spi.portfolio.Allowance;
 import org.circuitroots.spi.portfolio.Portfolio;
+import org.circuitroots.spi.portfolio.WorkLimit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,8 @@ final class ClassStrategy {
 
     /** Tables that hold once each of their counts has been found. */
     private final List<ClassTable> bounds = new CopyOnWriteArrayList<>();
+
+    private final WorkLimit proofLimit = new WorkLimit(Long.MAX_VALUE);
 
     private volatile @Nullable ClassTable proved;
     private volatile Budget searching = Budget.standard();
@@ -71,10 +75,10 @@ final class ClassStrategy {
 
     private boolean prove(Budget own) {
         try {
-            ChamberProof.run(question, found, this::addBound, this::setProved, own);
+            ChamberProof.run(question, found, this::addBound, this::setProved, own.withMeter(proofLimit));
             return true;
         } catch (UndeterminedException e) {
-            if (!Allowance.isSpent(own)) {
+            if (!Allowance.isSpent(own) && !proofLimit.isReached()) {
                 obstacle = e.reason();
             }
             return found.isStopped();
@@ -96,7 +100,12 @@ final class ClassStrategy {
         searching = own.fork();
         review();
         ClassSearch.run(question, found, searching);
-        return found.isStopped() || (proved == null && attainedBound().isPresent());
+        if (proved != null || attainedBound().isEmpty()) {
+            return found.isStopped();
+        }
+        // The chambers may still give conditions that the bound lacks.
+        proofLimit.endAfter(Allowance.BEFORE_CLASS_SEARCH.work());
+        return ClassConditions.areKnown(attainedBound().get());
     }
 
     /** Ends the search once no class can be missing. */

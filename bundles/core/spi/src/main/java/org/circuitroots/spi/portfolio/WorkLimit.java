@@ -22,7 +22,7 @@ public final class WorkLimit implements LongConsumer {
     }
 
     /** Allows at most so much more. */
-    void endAfter(long work) {
+    public void endAfter(long work) {
         limit = spent.get() + Math.min(work, limit - spent.get());
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.circuitroots.api.Budget;
-import org.circuitroots.classification.chambers.Separation.Cells;
+import org.circuitroots.classification.chambers.SignSeparation.Cells;
 import org.circuitroots.classification.discriminant.AlgebraicFamily;
 import org.circuitroots.classification.discriminant.DiscriminantVariety;
 import org.circuitroots.classification.discriminant.ExactAlgebra;
@@ -47,10 +47,10 @@ public final class ChamberProof {
         ChamberCounts counts = new ChamberCounts(question, found, family.box());
         Cells cells = new Cells(List.copyOf(variety.walls()), counts.inChambersOf(variety.walls(), algebra));
         proved.accept(table(cells, family.box(), budget));
-        if (!new Separation(variety, family.box(), counts, algebra).isSeparated(cells)) {
+        if (!new SignSeparation(variety, family.box(), counts, algebra).isSeparated(cells)) {
             algebra.attempt(
                             SEPARATION_WORK,
-                            limited -> new Separation(variety, family.box(), counts, limited).separate(cells))
+                            limited -> new SignSeparation(variety, family.box(), counts, limited).separate(cells))
                     .ifPresent(finer -> proved.accept(table(finer, family.box(), budget)));
         }
     }

@@ -2,7 +2,6 @@ package org.circuitroots.classification.chambers;
 
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.circuitroots.api.Rational;
@@ -25,7 +24,7 @@ final class SeparatorCandidates {
 
     private final ParameterBox box;
     private final ExactAlgebra algebra;
-    private final SortedSet<Multivariate> all = new TreeSet<>();
+    private final Set<Multivariate> all = new TreeSet<>();
 
     /** Starts with the parameters, the walls, and what the classical rules ask of each equation in one unknown. */
     SeparatorCandidates(DiscriminantVariety variety, ParameterBox box, ExactAlgebra algebra) {
@@ -41,7 +40,7 @@ final class SeparatorCandidates {
         }
     }
 
-    /** Hermite's minors count the real roots. The signs of the derivatives at an edge are those of Budan and Fourier. */
+    /** Hermite's minors count the real roots. Budan and Fourier take the signs of the derivatives at an edge. */
     private void offerRules(Multivariate equation, List<Multivariate> conditions, int unknown) {
         Multivariate slope = equation.derivative(unknown);
         if (BezoutMatrix.suits(equation, slope, unknown)) {

@@ -61,6 +61,12 @@ public final class ClassConditions {
         return texts.stream().mapToInt(String::length).sum() <= MOST_CHARACTERS;
     }
 
+    /** Tells whether the signs of the walls tell the counts apart. */
+    public static boolean areKnown(ClassTable table) {
+        return table.rows().stream().map(Row::signs).distinct().count()
+                == table.rows().size();
+    }
+
     /** Returns the alternatives for a count. There are none if its signs occur with another, or they are too long. */
     public static List<List<String>> of(ClassTable table, Count count) {
         Map<Boolean, List<Row>> rows = table.rows().stream()

@@ -84,10 +84,10 @@ final class Covering {
         List<Constraints> pieces = new ArrayList<>();
         for (Constraints each : sets) {
             if (!walls.isEmpty(each)) {
-                pieces.addAll(new Decomposition(box, algebra).triangularWithWeakConditions(each));
+                pieces.addAll(new Triangulariser(box, algebra).triangularWithWeakConditions(each));
             }
         }
-        if (!pieces.stream().allMatch(piece -> Decomposition.isThin(piece, box))) {
+        if (!pieces.stream().allMatch(piece -> Triangulariser.isThin(piece, box))) {
             return false;
         }
         pieces.forEach(walls::addBelow);

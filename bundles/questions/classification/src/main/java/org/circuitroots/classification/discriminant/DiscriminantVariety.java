@@ -37,8 +37,8 @@ public record DiscriminantVariety(SortedSet<Multivariate> walls, List<Constraint
         family.special().forEach(walls::add);
         List<Constraints> pieces = new ArrayList<>();
         for (Constraints set : family.sets()) {
-            for (Constraints component : new Decomposition(box, algebra).components(set)) {
-                if (Decomposition.isThin(component, box)) {
+            for (Constraints component : new Triangulariser(box, algebra).components(set)) {
+                if (Triangulariser.isThin(component, box)) {
                     walls.addBelow(component);
                 } else {
                     DiscriminantVariety own = ofComponent(component, box, algebra);
@@ -48,8 +48,8 @@ public record DiscriminantVariety(SortedSet<Multivariate> walls, List<Constraint
             }
         }
         for (Constraints set : family.thinSets()) {
-            for (Constraints piece : new Decomposition(box, algebra).triangular(set)) {
-                if (!Decomposition.isThin(piece, box)) {
+            for (Constraints piece : new Triangulariser(box, algebra).triangular(set)) {
+                if (!Triangulariser.isThin(piece, box)) {
                     throw new UndeterminedException("a rate may have no derivative at an equilibrium");
                 }
                 walls.addBelow(piece);
@@ -122,8 +122,8 @@ public record DiscriminantVariety(SortedSet<Multivariate> walls, List<Constraint
                         .map(walls::isEmpty)
                         .orElse(false);
         List<Constraints> pieces = new ArrayList<>();
-        for (Constraints piece : new Decomposition(box, algebra).triangular(set)) {
-            if (Decomposition.isThin(piece, box)) {
+        for (Constraints piece : new Triangulariser(box, algebra).triangular(set)) {
+            if (Triangulariser.isThin(piece, box)) {
                 walls.addBelow(piece);
                 continue;
             }
@@ -136,7 +136,7 @@ public record DiscriminantVariety(SortedSet<Multivariate> walls, List<Constraint
         return new DiscriminantVariety(walls.factors(), pieces);
     }
 
-    /** Above a connected open set on which the result does not vanish, the polynomials have a cylindrical decomposition. */
+    /** Above a connected open set on which the result does not vanish, the set has a cylindrical decomposition. */
     private static SortedSet<Multivariate> lazardProjection(Constraints set, ParameterBox box, ExactAlgebra algebra) {
         Projector projector = algebra.projector();
         SortedSet<Multivariate> basis = projector.basis(set.polynomials());

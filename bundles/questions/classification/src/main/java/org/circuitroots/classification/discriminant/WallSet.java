@@ -38,14 +38,14 @@ final class WallSet {
                 .toList();
     }
 
-    /** Adds the values at which a {@linkplain Decomposition#isThin thin} piece has a point. */
+    /** Adds the values at which a {@linkplain Triangulariser#isThin thin} piece has a point. */
     void addBelow(Constraints piece) {
         thin.add(piece);
     }
 
     /** Tells whether a short attempt shows that a set is empty. */
     boolean isEmpty(Constraints set) {
-        return algebra.attempt(EMPTINESS_WORK, limited -> Decomposition.isEmpty(set, limited))
+        return algebra.attempt(EMPTINESS_WORK, limited -> Triangulariser.isEmpty(set, limited))
                 .orElse(false);
     }
 

@@ -3,12 +3,12 @@ package org.circuitroots.classification.chambers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Rational;
@@ -20,7 +20,7 @@ import org.circuitroots.classification.discriminant.ParameterBox;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
 /** Adds polynomials to the walls until their signs tell the counts apart. It is not thread-safe. */
-final class Separation {
+final class SignSeparation {
     private static final int MOST_ROUNDS = 6;
     private static final int MOST_WIDENINGS = 3;
     private static final Rational NUDGE = Rational.of(2).pow(-100);
@@ -29,9 +29,9 @@ final class Separation {
     private final ParameterBox box;
     private final ChamberCounts counts;
     private final ExactAlgebra algebra;
-    private final Map<Multivariate, Map<List<Rational>, Sign>> sides = new IdentityHashMap<>();
+    private final Map<Multivariate, Map<List<Rational>, Sign>> sides = new TreeMap<>();
 
-    Separation(DiscriminantVariety variety, ParameterBox box, ChamberCounts counts, ExactAlgebra algebra) {
+    SignSeparation(DiscriminantVariety variety, ParameterBox box, ChamberCounts counts, ExactAlgebra algebra) {
         this.variety = variety;
         this.box = box;
         this.counts = counts;
@@ -84,7 +84,7 @@ final class Separation {
         return mixedGroups(cells.cuts, cells.counts).isEmpty();
     }
 
-    /** Takes the candidate that separates the most pairs for its length, again and again, and drops what is needless. */
+    /** Keeps taking the candidate that separates the most pairs for its length, and drops what is needless. */
     private Optional<List<Multivariate>> choose(
             List<Multivariate> walls, List<Multivariate> candidates, Map<List<Rational>, Count> points) {
         List<Multivariate> cuts = new ArrayList<>(walls);

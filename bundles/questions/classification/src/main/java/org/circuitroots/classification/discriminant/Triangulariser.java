@@ -23,7 +23,7 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  * Splits a set into disjoint pieces with triangular equations, as in Wang's method. A variable that is solved for is
  * left out, which maps its piece homeomorphically, and keeps the parameters. Pieces that are plainly empty are dropped.
  */
-final class Decomposition {
+final class Triangulariser {
     private final ParameterBox box;
     private final ExactAlgebra algebra;
     private final Simplifier simplifier;
@@ -32,13 +32,13 @@ final class Decomposition {
     private List<Integer> order = List.of();
 
     /** Takes the parameters, which are never solved for. */
-    Decomposition(ParameterBox box, ExactAlgebra algebra) {
+    Triangulariser(ParameterBox box, ExactAlgebra algebra) {
         this.box = box;
         this.algebra = algebra;
         this.simplifier = algebra.simplifier();
     }
 
-    /** Returns pieces in the set's own variables, in which every condition is strict and no equation has two factors. */
+    /** Returns pieces in the set's own variables, with strict conditions and no equation that has two factors. */
     List<Constraints> components(Constraints set) {
         return pieces(set, this::byFactors, Integer.MAX_VALUE);
     }
@@ -55,7 +55,7 @@ final class Decomposition {
 
     /** Tells whether it can show that a set has no point, for which any symbol may be solved for. */
     static boolean isEmpty(Constraints set, ExactAlgebra algebra) {
-        Decomposition free = new Decomposition(new ParameterBox(List.of(), List.of()), algebra);
+        Triangulariser free = new Triangulariser(new ParameterBox(List.of(), List.of()), algebra);
         return free.pieces(
                         set,
                         piece -> free.byFactorsOfEquations(piece)
