@@ -65,8 +65,10 @@ final class ClassifyCommand extends SystemAction {
         ParameterClassifier classifier = workspace.host().service(ParameterClassifier.class);
         FamilyInput input = workspace.timed(budget -> {
             budget.report("reading", 0, 0);
-            ParameterRanges box =
-                    allParameters ? given.withPositive(classifier.parameters(reader, source, budget)) : given;
+            ParameterRanges box = allParameters
+                    ? given.withPositive(
+                            classifier.parameters(reader, Input.withParameters(source, given.names()), budget))
+                    : given;
             if (box.ranges().isEmpty()) {
                 throw new IllegalArgumentException("--all-parameters: " + Printable.line(source.name())
                         + " has no parameter left to vary. Name the variables with --unknowns, or the"

@@ -64,4 +64,27 @@ class PosingOptionsTest {
         run(text, command + ";-").expect(0, "k, m look like parameters", advice);
         run(text, "count;-;--json;" + advice.replace(' ', ';')).expect(0, "'real':'2'");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+            a*x^2 = b                    ==> 0 ==> --unknowns x --parameter a --parameter b
+            variables: x|a*x^2 = b       ==> 2 ==> --parameter a --parameter b
+            x' = a - x^2                 ==> 2 ==> --parameter a
+            \\dot x = a - x^2            ==> 2 ==> --parameter a
+            Solve[x^2 == a, x]           ==> 2 ==> --parameter a
+            -> X; k|X -> ; d*X^2|X = 0   ==> 2 ==> --parameter k=0:inf --parameter d=0:inf
+            variable_group x; parameter a, b; function f; f = a*x^2 - b; END; ==> 2 ==> --parameter a --parameter b
+            """)
+    void theOfferToClassifyWorksAsItIsPrinted(String lines, int status, String options) {
+        String text = lines.replace('|', '\n');
+        run(text, "count;-").expect(status, "as in: classify " + options + "\n");
+        run(text, "classify;-;--json;" + options.replace(' ', ';')).expect(0, "'complete':true");
+    }
+
+    @Test
+    void theOfferKeepsANameAsTextAndALongListShort() {
+        run("Solve[x^2 == a[1], x]", "count;-").expect(2, "classify --parameter 'a[1]'");
+        run("x' = a + b + c + d + f + g + h + j + k + l + m + n + p - x", "count;-")
+                .expect(2, "classify --all-parameters");
+    }
 }

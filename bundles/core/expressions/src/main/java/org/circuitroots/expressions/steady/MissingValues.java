@@ -11,6 +11,7 @@ import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.expressions.graph.Limits;
+import org.circuitroots.expressions.text.Printable;
 
 /**
  * The parameters of a text that have no value. A reader may stop at the first, so the text is read again with those
@@ -75,6 +76,25 @@ public record MissingValues(List<String> names, Source source, Reading reading) 
         }
         return error.withMissingValues(
                 List.copyOf(names), Posed.OFFER + (names.size() > Posed.MOST_NAMED ? "--all-parameters" : options));
+    }
+
+    /**
+     * Lets a classification go on only if no value is missing.
+     *
+     * @throws IllegalArgumentException if one is
+     */
+    public void refuseAny() {
+        if (!names.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "no value is given for " + Printable.line(String.join(", ", names)) + ".\n" + remedy(names));
+        }
+    }
+
+    /** Returns the two ways to deal with parameters that a classification has left out. */
+    public static String remedy(List<String> names) {
+        return (names.size() == 1 ? "Vary it" : "Vary them") + " too, as in: " + Posed.parameters(names, "")
+                + (names.size() == 1 ? "\nOr give it a value, as in: " : "\nOr give each a value, as in: ")
+                + Posed.settings(names);
     }
 
     private boolean hasSpecies() {

@@ -9,6 +9,7 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.expressions.steady.MissingValues;
 import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.expressions.text.Suggestions;
 import org.circuitroots.report.input.Input;
@@ -57,13 +58,15 @@ public record FamilyInput(
         for (int k = 0; k < names.size(); k++) {
             bound = bound.set(names.get(k), point.get(k));
         }
-        Reading reading = reader.read(bound, budget);
+        MissingValues missing = MissingValues.of(open -> reader.read(open, budget), bound);
+        Reading reading = missing.reading();
         for (String name : names) {
             if (!reading.usedValues().contains(name)) {
                 throw new IllegalArgumentException(ParameterRanges.option(name) + ": " + Printable.line(source.name())
                         + " has no such symbol" + Suggestions.forSymbol(name, reading.system(), reading.usedValues()));
             }
         }
+        missing.refuseAny();
         return Input.read(reader, bound, budget);
     }
 

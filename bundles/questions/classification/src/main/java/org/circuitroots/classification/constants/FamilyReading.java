@@ -14,7 +14,6 @@ import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.expressions.steady.MissingValues;
-import org.circuitroots.expressions.steady.Posed;
 import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.expressions.text.Suggestions;
 import org.circuitroots.spi.family.Family;
@@ -99,17 +98,7 @@ public final class FamilyReading {
                         + "'" + Suggestions.forSymbol(range.parameter(), reading.system(), reading.usedValues()));
             }
         }
-        if (!missing.names().isEmpty()) {
-            throw new IllegalArgumentException("no value is given for "
-                    + Printable.line(String.join(", ", missing.names())) + ".\n" + remedy(missing.names()));
-        }
+        missing.refuseAny();
         return reading.system();
-    }
-
-    /** Returns the two ways to deal with parameters that were left out. */
-    static String remedy(List<String> names) {
-        return (names.size() == 1 ? "Vary it" : "Vary them") + " too, as in: " + Posed.parameters(names, "")
-                + (names.size() == 1 ? "\nOr give it a value, as in: " : "\nOr give each a value, as in: ")
-                + Posed.settings(names);
     }
 }

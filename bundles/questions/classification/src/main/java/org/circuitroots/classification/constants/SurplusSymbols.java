@@ -7,6 +7,7 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Source;
 import org.circuitroots.expressions.steady.Form;
 import org.circuitroots.expressions.steady.LikelyParameters;
+import org.circuitroots.expressions.steady.MissingValues;
 import org.circuitroots.expressions.steady.Posed;
 import org.circuitroots.expressions.steady.Problems;
 import org.circuitroots.expressions.text.Printable;
@@ -63,7 +64,7 @@ record SurplusSymbols(List<String> symbols, List<String> likely) {
     void refuseForgottenParameters() {
         if (!unusual(symbols).isEmpty()) {
             throw new IllegalArgumentException("there are more symbols than equations, so a parameter seems to be"
-                    + " missing.\n" + FamilyReading.remedy(likely) + "\nIf all are unknowns, say so: "
+                    + " missing.\n" + MissingValues.remedy(likely) + "\nIf all are unknowns, say so: "
                     + LikelyParameters.unknownsOption(symbols, List.of()));
         }
     }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Set;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
@@ -45,7 +44,7 @@ class FreeParametersTest {
             script   ==> from sympy import *|x = Symbol('x')|n = 3|c = 5|solve(sum(x**k for k in range(n)) - c, x) ==> c
             script   ==> import scipy.integrate as s|a = 2|s.odeint(lambda y, t: a - d*y, 1, [0, 1]) ==> d a
             antimony ==> -> X; v*X^n/(K^n + X^n)|X -> ; d*X|v = 1; n = 2; K = 1; d = 1; X = 1  ==> v K d
-            antimony ==> $A -> X; k*A|X -> ; d*X - r*B|k = 1; d = 1; r = 0; A = 2; B = 3; X = 1 ==> k A d
+            antimony ==> $A -> X; k*A|X -> ; d*X - r*B|k = 1; d = 1; r = 0; A = 2; B = 3; X = 1 ==> A k d
             antimony ==> compartment c = 2; species X in c|-> m X; c*k|X -> ; c*X|k = 1; m = 2; X = 0 ==> k
             antimony ==> -> X; k|X -> ; d*X|k := 2*j; d = 3*j; j = 1; X = 0   ==> j
             antimony ==> A -> B; k*A - B|A = 1; B = 0                         ==> k A
@@ -64,9 +63,8 @@ class FreeParametersTest {
     @Test
     void theDualCycleHasTwelveConstantsAndThreeTotals() {
         assertEquals(
-                Set.of("a1 b1 c1 a2 b2 c2 a3 b3 c3 a4 b4 c4 S0 K P".split(" ")),
-                Set.of(free("antimony", Product.example("dual-phosphorylation.ant"))
-                        .split(" ")));
+                "a1 b1 c1 a2 b2 c2 a3 b3 c3 a4 b4 c4 S0 K P",
+                free("antimony", Product.example("dual-phosphorylation.ant")));
         assertEquals("L beta mu gamma", free("plain", Product.example("sir.txt")));
     }
 
@@ -90,11 +88,19 @@ class FreeParametersTest {
     }
 
     @Test
+    void aSymbolThatIsVariedAlreadyTurnsOnItsReaction() {
+        Source source = text("-> X; k - X|X -> ; r*j*X|k = 1; r = 0; j = 1");
+        assertEquals("k", free("antimony", source));
+        assertEquals("k j", free("antimony", source.withVariable("r")));
+        assertEquals("", free("plain", text("p*s^2 + b").withVariable("p").withVariable("b")));
+    }
+
+    @Test
     void aModelKeepsItsOptions() {
         Source source = text("A -> B; k*A - B|A = 1; B = 0; k = 2");
         assertEquals(
                 "k A", free("antimony", source.withOption("where", "A > 1/2").withOption("unknowns", "B,A")));
-        assertEquals("k A", free("antimony", source.withOption("hold", "A")));
+        assertEquals("A k", free("antimony", source.withOption("hold", "A")));
     }
 
     @Test

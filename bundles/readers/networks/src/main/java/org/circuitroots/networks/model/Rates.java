@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
@@ -15,6 +16,7 @@ import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.expressions.graph.Limits;
@@ -125,8 +127,8 @@ final class Rates {
         });
         List<String> variables = Stream.concat(varying.values().stream(), symbolic.values().stream())
                 .toList();
-        Problem model = new Problem(
-                variables, evaluation.parameters, List.of(), List.of(), List.copyOf(changes.values()), notes);
+        Problem model =
+                new Problem(variables, parameters(), List.of(), List.of(), List.copyOf(changes.values()), notes);
         Set<String> used = new HashSet<>(source.values().keySet());
         used.retainAll(network.quantities.keySet());
         if (source.options().containsKey(Posed.RATES_ALONE)) {
@@ -135,6 +137,18 @@ final class Rates {
         Problem derived = new SteadyStates(model, symbol -> missing(symbol, model), limits, budget).derive();
         refuseReactionsInVaryingCompartments(derived);
         return new Reading(Expanded.of(derived, limits, budget).system(), used, warnings(derived));
+    }
+
+    /** Returns the constants in the order in which the rates have them or, if the rates are wanted alone, the model. */
+    private Map<String, Rational> parameters() {
+        if (!source.options().containsKey(Posed.RATES_ALONE)) {
+            return evaluation.parameters;
+        }
+        Map<String, Rational> ordered = new LinkedHashMap<>();
+        for (String id : network.quantities.keySet()) {
+            Optional.ofNullable(evaluation.parameters.get(id)).ifPresent(value -> ordered.put(id, value));
+        }
+        return ordered;
     }
 
     /** The error for one constant with no value counts every other that the rates need among the missing values. */
