@@ -25,8 +25,9 @@ import os
 from functools import partial
 from typing import Any, Iterable, Mapping, Sequence
 
-from . import _answers, _containers, _engine, _java, _options, _scans
+from . import _answers, _containers, _engine, _families, _java, _options, _scans
 from ._problem import Problem, name_of, number, span
+from .classes import Classification, CountClass, Formula
 from .errors import EngineError, InputError, UndeterminedError
 from .results import (Cell, Certificate, Comparison, Counts, Event, Existence, Explanation, Extreme, Implementation,
                       Map, Method, Root, Scan, Share, Solutions, Sweep, Trial, Wall)
@@ -35,7 +36,8 @@ from .results import (Cell, Certificate, Comparison, Counts, Event, Existence, E
 __all__ = ["count", "count_many", "solve", "sweep", "explain", "methods", "compare", "Cell", "Comparison", "Counts",
            "Explanation", "Extreme", "Map", "Method", "Root", "Share", "Solutions", "Sweep", "Trial", "Wall", "scan",
            "Scan", "Certificate", "CHECKER", "EngineError", "InputError", "UndeterminedError", "stages",
-           "Implementation", "Event", "any_root", "Existence"]
+           "Implementation", "Event", "any_root", "Existence", "classify", "Classification", "CountClass",
+           "Formula"]
 
 
 CHECKER = _java.home() / "share/checker/verify.py"
@@ -154,6 +156,19 @@ def map(system: Any, ranges: Mapping[Any, Sequence[Any]], *, coverage: float = 0
         [Share(_answers.counts(each, problem.named), each["share"], _answers.point(each["example"]))
          for each in answer["shares"]],
         problem.named(answer["reason"]) if "reason" in answer else None, page)
+
+
+def classify(system: Any, parameters: Any = (), *, all_parameters: bool = False, until: int | None = None,
+             set: Mapping[Any, Any] | None = None, region: str = "real", timeout: float | None = None,
+             format: str | None = None, **options: Any) -> Classification:
+    """Says which counts occur in one region as some parameters vary, and where.
+
+    They are one name or symbol, a list of them, or a mapping of each to an open range such as (0, math.inf). One with
+    no range takes the whole line, or the half that its symbol's assumptions leave. With all_parameters=True, every
+    other parameter that is not set is positive. With until=N, it stops at the first example with a count of N or more.
+    """
+    flags = (["--all-parameters"] if all_parameters else []) + ([] if until is None else [f"--until={until}"])
+    return _families.classify(partial(Problem, system, set, region, timeout, format, options), parameters, flags)
 
 
 def explain(system: Any, *, view: Mapping[Any, Sequence[Any]] | None = None, set: Mapping[Any, Any] | None = None,

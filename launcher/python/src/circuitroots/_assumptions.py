@@ -88,10 +88,17 @@ def _is_only_signed(symbol: Any) -> bool:
         return False
 
 
+def widest_range(symbol: Any) -> tuple[str, str]:
+    """Returns the whole line, or the half of it that an assumption leaves."""
+    allowed = signs(symbol)
+    return "0" if 1 in allowed and -1 not in allowed else "-inf", "inf" if 1 in allowed else "0"
+
+
 def check_range(symbol: Any, ends: tuple[str, str]) -> None:
     """Refuses an open range in which some value contradicts an assumption."""
     missing = {-1, 0, 1} - set(signs(symbol))
     if missing:
-        low, high = sorted(_exact(symbol, end) for end in ends)
+        # Only the signs of the ends matter.
+        low, high = sorted(_exact(symbol, {"-inf": "-1", "inf": "1"}.get(end, end)) for end in ends)
         if missing & {sign for sign, met in ((-1, low < 0), (0, low < 0 < high), (1, high > 0)) if met}:
             raise InputError(f"the range of '{symbol.name}' contradicts its assumption that it is {condition(symbol)}")

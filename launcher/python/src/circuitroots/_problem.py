@@ -65,7 +65,7 @@ class Problem:
 
     def __init__(self, system: Any, values: Mapping[Any, Any] | None, region: str | Iterable[str] | None,
                  timeout: float | None, format: str | None, options: Mapping[str, Any],
-                 ranges: Mapping[str, tuple[str, str]] | None = None,
+                 ranges: Mapping[str, tuple[str, str] | None] | None = None,
                  columns: Mapping[str, list[Any]] | None = None) -> None:
         settings = {name_of(symbol): number(value) for symbol, value in (values or {}).items()}
         self._text = b""
@@ -89,7 +89,7 @@ class Problem:
         self._options += [f"--region={each}" for each in _options.names(region)]
         self._options += [] if timeout is None else [f"--timeout={float(timeout)}"]
 
-    def _write(self, system: Any, settings: Mapping[str, str], ranges: Mapping[str, tuple[str, str]]) -> str:
+    def _write(self, system: Any, settings: Mapping[str, str], ranges: Mapping[str, tuple[str, str] | None]) -> str:
         if isinstance(system, str):
             if _is_file_name(system):
                 raise InputError(f"'{system}' looks like the name of a file, and a string is read as equations."
@@ -109,8 +109,8 @@ class Problem:
         for symbol in writer.free:
             if symbol.name in settings:
                 _assumptions.check_value(symbol, settings[symbol.name])
-            elif symbol.name in ranges:
-                _assumptions.check_range(symbol, ranges[symbol.name])
+            elif ends := ranges.get(symbol.name):
+                _assumptions.check_range(symbol, ends)
             elif symbol.name in self._columns:
                 _assumptions.check_values(symbol, map(_tables.cell, self._columns[symbol.name]))
         self._aliases = {symbol.name: alias for symbol, alias in writer.aliases.items()}
@@ -129,6 +129,10 @@ class Problem:
     def alias(self, symbol: object) -> str:
         """Returns the name by which the text knows a symbol."""
         return self._aliases.get(name_of(symbol), name_of(symbol))
+
+    def symbols(self) -> dict[str, Any]:
+        """Returns the system's own SymPy symbols, by their names."""
+        return {symbol.name: symbol for symbol in self._writer.free if getattr(symbol, "is_Symbol", False)}
 
     def named(self, text: str) -> str:
         """Puts the caller's names back in a text."""

@@ -14,8 +14,8 @@ from .errors import InputError
 _RESERVED = {"abs", "add", "cbrt", "cuberoot", "eq", "fabs", "ge", "gt", "le", "lt", "math", "ne", "np", "nthroot",
              "numpy", "pow", "power", "rational", "ring", "sqrt", "sum", "surd", "symsum", "value", "variables",
              "e", "in", "pi"}
-_FUNCTIONS = {"Abs", "Min", "Max", "exp", "log", "sin", "cos", "tan", "cot", "sec", "csc", "asin", "acos", "atan",
-              "sinh", "cosh", "tanh", "coth", "sech", "csch", "asinh", "acosh", "atanh"}
+FUNCTIONS = {"Abs", "Min", "Max", "exp", "log", "sin", "cos", "tan", "cot", "sec", "csc", "asin", "acos", "atan",
+             "sinh", "cosh", "tanh", "coth", "sech", "csch", "asinh", "acosh", "atanh"}
 _CONSTANTS = {"Pi": "%pi", "Exp1": "%e", "GoldenRatio": "((1 + sqrt(5))/2)"}
 
 
@@ -132,7 +132,7 @@ class Writer:
             return "(" + (" + " if node.is_Add else "*" if node.is_Mul else "^").join(parts) + ")"
         if kind == "And":
             return ", ".join(parts)
-        if kind in _FUNCTIONS:
+        if kind in FUNCTIONS:
             return f"{kind.lower()}({', '.join(parts)})"
         if kind in _CONSTANTS:
             return _CONSTANTS[kind]

@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The words of a shell command, as the command line's arguments. Options pass through. The other words are the shell's
- * short forms: a file or a system, then what a sweep or a map varies, and then any values.
+ * short forms: a file or a system, then what the command varies, and then any values.
  */
 final class Arguments {
     /** A path with no operator in it, such as examples/missing, which would otherwise be read as a quotient. */
@@ -106,6 +106,10 @@ final class Arguments {
                     plain,
                     List.of("--parameter", "--parameter"),
                     "a system and two ranges, as in: roots:map \"x^2 + a*x + b\" \"a=-2:2\" \"b=-1:1\"");
+        } else if (command.equals("classify")) {
+            while (!plain.isEmpty() && plain.getFirst().matches("[^=]+(=.*:.*)?")) {
+                add("--parameter", plain.pop());
+            }
         }
         for (String setting : plain) {
             if (!setting.matches("[^=]+=.+")) {

@@ -39,6 +39,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
             "osgi.command.function=solve",
             "osgi.command.function=sweep",
             "osgi.command.function=map",
+            "osgi.command.function=classify",
             "osgi.command.function=explain",
             "osgi.command.function=stages",
             "osgi.command.function=methods",
@@ -132,6 +133,14 @@ public final class RootsCommands {
     public String map(
             CommandSession session, @Descriptor(SYSTEM + "twice \"NAME=LO:HI[:log]\", " + REST) String... words) {
         return run(session, "map", List.of(words));
+    }
+
+    /** Runs {@code classify}. */
+    @Descriptor("say which counts occur as any number of parameters vary, and where")
+    public String classify(
+            CommandSession session,
+            @Descriptor(SYSTEM + "each parameter as NAME or \"NAME=LO:HI\", " + REST) String... words) {
+        return run(session, "classify", List.of(words));
     }
 
     /** Runs {@code explain}. */

@@ -69,6 +69,7 @@ class RootsCommandsTest {
             sweep   | x-c;--parameter;c;--from;0;--to;1      | --parameter;c;--from;0;--to;1;-e;x-c
             explain | x-1;--view;x=0:2;--svg;f.svg           | --view;x=0:2;--svg;f.svg;-e;x-1
             map     | x-a*b;a=0:1;b=1:2:log                  | -e;x-a*b;--parameter;a=0:1;--parameter;b=1:2:log
+            classify | x-a*b*k;a;b=0:inf;k=2                 | -e;x-a*b*k;--parameter;a;--parameter;b=0:inf;--set;k=2
             scan    | x-c;--vary;c=0:1;--summary;--samples;9 | --vary;c=0:1;--summary;--samples;9;-e;x-c
             """)
     void shortFormsBecomeOptions(String command, String words, String expected) {
