@@ -20,11 +20,13 @@ import java.util.function.BiFunction;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.CertificateWriter;
 import org.circuitroots.api.ChamberMap;
+import org.circuitroots.api.Classification;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.ImplementationComparer;
 import org.circuitroots.api.MethodChoice;
+import org.circuitroots.api.ParameterClassifier;
 import org.circuitroots.api.ParameterMapper;
 import org.circuitroots.api.ParameterScanner;
 import org.circuitroots.api.PolynomialSystem;
@@ -167,6 +169,22 @@ class ChildLoaderTest {
                         .map(chamber -> chamber.counts().real())
                         .distinct()
                         .toList());
+    }
+
+    @Test
+    void theClassifierClassifies() {
+        Classification answer = ParameterClassifier.load(child)
+                .classify(
+                        SystemReader.load("plain", child),
+                        Source.of("quadratic", "x^2 - a*b"),
+                        List.of(Classification.Range.real("a"), Classification.Range.positive("b")),
+                        Region.REAL,
+                        RootCounter.load(child),
+                        found -> false,
+                        Budget.standard());
+        assertEquals(
+                List.of(Count.of(0), Count.of(2)),
+                answer.classes().stream().map(Classification.CountClass::count).toList());
     }
 
     @Test

@@ -169,7 +169,7 @@ class DistributionIT {
         assertFalse(Pattern.compile("cc\\.redberry|circuitroots\\.(dense|varieties|boxes|ranges|lacunary)\\."
                         + "(?![a-z.]*([A-Z]\\w+Method|Cover)"
                         + " )"
-                        + "|circuitroots\\.networks\\.model|javax\\.xml|com"
+                        + "|circuitroots\\.(networks\\.model|classification|report\\.classes)|javax\\.xml|com"
                         + "\\.sun\\.jna\\.Native |apache\\.felix\\.framework\\.")
                 .matcher(child.out())
                 .find());
@@ -206,6 +206,21 @@ class DistributionIT {
                         + " + 2*x - 1\"}";
         Child.run(directory, Map.of(), lines, command, "batch", "-", host)
                 .expect("\"positive\":\"5\"", "\"real\":\"box\"", "\"positive\":\"3\"", "\"real\":\"lacunary\"");
+    }
+
+    /** The three take the projection, the wall of a circuit, and the search. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--region=real", "--host=modules", "--host=felix"})
+    void aFamilyIsClassifiedUnderEachHost(String option) throws Exception {
+        String[] words = {command, "classify", "-", "--parameter=a", "--parameter=b", "--until=4", option};
+        Child.run(directory, Map.of(), "x^4 - a*x^2 + x + b, x > 0", words).expect("3 real roots", "Proved");
+        Child.run(directory, Map.of(), "x^1001 - a*x + b", words).expect("3 real roots", "^1001", "Proved");
+        Child search = Child.run(
+                directory,
+                Map.of(),
+                "exp(x) = a*x + b",
+                Stream.of(words).map(word -> word.replace("=4", "=2")).toArray(String[]::new));
+        assertTrue(search.status() == 3 && search.out().contains("2 real roots at a="), search::toString);
     }
 
     @ParameterizedTest
@@ -299,6 +314,7 @@ class DistributionIT {
                 roots:sweep "x^2 - 2*x + c" c 0 "5/2"
                 roots:explain "x^5 - 3*x + 1"
                 roots:map "x^2 + a*x + b" "a=-2:2" "b=-1:1"
+                roots:classify "x^2 + a*x + k*b" a "b=0:inf" "k=2"
                 roots:solve examples/dosing.ant --ignore-events --at-time 20 --hold Waste
                 """;
         Child.run(home, Map.of(), script, command, "shell")
@@ -308,6 +324,7 @@ class DistributionIT {
                         "These are all the walls",
                         "The support",
                         "The counts are proved on 98",
+                        "2 real roots where",
                         "3 nonzero");
     }
 

@@ -38,6 +38,7 @@ import org.circuitroots.api.CountExplainer;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.ImplementationComparer;
+import org.circuitroots.api.ParameterClassifier;
 import org.circuitroots.api.ParameterMapper;
 import org.circuitroots.api.ParameterScanner;
 import org.circuitroots.api.ParameterSweeper;
@@ -112,6 +113,7 @@ class OsgiIT {
                     CountExplainer.class,
                     ParameterSweeper.class,
                     ParameterMapper.class,
+                    ParameterClassifier.class,
                     ParameterScanner.class,
                     CertificateWriter.class,
                     ImplementationComparer.class,

@@ -29,6 +29,7 @@ class RepeatableIT {
             solve;-e;(x^20 + y - 3)^2 = 0, x*y^3 + y^2 - x = 1;--json
             explain;-e;sin(x*y) = x/5, x^2 + y^2 = exp(x) + 9
             sweep;-e;x*exp(-x) = c + sin(x)/50, x in [0, 20];--parameter;c;--from;0;--to;1;--json
+            classify;-e;x^4 + a*x^2 + b*x + c;--parameter;a;--parameter;b;--parameter;c
             """)
     void theOutputDoesNotDependOnTheMachine(String words) throws Exception {
         Child slow = run("-XX:ActiveProcessorCount=1 -XX:TieredStopAtLevel=1", words.split(";"));

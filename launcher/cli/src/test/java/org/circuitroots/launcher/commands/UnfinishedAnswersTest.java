@@ -22,6 +22,8 @@ class UnfinishedAnswersTest {
             sweep --parameter signal --from 2 --to 1/2         | 'unresolved':[{'from':'5e-1','to':'2e0'}]
             map --parameter signal=1:2 --parameter Km=1:2      \
             | {'parameters':['signal','Km'],'coverage':0,'cells':[],'shares':[],
+            classify --parameter signal=0:inf                  \
+            | {'parameters':['signal'],'region':'real','complete':false,'classes':[],
             compare                                            | {'systems':0,'agree':true,'results':[],
             """)
     void aTimeOutInReadingStillGivesOneObject(String words, String expected) {
