@@ -42,8 +42,10 @@ public record ClassesText(FamilyInput input, Region region, boolean isByStable, 
 
     /** Shows a class that a search has found, with the command that proves it. */
     public String found(CountClass found) {
-        return "\n" + TextTable.wrap(phrase(found.count()) + " at " + example(found), "  ") + "    "
-                + line.at(input.box().names(), found.example()) + "\n";
+        return "\n" + TextTable.wrap(phrase(found.count()) + " at " + example(found), "  ")
+                + line.at(input.box().names(), found.example())
+                        .map(command -> "    " + command + "\n")
+                        .orElse("");
     }
 
     /** Returns all that follows the heading, given the classes that have been shown as they were found. */

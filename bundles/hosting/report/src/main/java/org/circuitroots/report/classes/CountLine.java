@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.circuitroots.api.Rational;
 import org.circuitroots.expressions.steady.Posed;
@@ -17,19 +18,23 @@ import org.circuitroots.report.markup.Plain;
  * @param isGogo whether it is for the Gogo shell, and not for a POSIX one
  */
 public record CountLine(List<String> arguments, boolean isGogo) {
-    String at(List<String> parameters, List<Rational> point) {
+    /** Returns nothing for Gogo if a word has a control character, which it has no safe way to escape. */
+    Optional<String> at(List<String> parameters, List<Rational> point) {
         List<String> all = new ArrayList<>(arguments);
         for (int k = 0; k < point.size(); k++) {
             all.addAll(List.of("--set", parameters.get(k) + "=" + Plain.exactly(point.get(k))));
         }
-        return all.stream()
+        if (isGogo && !all.stream().allMatch(CountLine::isPrintable)) {
+            return Optional.empty();
+        }
+        return Optional.of(all.stream()
                 .map(isGogo ? CountLine::gogoWord : CountLine::posixWord)
-                .collect(Collectors.joining(" ", isGogo ? "roots:count " : "circuitroots count ", ""));
+                .collect(Collectors.joining(" ", isGogo ? "roots:count " : "circuitroots count ", "")));
     }
 
     /** A line end or another control character is escaped, so that it is kept but never reaches the terminal. */
     private static String posixWord(String text) {
-        if (Printable.line(text).equals(text)) {
+        if (isPrintable(text)) {
             return Posed.word(text);
         }
         StringBuilder word = new StringBuilder("$'");
@@ -39,7 +44,7 @@ public record CountLine(List<String> arguments, boolean isGogo) {
                 word.append('\\').append(c);
             } else if (c == '\n') {
                 word.append("\\n");
-            } else if (isPrintable(c)) {
+            } else if (isPrintable(String.valueOf(c))) {
                 word.append(c);
             } else {
                 for (byte part : String.valueOf(c).getBytes(StandardCharsets.UTF_8)) {
@@ -52,24 +57,10 @@ public record CountLine(List<String> arguments, boolean isGogo) {
 
     /** Gogo turns a bare word that looks like a number into one, and reads a bare = as an assignment. */
     private static String gogoWord(String text) {
-        if (text.matches("--?[a-z][-a-z]*|positive|nonzero|real")) {
-            return text;
-        }
-        StringBuilder word = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\\' || c == '"' || c == '$') {
-                word.append('\\').append(c);
-            } else if (isPrintable(c)) {
-                word.append(c);
-            } else {
-                word.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-            }
-        }
-        return word.append('"').toString();
+        return text.matches("--?[a-z][-a-z]*|positive|nonzero|real") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
-    private static boolean isPrintable(char c) {
-        return Printable.line(String.valueOf(c)).charAt(0) == c;
+    private static boolean isPrintable(String text) {
+        return Printable.line(text).equals(text);
     }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.circuitroots.api.Rational;
 import org.circuitroots.expressions.text.Printable;
 import org.junit.jupiter.api.Test;
@@ -23,9 +24,20 @@ class CountLineTest {
             "a;b");
 
     @Test
+    void gogoGetsNoBareValueAndNoControlCharacter() {
+        assertEquals(
+                Optional.of("roots:count -e 'x'\\'' = %(a)' --at-time '0.1' --set 'a=1'"),
+                new CountLine(List.of("-e", "x' = %(a)", "--at-time", "0.1"), true)
+                        .at(List.of("a"), List.of(Rational.ONE)));
+        assertEquals(Optional.empty(), new CountLine(WORDS, true).at(List.of(), List.of()));
+    }
+
+    @Test
     void bashReadsEveryWordAsItWasGiven() throws IOException {
         assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
-        String line = new CountLine(WORDS, false).at(List.of("k[1]"), List.of(Rational.of(-1, 3)));
+        String line = new CountLine(WORDS, false)
+                .at(List.of("k[1]"), List.of(Rational.of(-1, 3)))
+                .orElseThrow();
         assertEquals(line, Printable.line(line));
         Process bash = new ProcessBuilder("/bin/bash").start();
         try (OutputStream script = bash.getOutputStream()) {
