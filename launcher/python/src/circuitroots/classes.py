@@ -71,5 +71,5 @@ class Classification:
 
     def __str__(self) -> str:
         walls = [f"A wall: {wall} = 0" for wall in self.walls or ()]
-        claim = "Every point off the walls has one of these counts." if self.complete else "The list may lack a class."
-        return "\n".join([*map(str, self.classes), *walls, f"{self.note} {claim}".lstrip()])
+        last = "Every point off the walls has one of these counts." if self.complete else self.note
+        return "\n".join([*map(str, self.classes), *walls, last])

@@ -31,7 +31,7 @@ class DocsTest {
             AiryAi AiryAiPrime AssertionError BesselJ Block CountRoots DataFrame Erf Erfc FindInstance FindRoot Inf
             IntervalNonlinearProblem Isolate LogGamma Math NaN NonlinearProblem NonlinearSystem ParametricNDSolve Poly
             PolyGamma ProductLog Psi Reduce Roots Sinc Solve SolveValues SteadyStateProblem System ValueError
-            ZeroProblem
+            UnevaluatedExpr ZeroProblem
             """.split("\\s+"));
 
     static List<Path> pages() {

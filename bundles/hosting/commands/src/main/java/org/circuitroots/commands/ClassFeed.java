@@ -57,7 +57,10 @@ final class ClassFeed implements AutoCloseable {
 
     /** Takes a new class, and tells whether anybody is left to hear of more. */
     synchronized boolean add(CountClass next) {
-        found.add(next);
+        // Work that starts again, because a bundle came or went, finds the same classes again.
+        if (found.stream().noneMatch(known -> known.count().equals(next.count()))) {
+            found.add(next);
+        }
         show();
         return !isClosed;
     }
@@ -82,7 +85,7 @@ final class ClassFeed implements AutoCloseable {
         List<CountClass> rising = found.stream()
                 .sorted(Comparator.comparing(each -> List.of(each.count().toString()), CountReport::compareCells))
                 .toList();
-        return new Classification(false, rising, Optional.empty(), "The work was stopped: " + reason + ".");
+        return new Classification(false, rising, Optional.empty(), "The list may lack a class: " + reason + ".");
     }
 
     /** Returns the part of the text that has not been printed. */

@@ -81,7 +81,7 @@ class ClassReportsTest {
     }
 
     private static Classification partial(CountClass... classes) {
-        return new Classification(false, List.of(classes), Optional.empty(), "By a search.");
+        return new Classification(false, List.of(classes), Optional.empty(), "There may be more.");
     }
 
     private Run run(String options, BiFunction<Predicate<CountClass>, Budget, Classification> script) {
@@ -130,7 +130,7 @@ class ClassReportsTest {
     void theJsonLeavesOutWhatIsNotKnown() {
         assertEquals(
                 "{'parameters':['a'],'region':'real','complete':false,'classes':[{'real':'0','example':['-1/3']},"
-                        + "{'real':'2','example':['0.25']}],'note':'By a search.'}\n",
+                        + "{'real':'2','example':['0.25']}],'note':'There may be more.'}\n",
                 run("x-a --parameter a --json", (isEnough, budget) -> partial(NONE, TWO))
                         .expect(3)
                         .out()
@@ -140,7 +140,7 @@ class ClassReportsTest {
     @Test
     void aTargetThatIsMissedIsRuledOutOnlyByACompleteAnswer() {
         run("x-a --parameter a --until 3", (isEnough, budget) -> partial(TWO))
-                .expect(3, "may lack a class", "No example with");
+                .expect(3, "No example with 3 or more was found");
         run(
                         "x-a --parameter a --until 3",
                         (isEnough, budget) -> new Classification(true, List.of(TWO), Optional.empty(), ""))
@@ -177,18 +177,21 @@ class ClassReportsTest {
                   0 real roots at a=-1/3
                     circuitroots count -e 'x^2-a' --region real --set a=-1/3
 
-                By a search.
-                The counts found are 0, 2. Each example is proved, but the list may lack a class.
+                The counts found are 0, 2. Each example is proved.
+                There may be more.
                 """, run.expect(3).out());
     }
 
     @Test
     void workThatEndsWithoutAnAnswerKeepsTheClassesThatItFound() {
         run("x^2-a --parameter a --json", (isEnough, budget) -> {
-                    List.of(at(Count.of(10), Rational.ONE, List.of()), TWO).forEach(isEnough::test);
+                    List.of(at(Count.of(10), Rational.ONE, List.of()), TWO, TWO).forEach(isEnough::test);
                     throw new UndeterminedException("out of time");
                 })
-                .expect(3, "'complete':false,'classes':[{'real':'2','example':['0.25']},{'real':'10',", "out of time");
+                .expect(
+                        3,
+                        "'complete':false,'classes':[{'real':'2','example':['0.25']},{'real':'10',",
+                        "may lack a class: out of time");
     }
 
     @Test

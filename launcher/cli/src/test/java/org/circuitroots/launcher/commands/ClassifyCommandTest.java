@@ -38,7 +38,7 @@ class ClassifyCommandTest {
     void eachPrintedCommandProvesItsClass() {
         String system = "exp(x) = a*x + b + k, y^2 = 1";
         Run run = classify(system, "--parameter a --parameter b=-1:1 --set k=1/3 --unknowns x,y --where y>0 --until 2")
-                .expect(3, "the list may lack a class");
+                .expect(3, "The list may lack a class");
         List<MatchResult> classes = Pattern.compile("(\\d) real roots? at .*\n +circuitroots (.*)")
                 .matcher(run.out())
                 .results()

@@ -62,7 +62,10 @@ public record ClassesText(FamilyInput input, Region region, boolean isByStable, 
                             shown.stream().noneMatch(old -> old.example().equals(each.example())))
                     .forEach(each -> text.append(found(each)));
         }
-        return text + "\n" + Input.text(List.of(answer.note(), answer.complete() ? proved(answer) : unproved(answer)));
+        // The note of an answer that is not complete says that a class may be missing, and why.
+        List<String> ending =
+                answer.complete() ? List.of(answer.note(), proved(answer)) : List.of(unproved(answer), answer.note());
+        return text + "\n" + Input.text(ending);
     }
 
     private String described(CountClass found, List<String> walls) {
@@ -128,12 +131,12 @@ public record ClassesText(FamilyInput input, Region region, boolean isByStable, 
 
     private String unproved(Classification answer) {
         if (answer.classes().isEmpty()) {
-            return "No class was found, and nothing is proved.";
+            return "No class was found.";
         }
         List<String> counts =
                 answer.classes().stream().map(each -> each.count().toString()).toList();
         String text = (counts.size() == 1 ? "The count found is " : "The counts found are ") + String.join(", ", counts)
-                + ". Each example is proved, but the list may lack a class.";
+                + ". Each example is proved.";
         return target.least().isEmpty() || answer.classes().stream().anyMatch(target::isMetBy)
                 ? text
                 : text + " No example with " + target.least().get()
