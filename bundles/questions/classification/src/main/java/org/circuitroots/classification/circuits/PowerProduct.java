@@ -1,0 +1,133 @@
+package org.circuitroots.classification.circuits;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.LazyReal;
+import org.circuitroots.api.LogForm;
+import org.circuitroots.api.Rational;
+import org.circuitroots.api.Sign;
+import org.circuitroots.api.Stages;
+import org.circuitroots.varieties.polynomial.Factoriser;
+import org.circuitroots.varieties.polynomial.Multivariate;
+
+/**
+ * A product of powers of polynomials in the parameters and of fractions. No power is ever expanded.
+ *
+ * @param factors normal polynomials, each with an exponent that is not 0
+ * @param constants for each positive exponent, a base other than 0 and 1
+ */
+record PowerProduct(SortedMap<Multivariate, BigInteger> factors, SortedMap<BigInteger, Rational> constants) {
+    static final PowerProduct ONE = of(Rational.ONE);
+
+    PowerProduct {
+        factors = new TreeMap<>(factors);
+        factors.values().removeIf(exponent -> exponent.signum() == 0);
+        constants = new TreeMap<>(constants);
+        constants.values().removeIf(Rational.ONE::equals);
+    }
+
+    /** Takes a number that is not 0. */
+    static PowerProduct of(Rational value) {
+        return new PowerProduct(new TreeMap<>(), new TreeMap<>(Map.of(BigInteger.ONE, value)));
+    }
+
+    /** Factors a polynomial that is not 0. */
+    static PowerProduct of(Multivariate polynomial, Factoriser factoriser) {
+        SortedMap<Multivariate, BigInteger> factors = new TreeMap<>();
+        factoriser.factors(polynomial).forEach((factor, times) -> factors.put(factor, BigInteger.valueOf(times)));
+        Rational content = Rational.of(
+                polynomial.terms().lastEntry().getValue(),
+                polynomial.normal().terms().lastEntry().getValue());
+        return new PowerProduct(factors, of(content).constants);
+    }
+
+    PowerProduct times(PowerProduct other) {
+        SortedMap<Multivariate, BigInteger> allFactors = new TreeMap<>(factors);
+        other.factors.forEach((factor, exponent) -> allFactors.merge(factor, exponent, BigInteger::add));
+        SortedMap<BigInteger, Rational> allConstants = new TreeMap<>(constants);
+        other.constants.forEach((exponent, base) -> allConstants.merge(exponent, base, Rational::multiply));
+        return new PowerProduct(allFactors, allConstants);
+    }
+
+    PowerProduct over(PowerProduct divisor) {
+        return times(divisor.inverse());
+    }
+
+    PowerProduct inverse() {
+        return pow(BigInteger.ONE.negate());
+    }
+
+    PowerProduct pow(BigInteger power) {
+        if (power.signum() == 0) {
+            return ONE;
+        }
+        SortedMap<Multivariate, BigInteger> raised = new TreeMap<>(factors);
+        raised.replaceAll((factor, exponent) -> exponent.multiply(power));
+        SortedMap<BigInteger, Rational> bases = new TreeMap<>();
+        constants.forEach((exponent, base) -> bases.put(exponent.multiply(power.abs()), base.pow(power.signum())));
+        return new PowerProduct(raised, bases);
+    }
+
+    /** Returns a product that exceeds 1 in absolute value exactly where the logarithm of this one has a sign. */
+    PowerProduct toward(Sign sign) {
+        return sign == Sign.POSITIVE ? this : inverse();
+    }
+
+    boolean isConstant() {
+        return factors.isEmpty();
+    }
+
+    /** Returns the product of its constants alone. */
+    PowerProduct coefficient() {
+        return new PowerProduct(new TreeMap<>(), constants);
+    }
+
+    /** Returns the product of the factors with positive exponents, or the inverse of that of the others. */
+    PowerProduct side(Sign exponents) {
+        SortedMap<Multivariate, BigInteger> own = new TreeMap<>(factors);
+        own.values().removeIf(exponent -> exponent.signum() != exponents.value());
+        return new PowerProduct(own, new TreeMap<>()).toward(exponents);
+    }
+
+    /** Returns its value at a point where no factor is 0. */
+    PowerProduct at(List<Rational> point) {
+        PowerProduct value = coefficient();
+        for (Map.Entry<Multivariate, BigInteger> factor : factors.entrySet()) {
+            value = value.times(of(ExactValues.of(factor.getKey(), point)).pow(factor.getValue()));
+        }
+        return value;
+    }
+
+    /** Returns the sign of a product that has no negative exponent, or no factor that is 0 at the point. */
+    int signum(List<Rational> point) {
+        int sign = 1;
+        for (Map.Entry<Multivariate, BigInteger> factor : factors.entrySet()) {
+            sign *= power(ExactValues.of(factor.getKey(), point).signum(), factor.getValue());
+        }
+        for (Map.Entry<BigInteger, Rational> constant : constants.entrySet()) {
+            sign *= power(constant.getValue().signum(), constant.getKey());
+        }
+        return sign;
+    }
+
+    private static int power(int sign, BigInteger exponent) {
+        return exponent.testBit(0) ? sign : sign * sign;
+    }
+
+    /** Returns the logarithm of the absolute value of a constant product. */
+    LogForm logarithm() {
+        return new LogForm(
+                constants.keySet().stream().<LazyReal>map(Rational::of).toList(), List.copyOf(constants.values()));
+    }
+
+    /** Returns the proved sign of that logarithm. */
+    Sign logSign(Stages stages, Budget budget) {
+        return constants.isEmpty()
+                ? Sign.ZERO
+                : stages.signCertifier().sign(logarithm(), stages.logEvaluator(), budget);
+    }
+}
