@@ -33,6 +33,12 @@ class ClassifyCommandTest {
                 .expect(0, "{'real':'1','stable':'1','example':['-", "{'real':'3','stable':'2','example':[");
     }
 
+    @Test
+    void aModelShowsItsTotalsAndTheConstantsThatItKeeps() {
+        classify("A -> B; k*A^n - B\nA = 1; B = 0; k = 1; n = 2", "--all-parameters --region positive")
+                .expect(0, "Conserved: A(t) + B = A.", "Parameters: n = 2.", "for k, A > 0");
+    }
+
     /** Without any one of these options, the count would be another or the text would be refused. */
     @Test
     void eachPrintedCommandProvesItsClass() {

@@ -3,6 +3,7 @@ package org.circuitroots.report.classes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Rational;
@@ -10,6 +11,7 @@ import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.expressions.steady.MissingValues;
+import org.circuitroots.expressions.steady.Problems;
 import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.expressions.text.Suggestions;
 import org.circuitroots.report.input.Input;
@@ -35,7 +37,7 @@ public record FamilyInput(
         try {
             Input symbolic = Input.read(reader, Input.withParameters(source, box.names()), budget);
             if (symbolic.system().variables().containsAll(box.names())) {
-                return of(symbolic, source, box, symbolic.notes());
+                return of(symbolic, source, box, notesOf(symbolic));
             }
         } catch (InputException e) {
             // A parameter may stand where only a number can. If no member can be read either, this error is the one
@@ -80,6 +82,24 @@ public record FamilyInput(
                 unknowns,
                 notes,
                 input.reading().warnings(),
-                input.showsEquations() || !source.options().isEmpty());
+                input.showsEquations() || !source.options().isEmpty() || hasUnseenValues(input));
+    }
+
+    /** The values that a model keeps are listed, since the classes hold only for those. */
+    private static List<String> notesOf(Input input) {
+        return input.form().model().isEmpty()
+                ? input.notes()
+                : Stream.concat(input.notes().stream(), input.settings("").stream())
+                        .toList();
+    }
+
+    /** Tells whether a model keeps some constants, or has a parameter that is an initial value. */
+    private static boolean hasUnseenValues(Input input) {
+        return input.form()
+                .model()
+                .filter(model ->
+                        !input.values().keySet().containsAll(model.parameters().keySet())
+                                || model.variables().stream().anyMatch(name -> name.endsWith(Problems.IN_TIME)))
+                .isPresent();
     }
 }
