@@ -37,6 +37,7 @@ class ClassifyCommandTest {
     void aModelShowsItsTotalsAndTheConstantsThatItKeeps() {
         classify("A -> B; k*A^n - B\nA = 1; B = 0; k = 1; n = 2", "--all-parameters --region positive")
                 .expect(0, "Conserved: A(t) + B = A.", "Parameters: n = 2.", "for k, A > 0");
+        classify("x' = k*y - x\ny' = x - k*y", "--parameter k=0:inf").expect(0, "infinitely many", "With no initial");
     }
 
     /** Without any one of these options, the count would be another or the text would be refused. */

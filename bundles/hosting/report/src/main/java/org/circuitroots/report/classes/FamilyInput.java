@@ -11,7 +11,6 @@ import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.expressions.steady.MissingValues;
-import org.circuitroots.expressions.steady.Problems;
 import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.expressions.text.Suggestions;
 import org.circuitroots.report.input.Input;
@@ -77,12 +76,14 @@ public record FamilyInput(
         if (!input.values().keySet().containsAll(box.names())) {
             unknowns.removeAll(box.names());
         }
+        // A model's further notes give its conservation laws and the constants that it keeps.
+        boolean hasMoreThanHeading = input.form().model().isPresent() && notes.size() > 1;
         return new FamilyInput(
                 box,
                 unknowns,
                 notes,
                 input.reading().warnings(),
-                input.showsEquations() || !source.options().isEmpty() || hasUnseenValues(input));
+                input.showsEquations() || !source.options().isEmpty() || hasMoreThanHeading);
     }
 
     /** The values that a model keeps are listed, since the classes hold only for those. */
@@ -91,15 +92,5 @@ public record FamilyInput(
                 ? input.notes()
                 : Stream.concat(input.notes().stream(), input.settings("").stream())
                         .toList();
-    }
-
-    /** Tells whether a model keeps some constants, or has a parameter that is an initial value. */
-    private static boolean hasUnseenValues(Input input) {
-        return input.form()
-                .model()
-                .filter(model ->
-                        !input.values().keySet().containsAll(model.parameters().keySet())
-                                || model.variables().stream().anyMatch(name -> name.endsWith(Problems.IN_TIME)))
-                .isPresent();
     }
 }
