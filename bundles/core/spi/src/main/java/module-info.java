@@ -11,6 +11,7 @@ module org.circuitroots.spi {
             org.circuitroots.commands,
             org.circuitroots.dense,
             org.circuitroots.parameters,
+            org.circuitroots.planner,
             org.circuitroots.ranges,
             org.circuitroots.varieties;
     exports org.circuitroots.spi.method to

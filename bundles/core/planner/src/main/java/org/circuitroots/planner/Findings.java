@@ -34,6 +34,8 @@ final class Findings extends Inquiry {
     private final List<Answer> accepted = new ArrayList<>();
     private final List<String> refutations = new ArrayList<>();
     private volatile boolean needsWitness;
+    /** Why a model may have more steady states in a region than its equations have roots. */
+    private final Map<Region, String> untaken = new EnumMap<>(Region.class);
 
     // These follow from the above.
     private final Set<Region> open = EnumSet.noneOf(Region.class);
@@ -181,6 +183,23 @@ final class Findings extends Inquiry {
         open.forEach(region -> reasonsFor(region).addLast(reason));
     }
 
+    /** Only an upper bound is in doubt, and what is ruled out in one region is so in the narrower ones. */
+    @Override
+    void checkLimits() {
+        Counts ofEquations = ofEquations();
+        for (Region region : List.of(Region.REAL, Region.NONZERO, Region.POSITIVE)) {
+            if (regions.contains(region) && ofEquations.bounds(region).atMost().isPresent()) {
+                Optional<String> doubt = untakenLimit(region);
+                if (doubt.isEmpty()) {
+                    return;
+                }
+                synchronized (this) {
+                    untaken.put(region, doubt.get());
+                }
+            }
+        }
+    }
+
     private Reasons reasonsFor(Region region) {
         return reasons.computeIfAbsent(region, key -> new Reasons(selection.purpose()));
     }
@@ -230,6 +249,39 @@ final class Findings extends Inquiry {
     }
 
     synchronized Counts toCounts() {
+        Counts result = untaken.isEmpty() ? ofEquations() : withdrawn(ofEquations());
+        for (Map.Entry<Region, Witness> witness : witnesses.entrySet()) {
+            result = result.withWitness(witness.getKey(), witness.getValue());
+        }
+        return result;
+    }
+
+    /** Leaves only the lower bound in each region that is in doubt. */
+    private Counts withdrawn(Counts found) {
+        Map<Region, Count> all = new EnumMap<>(Region.class);
+        Map<Region, String> methods = new EnumMap<>(Region.class);
+        for (Region region : regions) {
+            String doubt = untaken.get(region);
+            if (doubt != null && found.get(region).isDetermined()) {
+                all.put(region, new Count.Undetermined(doubt));
+            } else {
+                all.put(region, found.get(region));
+                found.method(region).ifPresent(name -> methods.put(region, name));
+            }
+        }
+        Counts result = Counts.of(all, methods, selection.snapshot());
+        for (Region region : regions) {
+            Bounds proved = found.bounds(region);
+            if (untaken.containsKey(region)) {
+                result = result.withBounds(region, new Bounds(proved.atLeast(), Optional.empty()));
+            } else if (open.contains(region)) {
+                result = result.withBounds(region, proved);
+            }
+        }
+        return result;
+    }
+
+    private synchronized Counts ofEquations() {
         Map<Region, Count> all = new EnumMap<>(counts);
         Map<Region, String> methods = new EnumMap<>(Region.class);
         for (Region region : regions) {
@@ -256,9 +308,6 @@ final class Findings extends Inquiry {
                                 other.compareTo(region) >= 0 ? known.atMost() : Optional.empty()));
             }
             result = result.withBounds(region, proved);
-        }
-        for (Map.Entry<Region, Witness> witness : witnesses.entrySet()) {
-            result = result.withWitness(witness.getKey(), witness.getValue());
         }
         return result;
     }

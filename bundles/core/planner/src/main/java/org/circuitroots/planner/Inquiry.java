@@ -9,12 +9,14 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.CountingMethod;
 import org.circuitroots.api.Estimate;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.expressions.steady.Form;
 import org.circuitroots.planner.plan.Plan;
 import org.circuitroots.planner.plan.Planner;
 import org.circuitroots.planner.registry.Selection;
+import org.circuitroots.spi.family.UntakenLimits;
 import org.circuitroots.spi.method.Wanted;
 import org.circuitroots.spi.portfolio.Portfolio;
 import org.circuitroots.spi.provider.MethodException;
@@ -53,6 +55,15 @@ abstract class Inquiry implements Portfolio {
     /** Takes a reason for which no more can be tried. */
     abstract void giveUp(String reason);
 
+    /** Withdraws what it says of a model in each region that has an {@link #untakenLimit}. */
+    abstract void checkLimits();
+
+    /** Returns why a model may have steady states in a region that are no roots of its equations. */
+    final Optional<String> untakenLimit(Region region) {
+        Problem model = Form.of(system).model().orElseThrow();
+        return UntakenLimits.doubt(model, region, List.of(), new Counter(selection.forSubproblems()), budget);
+    }
+
     /** Returns the methods that may be asked. */
     List<CountingMethod> methods() {
         return selection.methods();
@@ -67,6 +78,9 @@ abstract class Inquiry implements Portfolio {
             }
         } catch (UndeterminedException e) {
             giveUp(e.reason());
+        }
+        if (!isPolynomial && Form.of(system).model().isPresent()) {
+            checkLimits();
         }
     }
 

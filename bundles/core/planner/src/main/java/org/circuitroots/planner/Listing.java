@@ -50,6 +50,8 @@ final class Listing extends Inquiry {
     private IntFunction<Optional<RootSet>> source = work -> Optional.empty();
 
     private @Nullable Credit credit;
+    /** Why a model may have more steady states than its equations have roots. */
+    private @Nullable String untaken;
 
     Listing(
             PolynomialSystem system,
@@ -138,6 +140,23 @@ final class Listing extends Inquiry {
         reasons.addLast(reason);
     }
 
+    /** The roots that were listed are still steady states, so a short list is kept as what was found. */
+    @Override
+    void checkLimits() {
+        Solutions listed = result();
+        Optional<String> doubt = listed.total() instanceof Count.Finite ? untakenLimit(region) : Optional.empty();
+        if (doubt.isPresent()) {
+            synchronized (this) {
+                best = null;
+                untaken = doubt.get();
+                found = isShort(listed) && question != Wanted.ISOLATED
+                        ? StreamSupport.stream(listed.roots().spliterator(), false)
+                                .toList()
+                        : List.of();
+            }
+        }
+    }
+
     private Optional<String> examine(Claim claim, Solutions listed, List<Root> partial) {
         if (isShort(listed)
                 && !listed.total()
@@ -212,7 +231,9 @@ final class Listing extends Inquiry {
     }
 
     synchronized Solutions result() {
-        return best != null ? best : new Solutions(reasons.join(), List.of());
+        return best != null
+                ? best
+                : new Solutions(untaken != null ? new Count.Undetermined(untaken) : reasons.join(), List.of());
     }
 
     /** Lists a set, with the degeneracy of each root where that can be found. */

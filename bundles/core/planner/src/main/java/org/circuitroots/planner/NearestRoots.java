@@ -179,7 +179,7 @@ final class NearestRoots {
                             problem.parameters(),
                             problem.equations(),
                             conditions,
-                            List.of(),
+                            problem.changes(),
                             List.of())),
                     digits,
                     budget);

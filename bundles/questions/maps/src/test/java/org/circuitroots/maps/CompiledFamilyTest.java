@@ -47,7 +47,7 @@ class CompiledFamilyTest {
         RootCounter counter = Product.COUNTER.using(Product.COUNTER.stages());
         return UndecidedBoxes.tracker(counter)
                 .track(
-                        family.over(ranges, regions, Budget.standard()),
+                        family.over(ranges, regions, Product.COUNTER, Budget.standard()),
                         ranges,
                         Subproblems.counting(counter, Budget.standard()))
                 .compiled();

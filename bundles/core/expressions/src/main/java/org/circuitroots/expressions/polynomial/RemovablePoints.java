@@ -148,7 +148,7 @@ public final class RemovablePoints implements UnaryOperator<Expression> {
     }
 
     /** Returns the number r ≠ 0 for which a = r·b, if they are no constants and one is proved. */
-    private Optional<Rational> ratio(Expression a, Expression b) {
+    Optional<Rational> ratio(Expression a, Expression b) {
         return ratios.computeIfAbsent(List.of(a, b), pair -> {
             Set<String> symbols = Nodes.symbols(a);
             if (symbols.isEmpty() || !symbols.equals(Nodes.symbols(b))) {

@@ -19,6 +19,7 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Reading;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
@@ -176,15 +177,16 @@ public record Family(
      *
      * @throws UndeterminedException if there is no symbolic system, or its special values cannot be found
      */
-    public Parametric over(List<Enclosure> ranges, Set<Region> regions, Budget budget) {
-        return over(ranges, regions, false, budget);
+    public Parametric over(List<Enclosure> ranges, Set<Region> regions, RootCounter counter, Budget budget) {
+        return over(ranges, regions, false, counter, budget);
     }
 
     /** The same, given whether the count of the stable states is among those counts. */
-    public Parametric over(List<Enclosure> ranges, Set<Region> regions, boolean stability, Budget budget) {
+    public Parametric over(
+            List<Enclosure> ranges, Set<Region> regions, boolean stability, RootCounter counter, Budget budget) {
         PolynomialSystem system =
                 symbolic.orElseThrow(() -> new UndeterminedException("the parameter stands where only a number can"));
-        return Parametric.of(Problems.stated(system), named(ranges), regions, stability, budget);
+        return Parametric.of(Problems.stated(system), named(ranges), regions, stability, counter, budget);
     }
 
     private <T> Map<String, T> named(List<T> values) {

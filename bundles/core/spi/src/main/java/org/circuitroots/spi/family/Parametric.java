@@ -17,6 +17,7 @@ import org.circuitroots.api.Enclosure;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.expressions.graph.Graph;
@@ -53,11 +54,16 @@ public record Parametric(
      * @throws UndeterminedException if the special values cannot be found, or stability is asked of no model
      */
     public static Parametric of(
-            Problem family, Map<String, Enclosure> ranges, Set<Region> regions, boolean stability, Budget budget) {
+            Problem family,
+            Map<String, Enclosure> ranges,
+            Set<Region> regions,
+            boolean stability,
+            RootCounter counter,
+            Budget budget) {
         if (stability && family.changes().isEmpty()) {
             throw new UndeterminedException("stability needs a model or differential equations");
         }
-        Generic generic = Generic.of(family, ranges, Collections.max(regions), budget);
+        Generic generic = Generic.of(family, ranges, Collections.max(regions), counter, budget);
         Problem problem = generic.problem();
         Set<Region> watched = EnumSet.copyOf(regions);
         if (!watched.contains(Region.REAL)

@@ -52,6 +52,9 @@ public enum Allowance {
     /** For the search for a witness, most of which runs beside the methods that may prove that there is none. */
     WITNESS_SEARCH(8000),
 
+    /** For each system whose roots would be steady states at which a rate is 0/0. */
+    LIMIT_STATE(2000),
+
     /** For proving that an expression is exactly 0 at a root, by listing the roots at which it is. */
     IDENTITY(2000);
 

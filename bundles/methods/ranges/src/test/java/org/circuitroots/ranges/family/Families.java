@@ -23,6 +23,7 @@ final class Families {
                 Map.of("c", RANGES.get(0)),
                 Set.of(region),
                 false,
+                Product.COUNTER,
                 Budget.standard());
     }
 

@@ -64,7 +64,7 @@ record SparseFamily(
             // The rates alone show that most models are of another kind, before any law is sought.
             SparseExpander rates = new SparseExpander(stated, parameters, budget);
             rates.monomials(stated.changes().stream().map(Problem.Change::rate).toList());
-            Generic generic = Generic.of(stated, hulls(question), question.region(), budget);
+            Generic generic = Generic.of(stated, hulls(question), question.region(), question.counter(), budget);
             if (!generic.exhaustive().getAsBoolean()
                     || (question.region() != Region.POSITIVE && mayStartNegative(generic))) {
                 throw SparseExpander.otherKind();

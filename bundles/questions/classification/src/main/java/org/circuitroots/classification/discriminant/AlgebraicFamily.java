@@ -132,13 +132,18 @@ public record AlgebraicFamily(
                     isFinite ? Intervals.between(range.from().get(), range.to().get()) : Enclosure.EVERYTHING);
         }
         if (!stated.changes().isEmpty()
-                && !Generic.of(stated, ranges, question.region(), budget)
+                && !Generic.of(stated, ranges, question.region(), question.counter(), budget)
                         .exhaustive()
                         .getAsBoolean()) {
             throw new UndeterminedException("a conservation law may appear at values that could not be found");
         }
         return Parametric.of(
-                stated, ranges, Set.of(question.region()), question.counter().countsStable(), budget);
+                stated,
+                ranges,
+                Set.of(question.region()),
+                question.counter().countsStable(),
+                question.counter(),
+                budget);
     }
 
     /** A species is never negative, unless it starts so. If that depends on the values, each sign has its own set. */

@@ -43,7 +43,7 @@ public class Mapper implements ParameterMapper {
                 List.of(Intervals.between(first.from(), first.to()), Intervals.between(second.from(), second.to()));
         Budget limited = Allowance.DEFAULT.unlessTimed(budget);
         try {
-            Parametric parametric = family.over(ranges, regions, counter.countsStable(), limited);
+            Parametric parametric = family.over(ranges, regions, counter.countsStable(), counter, limited);
             return new Snapshots(counter).run(fixed -> {
                 UndecidedBoxes.Tracker tracker = UndecidedBoxes.tracker(fixed);
                 UndecidedBoxes undecided = tracker.track(parametric, ranges, Subproblems.counting(fixed, limited));

@@ -192,7 +192,7 @@ final class Scan implements BiFunction<List<Rational>, Budget, Counts> {
                 lasting::cancel,
                 CompletableFuture.delayedExecutor(time.toNanos(), TimeUnit.NANOSECONDS, Runnable::run));
         try {
-            Parametric whole = family.over(box.sides(), regions, counter.countsStable(), lasting);
+            Parametric whole = family.over(box.sides(), regions, counter.countsStable(), counter, lasting);
             UndecidedBoxes.Tracker tracker = UndecidedBoxes.tracker(counter);
             UndecidedBoxes undecided = tracker.track(whole, box.sides(), Subproblems.counting(counter, lasting));
             return new Opened(

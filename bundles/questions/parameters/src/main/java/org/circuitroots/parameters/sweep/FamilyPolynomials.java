@@ -9,6 +9,7 @@ import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
+import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.expressions.graph.Graph;
 import org.circuitroots.expressions.graph.Limits;
@@ -33,10 +34,10 @@ record FamilyPolynomials(PolynomialSystem system, List<PolynomialSystem> special
      *
      * @throws UndeterminedException if the special values cannot be found
      */
-    static FamilyPolynomials of(Family family, Enclosure range, Region region, Budget budget) {
+    static FamilyPolynomials of(Family family, Enclosure range, Region region, RootCounter counter, Budget budget) {
         PolynomialSystem system = family.algebraic().orElseThrow();
         String parameter = family.parameters().get(0);
-        Generic generic = Generic.of(Problems.of(system), Map.of(parameter, range), region, budget);
+        Generic generic = Generic.of(Problems.of(system), Map.of(parameter, range), region, counter, budget);
         if (!generic.exhaustive().getAsBoolean()) {
             throw new UndeterminedException(
                     "a conservation law may appear at values of the parameter that could not be found");

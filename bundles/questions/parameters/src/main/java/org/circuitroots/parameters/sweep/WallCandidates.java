@@ -94,7 +94,7 @@ record WallCandidates(SweepTask search, Sign side, Rational low, Rational high) 
 
     private List<Candidate> byDiscriminant(Budget budget) {
         Region widest = Collections.max(search.regions());
-        FamilyPolynomials family = FamilyPolynomials.of(search.family(), range(), widest, budget);
+        FamilyPolynomials family = FamilyPolynomials.of(search.family(), range(), widest, search.forWalls(), budget);
         List<Candidate> candidates = new ArrayList<>(solve(family.system(), family.special(), widest, budget));
         // No root need pass an edge, but a chamber must not reach across it to values that have no member.
         for (PolynomialSystem edge : family.edges()) {
@@ -120,7 +120,7 @@ record WallCandidates(SweepTask search, Sign side, Rational low, Rational high) 
     }
 
     private Found byIntervals(Budget budget) {
-        Parametric family = search.family().over(List.of(range()), search.regions(), budget);
+        Parametric family = search.family().over(List.of(range()), search.regions(), search.forWalls(), budget);
         return new Found(
                 UndecidedBoxes.tracker(search.forWalls()).name(),
                 IntervalWallSearch.run(

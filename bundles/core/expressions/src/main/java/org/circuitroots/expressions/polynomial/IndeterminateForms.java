@@ -1,0 +1,280 @@
+package org.circuitroots.expressions.polynomial;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.number.Elementary;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Enclosure;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Sign;
+import org.circuitroots.expressions.graph.Affine;
+import org.circuitroots.expressions.graph.IntervalEvaluator;
+import org.circuitroots.expressions.graph.Nodes;
+import org.circuitroots.expressions.graph.PlainSigns;
+import org.circuitroots.expressions.polynomial.FactoredFractions.Factored;
+import org.circuitroots.expressions.polynomial.RateLimits.Point;
+
+/**
+ * Finds where the rates of a model may have a limit and no value: where a divisor is 0 together with a factor of its
+ * numerator, or with the divisor of another term. It leaves out what is plainly impossible,
+ * and the points that have poles arbitrarily near, as the origin has for x·y/(x + y). It is not thread-safe.
+ */
+final class IndeterminateForms {
+    static final Set<Sign> NOT_ZERO = Set.of(Sign.NEGATIVE, Sign.POSITIVE);
+
+    /** These are meromorphic in the whole complex plane. */
+    private static final Set<Operator> MEROMORPHIC = EnumSet.of(
+            Operator.EXP,
+            Operator.SIN,
+            Operator.COS,
+            Operator.TAN,
+            Operator.SINH,
+            Operator.COSH,
+            Operator.TANH,
+            Operator.ERF,
+            Operator.ERFC,
+            Operator.EXPREL,
+            Operator.SINC);
+
+    final FactoredFractions fractions;
+
+    private final Set<String> state;
+    private final PlainSigns signs;
+    private final Elementary functions;
+    private final Set<Visit> visited = new HashSet<>();
+    private final Set<Suspect> suspects = new LinkedHashSet<>();
+
+    /**
+     * A set of points at which a node may be 0/0.
+     *
+     * @param divisor is 0 there
+     * @param others are 0 there too
+     * @param guards the tests of the branches that lead to the node
+     */
+    record Suspect(Expression node, Expression divisor, List<Expression> others, Set<Problem.Relation> guards) {}
+
+    private record Visit(Expression node, Set<Problem.Relation> guards) {}
+
+    /** Takes the variables that change, and the signs that the symbols have in the states that are counted. */
+    IndeterminateForms(Set<String> state, PlainSigns signs, Budget budget) {
+        this.state = state;
+        this.signs = signs;
+        this.functions = Elementary.withoutStages(128, budget);
+        this.fractions = new FactoredFractions(factor -> mayVanish(factor) && hasState(factor), budget);
+    }
+
+    Set<Suspect> in(List<Expression> rates) {
+        if (Nodes.inOrder(rates).stream().anyMatch(this::mayDivideByZero)) {
+            rates.forEach(rate -> visit(rate, Set.of()));
+        }
+        return suspects;
+    }
+
+    private boolean mayDivideByZero(Expression node) {
+        List<Expression> arguments = node.arguments();
+        return switch (node.operator()) {
+            case QUOTIENT -> mayVanish(arguments.get(1));
+            case POWER -> arguments.get(1).value().signum() < 0 && mayVanish(arguments.get(0));
+            default -> false;
+        };
+    }
+
+    private boolean mayVanish(Expression node) {
+        return signs.of(node).contains(Sign.ZERO);
+    }
+
+    private boolean hasState(Expression node) {
+        return !Collections.disjoint(Nodes.symbols(node), state);
+    }
+
+    private void visit(Expression node, Set<Problem.Relation> guards) {
+        List<Expression> arguments = node.arguments();
+        if (arguments.isEmpty() || !visited.add(new Visit(node, guards))) {
+            return;
+        }
+        functions.budget().check();
+        for (int k = 0; k < arguments.size(); k++) {
+            Set<Problem.Relation> own = guards;
+            if (node.operator() == Operator.IF_POSITIVE && k > 0) {
+                own = new LinkedHashSet<>(guards);
+                own.add(guard(node, k));
+            }
+            visit(arguments.get(k), own);
+        }
+        switch (node.operator()) {
+            case PRODUCT, QUOTIENT -> examineFactors(node, guards);
+            case SUM -> examineTerms(node, guards);
+            default -> {}
+        }
+    }
+
+    /** Returns the condition under which a branch takes its argument 1 or 2. */
+    static Problem.Relation guard(Expression branch, int argument) {
+        return new Problem.Relation(
+                branch.arguments().get(0),
+                argument == 1 ? Set.of(Sign.POSITIVE) : Set.of(Sign.NEGATIVE, Sign.ZERO),
+                "");
+    }
+
+    private void examineFactors(Expression product, Set<Problem.Relation> guards) {
+        List<Factored> parts = fractions.parts(product);
+        for (int i = 0; i < parts.size(); i++) {
+            for (Expression divisor : fractions.zeros(parts.get(i).below())) {
+                for (int j = 0; j < parts.size(); j++) {
+                    if (j != i) {
+                        fractions.zeros(parts.get(j).above()).forEach(zero -> examine(product, divisor, zero, guards));
+                    }
+                }
+            }
+        }
+    }
+
+    /** The terms that have a divisor may cancel their poles among themselves, or against those of another divisor. */
+    private void examineTerms(Expression sum, Set<Problem.Relation> guards) {
+        Map<Expression, List<Factored>> byDivisor = new LinkedHashMap<>();
+        for (Factored term : fractions.parts(sum)) {
+            fractions
+                    .zeros(term.below())
+                    .forEach(divisor -> byDivisor
+                            .computeIfAbsent(divisor, key -> new ArrayList<>())
+                            .add(term));
+        }
+        byDivisor.forEach((divisor, terms) -> {
+            if (terms.size() > 1) {
+                examine(sum, divisor, fractions.multiplied(fractions.sum(terms).above()), guards);
+            }
+            byDivisor.forEach((other, own) -> {
+                if (!other.equals(divisor) && (terms.size() > 1 || !own.equals(terms))) {
+                    examine(sum, divisor, other, guards);
+                }
+            });
+        });
+    }
+
+    private boolean shareState(Expression a, Expression b) {
+        return Nodes.symbols(a).stream().filter(state::contains).anyMatch(Nodes.symbols(b)::contains);
+    }
+
+    /**
+     * Where a divisor a + b·x has b ≠ 0, its zeros are a graph. A numerator that is not 0 all along that leaves poles
+     * near each of them, so only b = 0 is left. A polynomial of degree 1 in each of its symbols is harmonic, so it
+     * changes sign at every zero, and one of its graphs passes there.
+     */
+    private void examine(Expression node, Expression divisor, Expression numerator, Set<Problem.Relation> guards) {
+        if (excludes(divisor, numerator, guards)
+                || excludes(numerator, divisor, guards)
+                || (!shareState(divisor, numerator) && !mayBeFlat(numerator))) {
+            return;
+        }
+        List<Expression> variables = variablesOf(divisor);
+        List<Expression> slopes = variables.stream()
+                .flatMap(symbol ->
+                        Affine.in(divisor, symbol).filter(line -> leavesPoles(numerator, symbol, line)).stream())
+                .map(Affine::slope)
+                .toList();
+        if (slopes.size() < variables.size() && slopes.stream().allMatch(this::mayBeZero)) {
+            suspects.add(new Suspect(
+                    node,
+                    divisor,
+                    Stream.concat(Stream.of(numerator), slopes.stream()).toList(),
+                    guards));
+        }
+    }
+
+    List<Expression> variablesOf(Expression node) {
+        return Nodes.symbols(node).stream()
+                .filter(state::contains)
+                .map(Expression::symbol)
+                .toList();
+    }
+
+    /** Tells whether an expression that gives one variable is 0 only where another is not, or where a guard fails. */
+    private boolean excludes(Expression zero, Expression other, Set<Problem.Relation> guards) {
+        for (Expression symbol : variablesOf(zero)) {
+            Optional<Point> point = Affine.in(zero, symbol)
+                    .filter(line -> !mayBeZero(line.slope()))
+                    .map(line -> zeroOf(line, symbol));
+            if (point.isPresent()
+                    && (RateLimits.valueAt(other, point.get())
+                                    .filter(value -> !mayBeZero(value))
+                                    .isPresent()
+                            || guards.stream().anyMatch(guard -> fails(guard, point.get())))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Point zeroOf(Affine line, Expression symbol) {
+        Expression opposite = Nodes.of(Operator.PRODUCT, Nodes.MINUS_ONE, line.offset());
+        return new Point(symbol, Nodes.of(Operator.QUOTIENT, opposite, line.slope()));
+    }
+
+    private boolean fails(Problem.Relation guard, Point point) {
+        Expression test = guard.expression();
+        return !guard.signs().contains(Sign.ZERO)
+                && RateLimits.valueAt(
+                                test.operator() == Operator.ABS
+                                        ? test.arguments().get(0)
+                                        : test,
+                                point)
+                        .filter(value -> new NormalForm(List.copyOf(Nodes.symbols(value)), Set.of(), functions.budget())
+                                .isZero(value))
+                        .isPresent();
+    }
+
+    boolean mayBeZero(Expression value) {
+        return mayVanish(value)
+                && !IntervalEvaluator.on(functions, List.of(), List.of())
+                        .of(value)
+                        .isAlways(NOT_ZERO);
+    }
+
+    /** Tells whether it may be 0 on an open set, as max(x, 0) is. */
+    private static boolean mayBeFlat(Expression node) {
+        return Nodes.inOrder(List.of(node)).stream()
+                .map(Expression::operator)
+                .anyMatch(Set.of(Operator.ABS, Operator.MIN, Operator.MAX, Operator.IF_POSITIVE)::contains);
+    }
+
+    /** By the identity theorem, one point of the graph at which the numerator is not 0 shows it for a dense set. */
+    private boolean leavesPoles(Expression numerator, Expression symbol, Affine line) {
+        if (!Nodes.inOrder(List.of(numerator, line.offset(), line.slope())).stream()
+                .allMatch(part -> hasOneBranch(part, symbol))) {
+            return false;
+        }
+        Expression along =
+                Nodes.replace(numerator, Map.of(symbol, zeroOf(line, symbol).value()));
+        Random random = new Random(1);
+        IntervalEvaluator sample = new IntervalEvaluator(functions, name -> {
+            double value = 1 + random.nextDouble();
+            return Enclosure.of(value, value);
+        });
+        return sample.of(along).isAlways(NOT_ZERO);
+    }
+
+    /** A power or a logarithm is one function if its argument is in the other symbols, and has no negative part. */
+    private boolean hasOneBranch(Expression node, Expression symbol) {
+        if (RateLimits.isArithmetic(node) || MEROMORPHIC.contains(node.operator()) || !hasState(node)) {
+            return true;
+        }
+        return (node.operator() == Operator.POWER || node.operator() == Operator.LOG)
+                && Nodes.inOrder(List.of(node.arguments().get(0))).stream()
+                        .allMatch(part -> !part.equals(symbol)
+                                && (!hasState(part)
+                                        || (RateLimits.isArithmetic(part)
+                                                && !signs.of(part).contains(Sign.NEGATIVE))));
+    }
+}

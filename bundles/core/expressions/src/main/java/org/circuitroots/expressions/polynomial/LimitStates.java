@@ -1,0 +1,257 @@
+package org.circuitroots.expressions.polynomial;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circuitroots.algebra.special.SpecialFunctions;
+import org.circuitroots.api.Budget;
+import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.Problem;
+import org.circuitroots.api.Sign;
+import org.circuitroots.expressions.graph.Derivative;
+import org.circuitroots.expressions.graph.Graph;
+import org.circuitroots.expressions.graph.Limits;
+import org.circuitroots.expressions.graph.Nodes;
+import org.circuitroots.expressions.graph.PlainSigns;
+import org.circuitroots.expressions.graph.Substitution;
+import org.circuitroots.expressions.polynomial.FactoredFractions.Factored;
+import org.circuitroots.expressions.polynomial.IndeterminateForms.Suspect;
+
+/**
+ * Rules out the steady states that a model would have only by a limit that {@link RateLimits} has not taken, as
+ * sin 3u/sin u − 3 has at π. Each would be a root of the rates cleared of their divisors, and of a higher order than
+ * those divisors. It is used once.
+ */
+public final class LimitStates {
+    /** A denominator is not followed to a zero of higher order. */
+    private static final int MOST_ORDER = 6;
+
+    private final Problem model;
+    private final List<String> parameters;
+    private final List<Expression> equations;
+    private final List<Problem.Relation> conditions;
+    private final IndeterminateForms forms;
+    private final Predicate<Problem> hasNoRoot;
+    private final Budget budget;
+    private final Map<Set<Problem.Relation>, Boolean> impossible = new HashMap<>();
+
+    /** The nodes that may be 0/0 in a state that is counted. */
+    private final Set<Expression> indeterminate = new HashSet<>();
+
+    /**
+     * Takes a model whose equations have been derived.
+     *
+     * @param counted further conditions on the states and the parameters
+     * @param hasNoRoot is true only for a problem that has no real root
+     */
+    public LimitStates(Problem model, List<Problem.Relation> counted, Predicate<Problem> hasNoRoot, Budget budget) {
+        Substitution values = Substitution.of(Graph.literal(Limits.withoutText()), model.parameters());
+        List<String> variables = model.variables();
+        int states = model.changes().size();
+        this.model = model;
+        this.parameters = variables.subList(states, variables.size());
+        this.equations = Nodes.of(model.equations()).stream().map(values).toList();
+        this.conditions = values.apply(
+                Stream.concat(model.conditions().stream(), counted.stream()).toList());
+        this.hasNoRoot = hasNoRoot;
+        this.budget = budget;
+        Map<String, Set<Sign>> signs = new HashMap<>();
+        for (Problem.Relation condition : conditions) {
+            if (condition.expression().operator() == Operator.SYMBOL) {
+                signs.computeIfAbsent(condition.expression().name(), name -> EnumSet.allOf(Sign.class))
+                        .retainAll(condition.signs());
+            }
+        }
+        this.forms = new IndeterminateForms(Set.copyOf(variables.subList(0, states)), new PlainSigns(signs), budget);
+    }
+
+    /** Returns a divisor at whose zeros such a state is not ruled out. */
+    public Optional<Expression> doubtfulDivisor() {
+        List<Suspect> suspects = new ArrayList<>();
+        BitSet cancelled = null;
+        for (Suspect suspect : forms.in(equations)) {
+            // Division by a monomial may cancel, and the rate then has its value.
+            boolean isVariable = suspect.divisor().operator() == Operator.SYMBOL;
+            if (isVariable && cancelled == null) {
+                cancelled = Expanded.of(model, parameters, Limits.withoutText(), budget)
+                        .cancelled();
+            }
+            if (isVariable
+                    && cancelled != null
+                    && cancelled.get(model.variables().indexOf(suspect.divisor().name()))) {
+                indeterminate.add(suspect.node());
+            } else if (!isImpossible(locus(suspect, List.of()))) {
+                indeterminate.add(suspect.node());
+                suspects.add(suspect);
+            }
+        }
+        return suspects.stream()
+                .filter(suspect -> !hasNoSteadyState(suspect))
+                .map(Suspect::divisor)
+                .findFirst();
+    }
+
+    /** The numerator comes after some other equations, since a search needs the first few to be independent. */
+    private static List<Problem.Relation> locus(Suspect suspect, List<Expression> zeros) {
+        List<Problem.Relation> locus = Stream.of(List.of(suspect.divisor()), zeros, suspect.others())
+                .flatMap(List::stream)
+                .map(Nodes::equation)
+                .collect(Collectors.toCollection(ArrayList::new));
+        locus.addAll(suspect.guards());
+        return locus;
+    }
+
+    /** Let a rate be N/D, with D = 0. If it tends to 0 and both are smooth, then N and its gradient are 0. */
+    private boolean hasNoSteadyState(Suspect suspect) {
+        List<Factored> singular = new ArrayList<>();
+        List<Expression> zeros = new ArrayList<>();
+        for (Expression equation : equations) {
+            Expression rate = taken(equation, suspect.guards());
+            if (!hidesIndeterminate(rate)) {
+                Factored fraction = forms.fractions.of(rate);
+                if (forms.fractions.zeros(fraction.below()).contains(suspect.divisor())) {
+                    singular.add(fraction);
+                } else {
+                    zeros.add(forms.fractions.multiplied(fraction.above()));
+                }
+            }
+        }
+        List<Expression> numerators = singular.stream()
+                .map(fraction -> forms.fractions.multiplied(fraction.above()))
+                .toList();
+        List<Expression> denominators = singular.stream()
+                .map(fraction -> forms.fractions.multiplied(fraction.below()))
+                .toList();
+        List<Problem.Relation> cleared = locus(suspect, joined(zeros, numerators));
+        for (Expression corner : corners(joined(numerators, denominators))) {
+            if (!isImpossible(joined(cleared, List.of(Nodes.equation(corner))))) {
+                return false;
+            }
+        }
+        for (Expression numerator : numerators) {
+            forms.variablesOf(numerator).forEach(symbol -> zeros.add(new Derivative(symbol.name()).apply(numerator)));
+        }
+        List<Problem.Relation> stationary = locus(suspect, joined(zeros, numerators));
+        return isImpossible(stationary)
+                || IntStream.range(0, singular.size())
+                        .anyMatch(k -> directions(suspect.divisor()).stream()
+                                .anyMatch(along ->
+                                        missesZero(numerators.get(k), denominators.get(k), along, stationary)));
+    }
+
+    /** Returns the derivatives along each variable of a divisor, and along their diagonal. */
+    private List<Derivative> directions(Expression divisor) {
+        List<String> names =
+                forms.variablesOf(divisor).stream().map(Expression::name).toList();
+        List<Derivative> directions =
+                new ArrayList<>(names.stream().map(Derivative::new).toList());
+        if (names.size() > 1) {
+            directions.add(Derivative.along(names, Collections.nCopies(names.size(), Nodes.ONE)));
+        }
+        return directions;
+    }
+
+    /** L'Hôpital's rule along a line: N/D tends to 0 only if N has a zero of higher order than D. */
+    private boolean missesZero(
+            Expression above, Expression below, Derivative derivative, List<Problem.Relation> locus) {
+        List<Problem.Relation> left = locus;
+        Expression numerator = derivative.apply(above);
+        Expression denominator = below;
+        for (int order = 1; order < MOST_ORDER; order++) {
+            denominator = derivative.apply(denominator);
+            if (!isImpossible(
+                    joined(left, List.of(new Problem.Relation(denominator, IndeterminateForms.NOT_ZERO, ""))))) {
+                return false;
+            }
+            numerator = derivative.apply(numerator);
+            left = joined(left, List.of(Nodes.equation(denominator), Nodes.equation(numerator)));
+            if (isImpossible(left)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Replaces each branch that some guards decide by the argument that it takes. */
+    private static Expression taken(Expression rate, Set<Problem.Relation> guards) {
+        for (Expression node : Nodes.inOrder(List.of(rate))) {
+            for (int k = 1; node.operator() == Operator.IF_POSITIVE && k <= 2; k++) {
+                if (guards.contains(IndeterminateForms.guard(node, k))) {
+                    return taken(
+                            Nodes.replace(rate, Map.of(node, node.arguments().get(k))), guards);
+                }
+            }
+        }
+        return rate;
+    }
+
+    /** A rate with a 0/0 under a function has no value there even when it is cleared, so it says nothing. */
+    private boolean hidesIndeterminate(Expression rate) {
+        List<Expression> calls = Nodes.inOrder(List.of(rate)).stream()
+                .filter(node -> !RateLimits.isArithmetic(node))
+                .toList();
+        return !Collections.disjoint(Nodes.inOrder(calls), indeterminate);
+    }
+
+    /** Returns expressions of which one is 0 wherever some others have values and are not smooth. */
+    private List<Expression> corners(List<Expression> expressions) {
+        return Nodes.inOrder(expressions).stream()
+                .filter(node -> !RateLimits.isArithmetic(node))
+                .flatMap(call -> corner(call).stream())
+                .filter(corner -> !forms.variablesOf(corner).isEmpty() && forms.mayBeZero(corner))
+                .distinct()
+                .toList();
+    }
+
+    private static Optional<Expression> corner(Expression call) {
+        Graph graph = Graph.literal(Limits.withoutText());
+        Expression u = call.arguments().get(0);
+        return switch (call.operator()) {
+            case POWER, ODD_ROOT, ABS, IF_POSITIVE, ATAN2 -> Optional.of(u);
+            case MIN, MAX -> Optional.of(graph.difference(u, call.arguments().get(1)));
+            case ASIN, ACOS -> Optional.of(graph.difference(graph.product(u, u), Nodes.ONE));
+            default ->
+                Optional.of(call)
+                        .filter(node -> SpecialFunctions.has(node.operator()))
+                        .map(node -> SpecialFunctions.of(node).domain())
+                        .filter(domain -> domain.signs().contains(Sign.ZERO))
+                        .map(domain -> domain.margin(u));
+        };
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** Tells whether it is proved that no state that is counted meets some relations. */
+    private boolean isImpossible(List<Problem.Relation> relations) {
+        return impossible.computeIfAbsent(Set.copyOf(relations), key -> {
+            Set<String> symbols = Nodes.symbols(Expression.of(Operator.SUM, Nodes.of(relations)));
+            Map<Boolean, List<Problem.Relation>> byKind = joined(relations, conditions).stream()
+                    .distinct()
+                    .filter(relation -> symbols.containsAll(Nodes.symbols(relation.expression())))
+                    .collect(Collectors.partitioningBy(
+                            relation -> relation.signs().equals(Set.of(Sign.ZERO))));
+            return hasNoRoot.test(new Problem(
+                    List.copyOf(symbols),
+                    Map.of(),
+                    Objects.requireNonNull(byKind.get(true)),
+                    Objects.requireNonNull(byKind.get(false)),
+                    List.of(),
+                    List.of()));
+        });
+    }
+}
