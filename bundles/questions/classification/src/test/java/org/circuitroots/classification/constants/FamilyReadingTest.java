@@ -94,7 +94,8 @@ class FamilyReadingTest {
         Map<String, Enclosure> ranges = new LinkedHashMap<>();
         names.forEach(name -> ranges.put(name, Enclosure.of(0, Double.POSITIVE_INFINITY)));
         for (Region region : List.of(Region.POSITIVE, Region.REAL)) {
-            Generic generic = Generic.of(Problems.stated(family.symbolic().orElseThrow()), ranges, region, budget);
+            Generic generic = Generic.of(
+                    Problems.stated(family.symbolic().orElseThrow()), ranges, region, Product.COUNTER, budget);
             assertTrue(generic.exhaustive().getAsBoolean());
             assertEquals(3, generic.implied().cardinality());
             assertEquals(List.of(), generic.special());
