@@ -47,6 +47,10 @@ public enum Allowance {
     OTHER_ROOTS(500),
     /** For listing the roots behind one of many claims that are tried in the proof of an inequality. */
     LEMMA(2000),
+    /** For proving that the count at an example of a class holds all around it. */
+    OPEN_CLASS(100),
+    /** For making that example shorter. */
+    SHORT_EXAMPLE(400),
     /** For locating one of infinitely many roots. */
     WITNESS(1500),
     /** For the search for a witness, most of which runs beside the methods that may prove that there is none. */

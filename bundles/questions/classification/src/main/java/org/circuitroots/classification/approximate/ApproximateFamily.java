@@ -45,6 +45,7 @@ public final class ApproximateFamily {
     /** Those of the variables, and then those of the parameters. */
     private final List<RangeChart> charts;
 
+    private final GradientTape equations;
     private final GradientTape quotients;
     private final Optional<ApproximateStability> stability;
 
@@ -53,6 +54,7 @@ public final class ApproximateFamily {
         TermSizes sizes = new TermSizes(equations, symbols, charts);
         this.size = equations.size();
         this.charts = charts;
+        this.equations = new GradientTape(equations, symbols);
         this.quotients = new GradientTape(
                 equations.stream()
                         .map(equation -> Nodes.of(Operator.QUOTIENT, equation, sizes.of(equation)))
@@ -91,6 +93,7 @@ public final class ApproximateFamily {
                 || Nodes.inOrder(equations).size() > MOST_NODES) {
             return Optional.empty();
         }
+        equations = SparseEquations.of(equations, budget);
         List<Ranges.End> ends = Ranges.of(problem).ends().stream()
                 .filter(end -> Double.isFinite(GradientTape.constant(end.value())))
                 .toList();
@@ -182,6 +185,38 @@ public final class ApproximateFamily {
             }
         }
         return rows;
+    }
+
+    /**
+     * Returns the place at which some states are most nearly roots, if the equations are linear in the parameters. Of
+     * several it is the nearest to a given one. There is none if it is out of range.
+     */
+    public Optional<double[]> solveForParameters(List<double[]> states, double[] place, Budget budget) {
+        double[][] rows = new double[states.size() * size][];
+        double[] right = new double[rows.length];
+        for (int s = 0; s < states.size(); s++) {
+            budget.spend(work());
+            equations.evaluate(values(states.get(s), place));
+            for (int i = 0; i < size; i++) {
+                double[] row = Arrays.copyOfRange(equations.gradient(i), size, charts.size());
+                Arrays.setAll(row, p -> row[p] * charts.get(size + p).slope(place[p]));
+                double length = DoubleVectors.norm(row);
+                double scale = length > 0 ? 1 / length : 0;
+                rows[s * size + i] = DoubleVectors.plus(new double[row.length], scale, row);
+                right[s * size + i] = scale * equations.value(i);
+            }
+        }
+        double[] step = new DampedLeastSquares(rows, 0x1p-90, budget).solve(right);
+        double[] solved = new double[place.length];
+        for (int p = 0; p < place.length; p++) {
+            RangeChart chart = charts.get(size + p);
+            double value = chart.value(place[p]) - step[p] * chart.slope(place[p]);
+            solved[p] = Double.isFinite(value) ? chart.coordinate(RangeChart.exactly(value)) : Double.NaN;
+            if (!Double.isFinite(solved[p])) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(solved);
     }
 
     /** Tells whether the classes go by the stable states. */

@@ -24,12 +24,31 @@ public final class DoubleVectors {
         return moved;
     }
 
+    /** Adds factor·y to as many entries of x as y has. */
+    static void addTo(double[] x, double factor, double[] y) {
+        if (factor != 0) {
+            for (int k = 0; k < y.length; k++) {
+                x[k] += factor * y[k];
+            }
+        }
+    }
+
+    /** Takes as many entries of y as x has. */
     static double dot(double[] x, double[] y) {
         double sum = 0;
         for (int k = 0; k < x.length; k++) {
             sum += x[k] * y[k];
         }
         return sum;
+    }
+
+    /** Returns the greatest size of an entry, or NaN if one is. */
+    static double largest(double[] x) {
+        double largest = 0;
+        for (double entry : x) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
     }
 
     public static double norm(double[] x) {

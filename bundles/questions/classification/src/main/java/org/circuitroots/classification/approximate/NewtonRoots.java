@@ -1,7 +1,6 @@
 package org.circuitroots.classification.approximate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -61,9 +60,9 @@ public final class NewtonRoots {
             budget.spend(family.work() + LuFactors.work(family.size()));
             double[] residuals = family.residuals(state, place);
             double[] step = new LuFactors(family.jacobian(state, place)).solve(residuals);
-            double length = DoubleVectors.norm(step);
+            double length = DoubleVectors.largest(step);
             state = DoubleVectors.plus(state, -Math.min(1, LONGEST_STEP / length), step);
-            if (!Arrays.stream(state).allMatch(u -> Math.abs(u) < FARTHEST) || isAmong(state, known)) {
+            if (!(DoubleVectors.largest(state) < FARTHEST) || isAmong(state, known)) {
                 return Optional.empty();
             }
             if (length < CONVERGED) {

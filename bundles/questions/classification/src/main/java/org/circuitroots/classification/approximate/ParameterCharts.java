@@ -31,7 +31,8 @@ public record ParameterCharts(List<RangeChart> charts) {
     }
 
     static double[] draw(List<RangeChart> charts, Random random) {
-        double spread = Math.min(20, 1.5 * StrictMath.exp(0.9 * random.nextGaussian()));
+        double spread =
+                random.nextInt(30) == 0 ? 100 * random.nextDouble() : 1.5 * StrictMath.exp(0.8 * random.nextGaussian());
         return charts.stream().mapToDouble(chart -> chart.draw(random, spread)).toArray();
     }
 
@@ -45,16 +46,27 @@ public record ParameterCharts(List<RangeChart> charts) {
     /** Returns about the place of some values. */
     public double[] place(List<Rational> point) {
         return IntStream.range(0, point.size())
-                .mapToDouble(k -> charts.get(k).coordinate(point.get(k)))
+                .mapToDouble(k -> RangeChart.bounded(charts.get(k).coordinate(point.get(k))))
                 .toArray();
     }
 
+    /** Returns a point with each of the roundings of one of its values. */
+    public Stream<List<Rational>> roundings(List<Rational> point, int parameter) {
+        return roundings(parameter, place(point)[parameter]).stream()
+                .map(value -> IntStream.range(0, point.size())
+                        .mapToObj(k -> k == parameter ? value : point.get(k))
+                        .toList());
+    }
+
     /** Returns values to try for one parameter in place of that at a coordinate, the shortest first. */
-    public List<Rational> roundings(int parameter, double coordinate) {
+    List<Rational> roundings(int parameter, double coordinate) {
         RangeChart chart = charts.get(parameter);
         Stream<Rational> unit = Stream.of(Rational.ONE).filter(one -> Double.isFinite(chart.coordinate(one)));
-        Stream<Rational> rounded = DoubleStream.iterate(2, tolerance -> tolerance > FINEST, tolerance -> tolerance / 4)
-                .mapToObj(tolerance -> chart.shortest(coordinate, tolerance));
+        Stream<Rational> rounded = DoubleStream.iterate(1, tolerance -> tolerance > FINEST, tolerance -> tolerance / 6)
+                .boxed()
+                .flatMap(tolerance -> Stream.of(
+                        chart.shortest(coordinate - tolerance, tolerance),
+                        chart.shortest(coordinate + tolerance, tolerance)));
         return Stream.concat(unit, rounded)
                 .distinct()
                 .sorted(Comparator.comparingInt(value -> FoundClasses.length(List.of(value))))

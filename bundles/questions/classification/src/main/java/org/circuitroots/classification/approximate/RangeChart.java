@@ -20,6 +20,8 @@ public final class RangeChart {
     /** An end that is further from 0 than 2 to this power is as good as none, in an interval about 0. */
     private static final int FARTHEST_BITS = 300;
 
+    private static final double FARTHEST = 350;
+
     private static final double LOG_2 = Math.log(2);
 
     /** The values are multiples of this: by the image of y, or by its sine. */
@@ -112,18 +114,18 @@ public final class RangeChart {
     }
 
     private Rational exactValue(double u) {
-        Rational y = exactly(StrictMath.exp(Math.max(-700, Math.min(700, u))));
+        Rational y = exactly(StrictMath.exp(Math.max(-2 * FARTHEST, Math.min(2 * FARTHEST, u))));
         Rational z = from.add(y).divide(Rational.ONE.add(y.multiply(reciprocalOfTo)));
         return unit.multiply(isAboutZero ? z.subtract(z.pow(-1)).divide(Rational.of(2)) : z);
     }
 
-    /** Returns a shortest decimal other than 0 whose coordinate is within a tolerance, which is at least 2^-45. */
+    /** Returns a shortest decimal other than 0 whose coordinate is within a tolerance. */
     public Rational shortest(double u, double tolerance) {
         Rational one = exactValue(u - tolerance);
         Rational other = exactValue(u + tolerance);
         if (one.signum() != other.signum()) {
             // A parameter that is 0 makes many a member special.
-            other = u + tolerance > 0 && exactValue(u).signum() >= 0 ? other : one;
+            other = exactValue(u).signum() > 0 ? other : one;
             one = other.divide(Rational.of(10));
         }
         int order = one.compareTo(other);
@@ -132,7 +134,7 @@ public final class RangeChart {
                 : order < 0 ? Integers.shortestDecimal(one, other) : Integers.shortestDecimal(other, one);
     }
 
-    /** Returns about the coordinate of a value, or NaN if it has none. */
+    /** Returns about the coordinate of a value, which is infinite on or past an end. */
     public double coordinate(Rational value) {
         Rational z = value.divide(unit);
         if (isAboutZero) {
@@ -141,7 +143,15 @@ public final class RangeChart {
         }
         Rational above = z.subtract(from);
         Rational below = Rational.ONE.subtract(z.multiply(reciprocalOfTo));
-        return above.signum() > 0 && below.signum() > 0 ? log(above.divide(below)) : Double.NaN;
+        if (above.signum() <= 0 || below.signum() <= 0) {
+            return above.signum() <= 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return log(above.divide(below));
+    }
+
+    /** Returns the nearest coordinate whose exponential is a double with room to spare. */
+    static double bounded(double u) {
+        return Math.max(-FARTHEST, Math.min(FARTHEST, u));
     }
 
     private static double log(Rational value) {
@@ -153,7 +163,7 @@ public final class RangeChart {
      * Draws a coordinate. The logarithm of the value's size has about a given standard deviation, where it has room.
      */
     public double draw(Random random, double spread) {
-        double u = spread * random.nextGaussian();
+        double u = bounded(spread * random.nextGaussian());
         if (isAboutZero && random.nextBoolean()) {
             double size = StrictMath.exp(u);
             return StrictMath.log(size + Math.hypot(size, 1)) * (random.nextBoolean() ? 1 : -1);

@@ -22,7 +22,9 @@ public final class RootFit {
 
     private static final int MOST_STEPS = 300;
     private static final double LONGEST_STEP = 3;
-    private static final double CONVERGED = 1e-9;
+    private static final double CONVERGED = 1e-12;
+    private static final double CLOSE = 1e-5;
+    private static final int CORRECTIONS = 5;
 
     /** It gives up when so many steps have not brought the residuals down to this share. */
     private static final int STALL_STEPS = 12;
@@ -96,48 +98,32 @@ public final class RootFit {
             }
         }
         // In a cluster, rounding errors times the weights may be well above the aim.
-        return error < Math.sqrt(CONVERGED) ? Optional.of(unknowns) : Optional.empty();
+        return error < CLOSE ? Optional.of(unknowns) : Optional.empty();
     }
 
-    /** Takes a damped step, and a second one against what the linear model missed, which follows a curved valley. */
+    /** Takes a damped step, and further ones against what the linear model missed, which follow a curved valley. */
     private double[] step(double[] unknowns, double[] residuals, double damping) {
         double[][] jacobian = jacobian(unknowns, residuals);
-        LuFactors normal = new LuFactors(gram(jacobian, damping));
-        double[] step = combination(jacobian, normal.solve(residuals));
+        DampedLeastSquares model = new DampedLeastSquares(jacobian, damping, budget);
+        double[] step = model.solve(residuals);
         double share = Math.min(1, LONGEST_STEP * Math.sqrt(states) / DoubleVectors.norm(step));
+        double[] predicted = new double[residuals.length];
+        Arrays.setAll(predicted, i -> residuals[i] - share * DoubleVectors.dot(jacobian[i], step));
         double[] trial = DoubleVectors.plus(unknowns, -share, step);
-        double[] missed = residuals(trial);
-        for (int i = 0; i < missed.length; i++) {
-            missed[i] -= residuals[i] - share * DoubleVectors.dot(jacobian[i], step);
-        }
-        double[] correction = combination(jacobian, normal.solve(missed));
-        return DoubleVectors.norm(correction) < share * DoubleVectors.norm(step)
-                ? DoubleVectors.plus(trial, -1, correction)
-                : trial;
-    }
-
-    private double[][] gram(double[][] rows, double damping) {
-        int n = rows.length;
-        budget.spend(LuFactors.work(n) + (long) n * n * rows[0].length / 1500);
-        double[][] gram = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j <= i; j++) {
-                gram[i][j] = DoubleVectors.dot(rows[i], rows[j]);
-                gram[j][i] = gram[i][j];
+        double length = share * DoubleVectors.norm(step);
+        for (int k = 0; k < CORRECTIONS; k++) {
+            double[] missed = DoubleVectors.plus(residuals(trial), -1, predicted);
+            double[] correction = model.solve(missed);
+            if (!(DoubleVectors.norm(correction) < length)) {
+                break;
             }
-            gram[i][i] += damping + 0x1p-50 * gram[i][i];
-        }
-        return gram;
-    }
-
-    private static double[] combination(double[][] rows, double[] weights) {
-        double[] sum = new double[rows[0].length];
-        for (int i = 0; i < rows.length; i++) {
-            for (int j = 0; j < sum.length; j++) {
-                sum[j] += weights[i] * rows[i][j];
+            trial = DoubleVectors.plus(trial, -1, correction);
+            length = DoubleVectors.norm(correction);
+            if (DoubleVectors.norm(missed) < DoubleVectors.norm(residuals) / 4) {
+                break;
             }
         }
-        return sum;
+        return trial;
     }
 
     /** Returns the product of √(1 + 1/d²) over the distances d from one state to the others. */

@@ -1,18 +1,12 @@
 package org.circuitroots.classification.search;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.BinaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
-import org.circuitroots.api.Classification;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Rational;
@@ -30,10 +24,8 @@ final class ClassProver {
     /** What any count costs, beyond the work that its methods report. */
     private static final long OVERHEAD = 300;
 
-    /** A neighbour's offset has this many random digits, after this many zeros past the longest value. */
-    private static final int RANDOM_DIGITS = 6;
-
-    private static final int ZEROS = 3;
+    /** After so many failures, interval methods are taken not to suit the family. */
+    private static final int MOST_UNCLEARED = 3;
 
     private final ClassQuestion question;
     private final MemberCounter members;
@@ -45,6 +37,11 @@ final class ClassProver {
 
     /** How many counts have run out of their allowance. Each gives the later ones more. */
     private int overruns;
+
+    private int unclearedBoxes;
+
+    /** A point with its proved counts, and the one of them that the classes go by. */
+    private record Example(List<Rational> point, Counts counts, Count count) {}
 
     ClassProver(ClassQuestion question, ParameterCharts charts, FoundClasses found, Random random, Budget budget) {
         this.question = question;
@@ -66,25 +63,36 @@ final class ClassProver {
         return found.has(count);
     }
 
+    /** Tells whether a finite count is above every class that is known. */
+    boolean isRecord(Count count) {
+        return found.list().stream().allMatch(known -> FoundClasses.RISING.compare(known.count(), count) < 0);
+    }
+
     /** Returns the count at a point if it is proved, and adds its class if that is new and the point is on no wall. */
     Optional<Count> offer(List<Rational> point, Allowance allowance) {
-        Optional<Counts> counts = count(point, allowance, budget);
-        if (counts.isEmpty()) {
+        Optional<Example> proved = count(point, allowance, budget);
+        if (proved.isEmpty()) {
             return Optional.empty();
         }
-        Count count = question.classOf(counts.get());
-        if (found.has(count)) {
-            counted.add(count, point);
-        } else if (holdsAround(point, count, Allowance.MEMBER, budget)) {
-            counted.add(count, point);
-            addShortened(point, counts.get());
-        } else {
-            return Optional.empty();
+        Count count = proved.get().count;
+        if (!found.has(count)) {
+            if (!holdsAround(point, count)) {
+                return Optional.empty();
+            }
+            addShortened(proved.get());
         }
+        counted.add(count, point);
         return Optional.of(count);
     }
 
-    private Optional<Counts> count(List<Rational> point, Allowance allowance, Budget within) {
+    /** Returns the count at a point if it is proved, and adds no class. */
+    Optional<Count> peek(List<Rational> point, Allowance allowance) {
+        Optional<Count> count = count(point, allowance, budget).map(Example::count);
+        count.filter(found::has).ifPresent(known -> counted.add(known, point));
+        return count;
+    }
+
+    private Optional<Example> count(List<Rational> point, Allowance allowance, Budget within) {
         budget.spend(OVERHEAD);
         if (!question.contains(point)) {
             return Optional.empty();
@@ -92,7 +100,7 @@ final class ClassProver {
         Budget own = allowance.times(1L + overruns / 2, within);
         Counts counts = members.count(point, own);
         if (members.isDecided(counts)) {
-            return Optional.of(counts);
+            return Optional.of(new Example(point, counts, question.classOf(counts)));
         }
         if (Allowance.isSpent(own) && !Allowance.isSpent(within)) {
             overruns++;
@@ -100,75 +108,58 @@ final class ClassProver {
         return Optional.empty();
     }
 
-    /** Tells whether a count is also proved at two opposite points very near, whose last digits are random. */
-    private boolean holdsAround(List<Rational> point, Count count, Allowance allowance, Budget within) {
-        List<Rational> offsets = offsets(point);
-        return Stream.<BinaryOperator<Rational>>of(Rational::add, Rational::subtract)
-                .map(side -> IntStream.range(0, point.size())
-                        .mapToObj(k -> side.apply(point.get(k), offsets.get(k)))
-                        .toList())
-                .allMatch(neighbour -> count(neighbour, allowance, within)
-                        .map(question::classOf)
-                        .equals(Optional.of(count)));
-    }
-
-    /** Each is small beside its value, beside the distance to the ends, and beside the last digit of any value. */
-    private List<Rational> offsets(List<Rational> point) {
-        int digits = point.stream()
-                .mapToInt(value -> decimal(value).precision())
-                .max()
-                .orElse(0);
-        List<Rational> offsets = new ArrayList<>();
-        for (int k = 0; k < point.size(); k++) {
-            Rational value = point.get(k);
-            Classification.Range range = question.ranges().get(k);
-            BigDecimal room = decimal(Stream.of(Optional.of(Rational.ZERO), range.from(), range.to())
-                    .flatMap(Optional::stream)
-                    .map(end -> end.subtract(value).abs())
-                    .min(Comparator.naturalOrder())
-                    .orElseThrow());
-            Rational unit = Rational.of(10).pow(room.precision() - room.scale() - digits - ZEROS - RANDOM_DIGITS);
-            int most = BigInteger.TEN.pow(RANDOM_DIGITS).intValueExact();
-            offsets.add(
-                    unit.multiply(Rational.of(random.nextInt(most / 10, most) * (random.nextBoolean() ? 1L : -1L))));
-        }
-        return offsets;
-    }
-
-    private static BigDecimal decimal(Rational value) {
-        return new BigDecimal(value.numerator())
-                .divide(new BigDecimal(value.denominator()), MathContext.DECIMAL128)
-                .stripTrailingZeros();
-    }
-
     /**
-     * Rounds one value after another for as long as the allowance lasts, and keeps each that leaves the class as it is.
+     * Tells whether a count that is proved at a point holds on a tiny box about it. Where that is not proved quickly,
+     * it is taken to if it is proved at two opposite corners.
      */
-    private void addShortened(List<Rational> start, Counts proved) {
-        List<Rational> point = start;
-        Counts counts = proved;
-        Count count = question.classOf(proved);
-        Budget limited = Allowance.OTHER_ROOTS.of(budget);
-        try {
-            for (int k = 0; k < point.size() && !Allowance.isSpent(limited); k++) {
-                for (Rational value : charts.roundings(k, charts.place(point)[k])) {
-                    List<Rational> trial = new ArrayList<>(point);
-                    trial.set(k, value);
-                    if (FoundClasses.length(trial) >= FoundClasses.length(point)) {
-                        break;
-                    }
-                    Optional<Counts> there = count(trial, Allowance.PROBE, limited)
-                            .filter(own -> question.classOf(own).equals(count));
-                    if (there.isPresent() && holdsAround(trial, count, Allowance.PROBE, limited)) {
-                        point = trial;
-                        counts = there.get();
-                        break;
-                    }
-                }
+    private boolean holdsAround(List<Rational> point, Count count) {
+        Neighbourhood box = Neighbourhood.of(point, question.ranges(), random);
+        if (unclearedBoxes < MOST_UNCLEARED) {
+            if (box.isProvedClear(question, Allowance.OPEN_CLASS.of(budget))) {
+                return true;
             }
-        } finally {
-            // The class is kept even if the search's budget ends meanwhile.
-            found.add(point, counts);
+            unclearedBoxes++;
         }
+        return box.corners().stream()
+                .allMatch(corner -> count(corner, Allowance.MEMBER, budget)
+                        .filter(there -> there.count.equals(count))
+                        .isPresent());
+    }
+
+    /** Adds the shortest example that is found within an allowance, even if the search's budget ends meanwhile. */
+    private void addShortened(Example start) {
+        Example best = start;
+        try {
+            Example shorter = shortened(start, point -> true);
+            // Short values often lie on a wall, but testing each that is tried takes three times as long.
+            best = shorter.equals(start) || holdsAround(shorter.point, start.count)
+                    ? shorter
+                    : shortened(start, point -> holdsAround(point, start.count));
+        } finally {
+            found.add(best.point, best.counts);
+        }
+    }
+
+    /** Rounds all the values at once, and then one after another, and keeps each change that leaves the count. */
+    private Example shortened(Example start, Predicate<List<Rational>> isAllowed) {
+        Budget limited = Allowance.SHORT_EXAMPLE.of(budget);
+        double[] place = charts.place(start.point);
+        Stream<List<Rational>> rounded =
+                DoubleStream.of(2, 0.1, 1e-2, 1e-3, 1e-5).mapToObj(tolerance -> charts.point(place, tolerance));
+        Example best = firstShorter(start, rounded, isAllowed, limited);
+        for (int k = 0; k < place.length && !Allowance.isSpent(limited); k++) {
+            best = firstShorter(best, charts.roundings(best.point, k), isAllowed, limited);
+        }
+        return best;
+    }
+
+    private Example firstShorter(
+            Example known, Stream<List<Rational>> trials, Predicate<List<Rational>> isAllowed, Budget limited) {
+        return trials.filter(point -> FoundClasses.length(point) < FoundClasses.length(known.point))
+                .map(point -> count(point, Allowance.PROBE, limited))
+                .flatMap(Optional::stream)
+                .filter(trial -> trial.count.equals(known.count) && isAllowed.test(trial.point))
+                .findFirst()
+                .orElse(known);
     }
 }

@@ -1,6 +1,7 @@
 package org.circuitroots.classification.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -15,17 +16,20 @@ import org.circuitroots.classification.question.FoundClasses;
 import org.circuitroots.spi.portfolio.Allowance;
 
 /**
- * Looks for a member of each class, by moves that get equal shares of the work. Every class that it adds has a proved
- * count, but it may miss some. It is seeded, and reads no clock.
+ * Looks for a member of each class, by moves that share the fruitless work equally. Every class that it adds has a
+ * proved count, but it may miss some. It is seeded, and reads no clock.
  */
 public final class ClassSearch {
     /** A move is charged at least this for an attempt, so that one with nothing to do lets the others go on. */
     private static final long LEAST_WORK = 50;
 
-    /** With nothing new it goes on for this much work and as much again for each parameter, up to some number. */
-    private static final long PATIENCE = 3_000_000;
+    /** Planting finds most of the thin classes, and gets this many shares. */
+    private static final int PLANTING_SHARES = 3;
 
-    private static final int MOST_PATIENT = 8;
+    /** With nothing new it goes on for this much work for each parameter, up to some number of them. */
+    private static final long PATIENCE = 10_000_000;
+
+    private static final int MOST_PATIENT = 4;
 
     /** It also goes on for this many times the work that it took to find the last class. */
     private static final int LATE_FIND_FACTOR = 4;
@@ -37,11 +41,11 @@ public final class ClassSearch {
         search(
                 question,
                 found,
-                PATIENCE * Math.min(MOST_PATIENT, 1 + question.ranges().size()),
+                PATIENCE * Math.min(MOST_PATIENT, question.ranges().size()),
                 budget);
     }
 
-    /** Searches until the budget ends. */
+    /** Searches until the budget ends, for a caller who has said how long it may take or what is sought. */
     public static void hunt(ClassQuestion question, FoundClasses found, Budget budget) {
         search(question, found, Long.MAX_VALUE, budget);
     }
@@ -59,10 +63,11 @@ public final class ClassSearch {
                 long before = spent.get();
                 metered.spend(LEAST_WORK);
                 moves.get(next).attempt();
-                shares[next] += spent.get() - before;
                 if (found.list().size() > classes) {
                     classes = found.list().size();
                     lastFind = spent.get();
+                } else {
+                    shares[next] += spent.get() - before;
                 }
             }
         } catch (UndeterminedException e) {
@@ -78,7 +83,7 @@ public final class ClassSearch {
         moves.add(new RandomDraws(prover, charts, random));
         ApproximateFamily.of(question, charts, Allowance.MEMBER.of(budget)).ifPresent(family -> {
             MemberPool pool = new MemberPool(family, charts, prover, random, budget);
-            moves.add(new RootPlanting(pool, random, budget));
+            moves.addAll(Collections.nCopies(PLANTING_SHARES, new RootPlanting(pool, random, budget)));
             moves.add(new WallDescent(pool, random, budget));
         });
         moves.add(new WallBisection(prover, charts, random));

@@ -32,7 +32,10 @@ record RootPlanting(MemberPool pool, Random random, Budget budget) implements Se
         while (states.size() < wanted) {
             states.add(newState(states));
         }
-        RootFit.of(pool.family(), states, base.place(), new BitSet(), budget)
+        double[] place = random.nextBoolean()
+                ? pool.family().solveForParameters(states, base.place(), budget).orElse(base.place())
+                : base.place();
+        RootFit.of(pool.family(), states, place, new BitSet(), budget)
                 .ifPresent(member -> pool.add(member.roots(), member.place()));
     }
 
