@@ -83,7 +83,8 @@ record Neighbourhood(List<Rational> centre, List<Rational> offsets) {
                 each((value, offset) -> Intervals.between(value.subtract(offset.abs()), value.add(offset.abs())));
         RootCounter counter = question.counter();
         try {
-            Parametric family = question.family().over(box, Set.of(question.region()), counter, budget);
+            Parametric family =
+                    question.family().over(box, Set.of(question.region()), counter.countsStable(), counter, budget);
             return UndecidedBoxes.tracker(counter)
                     .track(family, box, Subproblems.counting(counter, budget))
                     .within(box)
