@@ -46,6 +46,8 @@ class LimitStatesTest {
             x' = (1/x - 1/2)/(x - 2) + 1/4                              | 0
             x' = x/(x + x^2) - 1                                        | 0
             x' = x/sqrt(x) - x                                          | 1
+            x' = sqrt(x)*sin(x)/(x*sqrt(x)) - 1                         | 0
+            x' = x^3.5/(x^2.5 + y^2.5) - 2*x, y' = -y                   | 0
             x' = x^2/abs(x)                                             | 0
             x' = (x^2 - y^2)/(x^2 + x*y - 2*y^2) - 2/3, y' = 1 - y      | 0
             x' = x^2*y/(x^2 + y^2) - x, y' = -y                         | 0
@@ -71,6 +73,7 @@ class LimitStatesTest {
             x' = x*(1 - x) - x*y/(x + y), y' = 2*x*y/(x + y) - y        | 2
             x' = x/(x + y) - x, y' = y/(y + x) - 2*y                    | 2
             x' = x^2/(x^2 + y^2) - x, y' = x - y                        | 1
+            x' = x^2.5/(x^2.5 + y^2.5) - x, y' = x - y                  | 1
             x' = x*y/(x^2 + y^2) - x, y' = x - y                        | 1
             """)
     void aPointWithAnotherLimitOrWithNoneLeavesTheCount(String text, int states) {

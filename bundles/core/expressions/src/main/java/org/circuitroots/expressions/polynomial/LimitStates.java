@@ -19,11 +19,13 @@ import org.circuitroots.algebra.special.SpecialFunctions;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
+import org.circuitroots.api.InputException;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Sign;
 import org.circuitroots.expressions.graph.Derivative;
 import org.circuitroots.expressions.graph.Graph;
 import org.circuitroots.expressions.graph.Limits;
+import org.circuitroots.expressions.graph.NaturalDomain;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.graph.PlainSigns;
 import org.circuitroots.expressions.graph.Substitution;
@@ -46,6 +48,9 @@ public final class LimitStates {
     private final IndeterminateForms forms;
     private final Predicate<Problem> hasNoRoot;
     private final Budget budget;
+    private final Graph graph = Graph.absorbing(Limits.withoutText());
+    private final RemovablePoints lowestTerms;
+    private final Map<String, Set<Sign>> signs = new HashMap<>();
     private final Map<Set<Problem.Relation>, Boolean> impossible = new HashMap<>();
 
     /** The nodes that may be 0/0 in a state that is counted. */
@@ -68,7 +73,7 @@ public final class LimitStates {
                 Stream.concat(model.conditions().stream(), counted.stream()).toList());
         this.hasNoRoot = hasNoRoot;
         this.budget = budget;
-        Map<String, Set<Sign>> signs = new HashMap<>();
+        this.lowestTerms = new RemovablePoints(graph, budget, true);
         for (Problem.Relation condition : conditions) {
             if (condition.expression().operator() == Operator.SYMBOL) {
                 signs.computeIfAbsent(condition.expression().name(), name -> EnumSet.allOf(Sign.class))
@@ -118,12 +123,14 @@ public final class LimitStates {
     private boolean hasNoSteadyState(Suspect suspect) {
         List<Factored> singular = new ArrayList<>();
         List<Expression> zeros = new ArrayList<>();
+        List<Expression> singularRates = new ArrayList<>();
         for (Expression equation : equations) {
             Expression rate = taken(equation, suspect.guards());
             if (!hidesIndeterminate(rate)) {
-                Factored fraction = forms.fractions.of(rate);
+                Factored fraction = forms.fractions.of(lowestTerms.apply(rate));
                 if (forms.fractions.zeros(fraction.below()).contains(suspect.divisor())) {
                     singular.add(fraction);
+                    singularRates.add(rate);
                 } else {
                     zeros.add(forms.fractions.multiplied(fraction.above()));
                 }
@@ -138,7 +145,7 @@ public final class LimitStates {
         List<Problem.Relation> cleared = locus(suspect, joined(zeros, numerators));
         for (Expression corner : corners(joined(numerators, denominators))) {
             if (!isImpossible(joined(cleared, List.of(Nodes.equation(corner))))) {
-                return false;
+                return missesZeroOnAxis(singularRates, suspect.divisor(), cleared);
             }
         }
         for (Expression numerator : numerators) {
@@ -150,6 +157,44 @@ public final class LimitStates {
                         .anyMatch(k -> directions(suspect.divisor()).stream()
                                 .anyMatch(along ->
                                         missesZero(numerators.get(k), denominators.get(k), along, stationary)));
+    }
+
+    /** Where all variables of a divisor are 0, a rate must tend to 0 along each half-axis on which it has values. */
+    private boolean missesZeroOnAxis(List<Expression> rates, Expression divisor, List<Problem.Relation> locus) {
+        List<Expression> variables = forms.variablesOf(divisor);
+        List<Problem.Relation> onAxes = new ArrayList<>(locus);
+        for (Expression variable : variables) {
+            if (!isImpossible(
+                    joined(locus, List.of(new Problem.Relation(variable, IndeterminateForms.NOT_ZERO, ""))))) {
+                return false;
+            }
+            rates.forEach(rate ->
+                    onAxis(rate, variable, variables).map(Nodes::equation).ifPresent(onAxes::add));
+        }
+        return isImpossible(onAxes);
+    }
+
+    /** Returns a rate's numerator in lowest terms where one of some variables is positive, and the others are 0. */
+    private Optional<Expression> onAxis(Expression rate, Expression variable, List<Expression> variables) {
+        Substitution axis = new Substitution(graph);
+        variables.stream().filter(other -> !other.equals(variable)).forEach(other -> axis.put(other, Nodes.ZERO));
+        Map<String, Set<Sign>> own = new HashMap<>(signs);
+        own.put(variable.name(), Set.of(Sign.POSITIVE));
+        PlainSigns rules = new PlainSigns(own);
+        try {
+            Expression along = axis.apply(rate);
+            boolean hasValues = NaturalDomain.of(List.of(along)).conditions().stream()
+                    .allMatch(condition -> condition.signs().containsAll(rules.of(condition.expression())));
+            boolean mayJump = Nodes.inOrder(List.of(along)).stream()
+                    .anyMatch(node -> node.operator() == Operator.IF_POSITIVE || node.operator() == Operator.ATAN2);
+            return hasValues && !mayJump
+                    ? Optional.of(forms.fractions.multiplied(
+                            forms.fractions.of(lowestTerms.apply(along)).above()))
+                    : Optional.empty();
+        } catch (InputException e) {
+            // It has no value on that axis.
+            return Optional.empty();
+        }
     }
 
     /** Returns the derivatives along each variable of a divisor, and along their diagonal. */
@@ -216,8 +261,7 @@ public final class LimitStates {
                 .toList();
     }
 
-    private static Optional<Expression> corner(Expression call) {
-        Graph graph = Graph.literal(Limits.withoutText());
+    private Optional<Expression> corner(Expression call) {
         Expression u = call.arguments().get(0);
         return switch (call.operator()) {
             case POWER, ODD_ROOT, ABS, IF_POSITIVE, ATAN2 -> Optional.of(u);

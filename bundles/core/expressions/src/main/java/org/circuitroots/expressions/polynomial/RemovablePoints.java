@@ -27,13 +27,20 @@ public final class RemovablePoints implements UnaryOperator<Expression> {
 
     private final Graph graph;
     private final Budget budget;
+    private final boolean widens;
     private final PolynomialDivisors divisors;
     private final Map<Expression, Expression> known = new HashMap<>();
     private final Map<Expression, Map<Expression, Integer>> factorisations = new HashMap<>();
     private final Map<List<Expression>, Optional<Rational>> ratios = new HashMap<>();
 
     public RemovablePoints(Graph graph, Budget budget) {
+        this(graph, budget, false);
+    }
+
+    /** @param widens whether every common factor cancels, so that the result may also have values elsewhere */
+    RemovablePoints(Graph graph, Budget budget, boolean widens) {
         this.graph = graph;
+        this.widens = widens;
         this.budget = budget;
         divisors = new PolynomialDivisors(budget);
     }
@@ -46,7 +53,10 @@ public final class RemovablePoints implements UnaryOperator<Expression> {
             Map<Expression, Integer> factors = factors(node);
             Map<Expression, Integer> opened = factors.size() > 1 ? opened(factors) : factors;
             Map<Expression, Integer> left = opened.equals(factors) ? factors : cancelled(opened);
-            if (opened.equals(factors) || !keepsDomain(opened.keySet(), left)) {
+            boolean cancels = widens
+                    ? !opened.equals(factors) || left.containsValue(0)
+                    : !opened.equals(factors) && keepsDomain(opened.keySet(), left);
+            if (!cancels) {
                 List<Expression> arguments = new ArrayList<>();
                 for (Expression argument : node.arguments()) {
                     arguments.add(apply(argument));
