@@ -17,6 +17,8 @@ module org.circuitroots.parameters {
             org.circuitroots.classification;
     exports org.circuitroots.parameters.scan to
             org.circuitroots.maps;
+    exports org.circuitroots.parameters.sweep to
+            org.circuitroots.classification;
 
     provides org.circuitroots.api.ParameterSweeper with
             org.circuitroots.parameters.sweep.Sweeper;

@@ -21,7 +21,12 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  */
 final class ChamberSearch {
     /** A box whose ends are longer than this is not split. */
-    private static final int MOST_BITS = 1 << 13;
+    private static final int MOST_BITS = 2048;
+
+    /** A box costs one more unit of effort for each so many bits of its middle. */
+    private static final int BITS_PER_UNIT = 64;
+
+    private static final int WORK_PER_UNIT = 2000;
 
     private final SignCell cell;
     private final List<ProductBounds> bounds;
@@ -30,6 +35,7 @@ final class ChamberSearch {
     private final Budget budget;
     private final Queue<Box> open = new PriorityQueue<>(Comparator.comparingInt(Box::depth));
     private boolean hasTinyBox;
+    private long spent;
 
     /**
      * A box that may hold such a point.
@@ -62,14 +68,16 @@ final class ChamberSearch {
     }
 
     /**
-     * Goes on until the middle of a box passes a test, or none is left, or the dives are made.
+     * Goes on until the middle of a box passes a test, or none is left, or some effort is spent.
      *
+     * @param effort about how many boxes with short ends it may look at
      * @param depth how many times a dive splits each parameter
      */
-    Optional<List<Rational>> find(Predicate<List<Rational>> isExample, int dives, int depth) {
-        for (int dive = 0; dive < dives && !open.isEmpty(); dive++) {
+    Optional<List<Rational>> find(Predicate<List<Rational>> isExample, int effort, int depth) {
+        long end = spent + effort;
+        while (spent < end && !open.isEmpty()) {
             List<Box> parts = List.of(open.remove());
-            for (int step = 0; step < depth * parameters.size() && !parts.isEmpty(); step++) {
+            for (int step = 0; step < depth * parameters.size() && !parts.isEmpty() && spent < end; step++) {
                 Box best = Collections.max(parts, Comparator.comparing(Box::margin));
                 if (best.margin.signum() >= 0 && isExample.test(best.middle)) {
                     open.addAll(parts);
@@ -114,8 +122,10 @@ final class ChamberSearch {
 
     /** Returns nothing if the box holds no such point. They form an open set, so its faces can be ignored. */
     private Optional<Box> box(List<OpenInterval> ranges, int depth) {
-        budget.spend(100L * (1 + cell.signs().size()));
         List<Rational> middle = ranges.stream().map(OpenInterval::middle).toList();
+        long cost = 1L + middle.stream().mapToInt(Rational::bitLength).sum() / BITS_PER_UNIT;
+        spent += cost;
+        budget.spend(WORK_PER_UNIT * cost);
         boolean missesCell = cell.signs().entrySet().stream()
                 .anyMatch(sign -> OpenInterval.of(sign.getKey(), ranges)
                                 .times(sign.getValue())

@@ -1,6 +1,7 @@
 package org.circuitroots.classification.circuits;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
@@ -29,12 +31,19 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  * example of each count.
  */
 final class ChamberTable {
-    /** Every chamber gets a short search. Only one whose count is still missing gets the long one. */
-    private static final int FEW_DIVES = 12;
+    /** The effort of the short search, which every chamber gets, and the most for all of them together. */
+    private static final int SHORT_EFFORT = 200;
 
+    private static final int TOTAL_SHORT_EFFORT = 4000;
     private static final int SHALLOW = 6;
-    private static final int MANY_DIVES = 40;
+
+    /** The effort of each long search. The chambers whose counts are still missing share it. */
+    private static final int LONG_EFFORT = 10_000;
+
     private static final int DEEP = 300;
+
+    /** The same where only a count tells the chambers apart. That search goes breadth first. */
+    private static final int COUNTING_EFFORT = 2000;
 
     private final ClassQuestion question;
     private final FoundClasses found;
@@ -54,6 +63,7 @@ final class ChamberTable {
         private final CountRule.Chamber chamber;
         private final ChamberSearch search;
         private Optional<Count> count;
+        private boolean isFound;
 
         Entry(SignCell cell, CountRule.Chamber chamber, ChamberSearch search) {
             this.cell = cell;
@@ -83,26 +93,39 @@ final class ChamberTable {
         this.cells = SignCell.all(factors, question.ranges(), factoriser, budget);
     }
 
-    ClassTable prove() {
+    ClassTable prove(Consumer<ClassTable> unattained) {
         List<Entry> entries = new ArrayList<>();
         cells.forEach(cell -> entries.addAll(entriesOf(cell)));
-        for (Entry entry : entries) {
-            seek(entry, FEW_DIVES, SHALLOW);
-        }
-        for (Entry entry : entries) {
-            if (isMissing(entry)) {
-                seek(entry, MANY_DIVES, DEEP);
-            }
-        }
-        for (Entry entry : entries) {
-            if (isMissing(entry)) {
-                throw new UndeterminedException(
-                        entry.count.map(count -> "the count " + count).orElse("one side of its wall")
-                                + " could be neither found nor excluded");
-            }
+        if (rule.isBound()) {
+            seekMissing(entries, COUNTING_EFFORT, 1);
+        } else {
+            int effort = Math.min(SHORT_EFFORT, 1 + TOTAL_SHORT_EFFORT / entries.size());
+            entries.stream().filter(entry -> !entry.isFound).forEach(entry -> seek(entry, effort, SHALLOW));
+            seekMissing(entries, LONG_EFFORT, SHALLOW);
+            seekMissing(entries, LONG_EFFORT, DEEP);
         }
         entries.removeIf(entry -> entry.search.isExcluded());
-        return table(entries);
+        if (entries.stream().anyMatch(entry -> entry.count.isEmpty())) {
+            throw new UndeterminedException("one side of its wall could be neither found nor excluded");
+        }
+        ClassTable table = table(entries);
+        Optional<Count> missing = table.counts().stream()
+                .filter(count -> !examples.containsKey(count))
+                .min(FoundClasses.RISING);
+        if (missing.isPresent()) {
+            unattained.accept(table);
+            throw new UndeterminedException("the count " + missing.get() + " could be neither found nor excluded");
+        }
+        return table;
+    }
+
+    private void seekMissing(List<Entry> entries, int effort, int depth) {
+        List<Entry> missing = entries.stream().filter(this::isMissing).toList();
+        for (Entry entry : missing) {
+            if (isMissing(entry)) {
+                seek(entry, 1 + effort / missing.size(), depth);
+            }
+        }
     }
 
     private boolean isMissing(Entry entry) {
@@ -115,7 +138,8 @@ final class ChamberTable {
                 cell.sample(),
                 point -> isIn(cell, point)
                         && rule.levels().stream()
-                                .allMatch(level -> level.at(point).logSign(stages, budget) != Sign.ZERO));
+                                .allMatch(level -> level.at(point).logSign(stages, budget) != Sign.ZERO)
+                        && isOffUnwrittenWall(point));
         Counts counts = countAt(sample);
         List<Entry> entries = new ArrayList<>();
         for (CountRule.Chamber chamber : rule.chambers(sample, question.classOf(counts))) {
@@ -131,11 +155,9 @@ final class ChamberTable {
         return entries;
     }
 
-    private void seek(Entry entry, int dives, int depth) {
-        if (entry.chamber.outer().isEmpty() || (entry.count.isPresent() && isIn(entry, entry.cell.sample()))) {
-            return;
-        }
-        entry.search.find(point -> isIn(entry, point), dives, depth).ifPresent(point -> {
+    private void seek(Entry entry, int effort, int depth) {
+
+        entry.search.find(point -> isIn(entry, point), effort, depth).ifPresent(point -> {
             List<Rational> known = entry.count.map(examples::get).orElse(null);
             if (known == null || FoundClasses.length(known) > 2 * known.size()) {
                 List<Rational> example = ShortPoints.shorten(point, moved -> isIn(entry, moved));
@@ -152,7 +174,15 @@ final class ChamberTable {
     private boolean isIn(Entry entry, List<Rational> point) {
         return isIn(entry.cell, point)
                 && entry.chamber.inner().stream()
-                        .allMatch(product -> product.at(point).logSign(stages, budget) == Sign.POSITIVE);
+                        .allMatch(product -> product.at(point).logSign(stages, budget) == Sign.POSITIVE)
+                && (!rule.isBound()
+                        || entry.count.equals(
+                                Optional.of(question.classOf(question.members().count(point, budget)))))
+                && isOffUnwrittenWall(point);
+    }
+
+    private boolean isOffUnwrittenWall(List<Rational> point) {
+        return rule.unwrittenWall().stream().allMatch(wall -> wall.signAt(point, budget) == Sign.POSITIVE);
     }
 
     private Counts countAt(List<Rational> point) {
@@ -169,6 +199,7 @@ final class ChamberTable {
             throw new UndeterminedException("the count of a member disagrees with that of its chamber");
         }
         entry.count = Optional.of(count);
+        entry.isFound = true;
         examples.merge(count, example, (a, b) -> FoundClasses.length(b) < FoundClasses.length(a) ? b : a);
         found.add(example, counts);
     }
@@ -198,6 +229,7 @@ final class ChamberTable {
                 columns.put(new MinorWall(factor, names), signs);
             }
         }
+        rule.unwrittenWall().ifPresent(wall -> columns.put(wall, Collections.nCopies(entries.size(), Sign.POSITIVE)));
         Set<ClassTable.Row> rows = new LinkedHashSet<>();
         for (int i = 0; i < entries.size(); i++) {
             int row = i;

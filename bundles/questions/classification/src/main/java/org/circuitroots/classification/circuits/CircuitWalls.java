@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Stages;
@@ -24,13 +25,24 @@ public final class CircuitWalls {
      * @throws UndeterminedException if it is of this kind, but the proof fails
      */
     public static Optional<ClassTable> prove(ClassQuestion question, FoundClasses found, Budget budget) {
+        return prove(question, found, bound -> {}, budget);
+    }
+
+    /**
+     * The same, for a caller that has other ways to find examples.
+     *
+     * @param bounds gets the table before the proof fails, if all that it lacks is an example of some count
+     */
+    public static Optional<ClassTable> prove(
+            ClassQuestion question, FoundClasses found, Consumer<ClassTable> bounds, Budget budget) {
         if (question.counter().countsStable()) {
             return Optional.empty();
         }
         return SparseFamily.of(question, budget).flatMap(family -> {
             Factoriser factoriser = new Factoriser(budget);
             return rule(family, question, factoriser, budget)
-                    .map(rule -> new ChamberTable(question, found, rule, family.special(), factoriser, budget).prove());
+                    .map(rule -> new ChamberTable(question, found, rule, family.special(), factoriser, budget)
+                            .prove(bounds));
         });
     }
 
@@ -96,6 +108,14 @@ public final class CircuitWalls {
             return Optional.of(
                     new ThreePoleRule(family, line, question.counter().stages(), budget));
         }
-        return Optional.empty();
+        Optional<PowerProduct> scale = line.scale();
+        if (scale.isEmpty()) {
+            return line.poles().equals(line.cuts())
+                    ? Optional.of(new VariationRule(family, line, question, budget))
+                    : Optional.empty();
+        }
+        return scale.get().isConstant()
+                ? Optional.of(SignRule.of(line.minors()))
+                : family.region().map(region -> new ScalingRule(family, line, scale.get(), region, question, budget));
     }
 }

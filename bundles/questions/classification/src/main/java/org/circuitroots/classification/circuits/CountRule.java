@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
+import org.circuitroots.classification.question.WallFunction;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
 /**
@@ -17,19 +18,26 @@ interface CountRule {
     List<Multivariate> minors();
 
     /** Returns the products that have a wall where they are 1. None is constant. */
-    List<PowerProduct> levels();
+    default List<PowerProduct> levels() {
+        return List.of();
+    }
 
     /**
      * Returns chambers that between them hold all of a cell, apart from the walls.
      *
-     * @param sample a point of the cell at which no level is ±1
+     * @param sample a point of the cell that is on no wall, and at which no level is −1
      * @param count the proved one there
      */
     List<Chamber> chambers(List<Rational> sample, Count count);
 
-    /** Tells whether the minors and the levels give all the walls. */
-    default boolean isExplicit() {
-        return true;
+    /** Returns a function that is 0 on any walls that the minors and the levels do not give, and positive elsewhere. */
+    default Optional<WallFunction> unwrittenWall() {
+        return Optional.empty();
+    }
+
+    /** Tells whether its chambers are only the counts that a cell may have, so that a point is placed by counting. */
+    default boolean isBound() {
+        return false;
     }
 
     /** Returns a sentence on how the walls were found. */
@@ -40,7 +48,7 @@ interface CountRule {
      *
      * @param sides for each level, the sign of the logarithm of its absolute value
      * @param outer products that exceed 1 in absolute value throughout the chamber
-     * @param inner products that all do so only in the chamber
+     * @param inner products that all do so only in the chamber, unless the rule is a bound
      * @param count unless only a point of the chamber can tell
      */
     record Chamber(List<Sign> sides, List<PowerProduct> outer, List<PowerProduct> inner, Optional<Count> count) {

@@ -10,6 +10,9 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.lattice.ParitySpace;
+import org.circuitroots.api.LazyReal;
+import org.circuitroots.api.LogForm;
+import org.circuitroots.api.LogSum;
 import org.circuitroots.api.Rational;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
@@ -18,6 +21,8 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  * infinity, which is always a cut. L is monotone on each arc.
  */
 final class LineArcs {
+    private final SymbolicLine line;
+    private final NavigableMap<Rational, Integer> nodes = new TreeMap<>();
     private final List<Rational> slopes;
     private final List<Rational> offsets;
     private final List<Arc> arcs = new ArrayList<>();
@@ -36,9 +41,9 @@ final class LineArcs {
      * @param hasCriticalNode whether there are three poles, and the critical point is at no cut
      */
     LineArcs(SymbolicLine line, boolean hasCriticalNode, ParitySpace patterns, List<Rational> point) {
+        this.line = line;
         this.slopes = values(line.kernel().vectors().get(0), point);
         this.offsets = values(line.kernel().vectors().get(1), point);
-        NavigableMap<Rational, Integer> nodes = new TreeMap<>();
         int atInfinity = -1;
         for (int i = 0; i < line.cuts().size(); i++) {
             int form = line.cuts().get(i).first();
@@ -50,19 +55,19 @@ final class LineArcs {
         }
         if (hasCriticalNode) {
             // The free columns are a multiple of u and of 1, so their ratio is the coordinate.
-            Rational numerator = ExactValues.of(line.atCriticalPoint(free(line, 0)), point);
-            Rational denominator = ExactValues.of(line.atCriticalPoint(free(line, 1)), point);
+            Rational numerator = ExactValues.of(line.atCriticalPoint(free(0)), point);
+            Rational denominator = ExactValues.of(line.atCriticalPoint(free(1)), point);
             nodes.put(numerator.divide(denominator), line.cuts().size());
         }
         int from = atInfinity;
         Rational left = nodes.firstKey().subtract(Rational.ONE);
         for (Map.Entry<Rational, Integer> node : nodes.entrySet()) {
             Rational inside = left.add(node.getKey()).divide(Rational.of(2));
-            arcs.add(arc(from, node.getValue(), inside, line.relation(), patterns));
+            arcs.add(arc(from, node.getValue(), inside, patterns));
             from = node.getValue();
             left = node.getKey();
         }
-        arcs.add(arc(from, atInfinity, left.add(Rational.ONE), line.relation(), patterns));
+        arcs.add(arc(from, atInfinity, left.add(Rational.ONE), patterns));
     }
 
     private static List<Rational> values(List<Multivariate> vector, List<Rational> point) {
@@ -70,7 +75,7 @@ final class LineArcs {
     }
 
     /** Returns a column in which one vector of the kernel has the pivot, and the other 0. */
-    private static int free(SymbolicLine line, int vector) {
+    private int free(int vector) {
         List<List<Multivariate>> vectors = line.kernel().vectors();
         return IntStream.range(0, line.relation().size())
                 .filter(j -> vectors.get(vector).get(j).equals(line.kernel().pivot())
@@ -79,7 +84,8 @@ final class LineArcs {
                 .orElseThrow();
     }
 
-    private Arc arc(int from, int to, Rational inside, List<BigInteger> relation, ParitySpace patterns) {
+    private Arc arc(int from, int to, Rational inside, ParitySpace patterns) {
+        List<BigInteger> relation = line.relation();
         Rational slope = Rational.ZERO;
         BitSet negative = new BitSet();
         for (int j = 0; j < relation.size(); j++) {
@@ -96,12 +102,25 @@ final class LineArcs {
         return arcs;
     }
 
+    /** Returns L, whose intervals are the arcs. There must be no critical node. */
+    LogSum function() {
+        List<LazyReal> scales = IntStream.range(0, slopes.size())
+                .<LazyReal>mapToObj(j -> slopes.get(j).signum() == 0 ? offsets.get(j) : slopes.get(j))
+                .toList();
+        return LogSum.of(
+                List.copyOf(nodes.keySet()),
+                nodes.values().stream()
+                        .map(cut -> Rational.of(line.cuts().get(cut).weight()))
+                        .toList(),
+                new LogForm(line.relation().stream().<LazyReal>map(Rational::of).toList(), scales));
+    }
+
     /** Returns the number of zeros of L on the arcs that are kept, given its sign at each node. */
-    int zeros(IntUnaryOperator signAt, int criticalNode) {
+    int zeros(IntUnaryOperator signAt) {
         return (int) arcs.stream()
                 .filter(arc -> arc.isKept
                         && (signAt.applyAsInt(arc.from) * signAt.applyAsInt(arc.to) < 0
-                                || (arc.to == criticalNode && signAt.applyAsInt(arc.to) == 0)))
+                                || (arc.to == line.cuts().size() && signAt.applyAsInt(arc.to) == 0)))
                 .count();
     }
 }

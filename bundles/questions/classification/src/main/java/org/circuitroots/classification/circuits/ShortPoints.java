@@ -8,22 +8,31 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.circuitroots.algebra.logarithm.Decimals;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.classification.question.FoundClasses;
 import org.circuitroots.expressions.graph.Printer;
 
 /** Moves a point a little, to one that is shorter or that is off some walls. */
 final class ShortPoints {
+    private static final int MOST_JOINT_DIGITS = 8;
     private static final int MOST_HALVINGS = 512;
     private static final int MOST_NUDGES = 400;
 
     private ShortPoints() {}
 
-    /** Shortens each coordinate in turn, as far as a test allows. The point itself passes the test. */
+    /** Shortens all the coordinates together and then each in turn, as far as a test that the point passes allows. */
     static List<Rational> shorten(List<Rational> given, Predicate<List<Rational>> test) {
-        List<Rational> point = new ArrayList<>(given);
+        List<Rational> point = new ArrayList<>(IntStream.rangeClosed(1, MOST_JOINT_DIGITS)
+                .mapToObj(digits -> rounded(given, digits))
+                .filter(rounded -> FoundClasses.length(rounded) < FoundClasses.length(given) && test.test(rounded))
+                .findFirst()
+                .orElse(given));
         for (int k = 0; k < point.size(); k++) {
             int parameter = k;
             Predicate<Rational> passes = value -> test.test(ExactValues.moved(point, parameter, value));
@@ -38,6 +47,12 @@ final class ShortPoints {
             }
         }
         return List.copyOf(point);
+    }
+
+    private static List<Rational> rounded(List<Rational> point, int digits) {
+        return point.stream()
+                .map(value -> Decimals.moved(Decimal.from(value, digits), 0))
+                .toList();
     }
 
     /** Seeks the power of ten nearest to 1, between that and a value, by bisection of its exponent. */

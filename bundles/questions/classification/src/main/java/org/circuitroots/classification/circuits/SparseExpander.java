@@ -80,14 +80,17 @@ final class SparseExpander {
 
     /** Returns the signs that each variable may have in a region, given the formulas and conditions so far. */
     List<Set<Sign>> signs(Region region) {
-        Set<Sign> inRegion = switch (region) {
+        return signs.stream()
+                .map(own -> own.stream().filter(signsIn(region)::contains).collect(Collectors.toUnmodifiableSet()))
+                .toList();
+    }
+
+    static Set<Sign> signsIn(Region region) {
+        return switch (region) {
             case POSITIVE -> Set.of(Sign.POSITIVE);
             case NONZERO -> Set.of(Sign.POSITIVE, Sign.NEGATIVE);
             case REAL -> Set.of(Sign.values());
         };
-        return signs.stream()
-                .map(own -> own.stream().filter(inRegion::contains).collect(Collectors.toUnmodifiableSet()))
-                .toList();
     }
 
     /** Returns the monomials of some equations. There may be two more than there are variables. */

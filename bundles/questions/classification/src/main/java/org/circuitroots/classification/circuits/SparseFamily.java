@@ -2,6 +2,7 @@ package org.circuitroots.classification.circuits;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,7 +107,7 @@ record SparseFamily(
     List<List<BigInteger>> relations(LinearAlgebra algebra, Budget budget) {
         IntegerMatrix.Builder lifted = IntegerMatrix.builder(variables.size() + 1, exponents.size());
         for (int v = 0; v < variables.size(); v++) {
-            List<BigInteger> row = Integers.primitive(exponentsOf(v), budget);
+            List<BigInteger> row = wholeExponentsOf(v);
             for (int j = 0; j < row.size(); j++) {
                 lifted.set(v, j, row.get(j));
             }
@@ -120,9 +121,15 @@ record SparseFamily(
                 .toList();
     }
 
-    /** Returns the exponents of one variable, in each monomial. */
-    List<Rational> exponentsOf(int variable) {
-        return exponents.stream().map(monomial -> monomial.get(variable)).toList();
+    /** Returns the exponents of one variable in each monomial, times their least common denominator. */
+    List<BigInteger> wholeExponentsOf(int variable) {
+        List<Rational> own =
+                exponents.stream().map(monomial -> monomial.get(variable)).toList();
+        Rational denominator =
+                Rational.of(own.stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm));
+        return own.stream()
+                .map(exponent -> exponent.multiply(denominator).numerator())
+                .toList();
     }
 
     /** Returns the signs that the monomials can have, up to a common one. A bit is set for a negative one. */
@@ -143,15 +150,41 @@ record SparseFamily(
         return patterns;
     }
 
-    /** Returns how many points give the same monomials up to a common factor, if there is exactly one relation. */
-    Count fibre() {
-        if (exponents.size() - 1 < variables.size() + 1) {
+    /** Returns how many roots come from some zeros of L. There must be exactly one relation. */
+    Count inTorus(int zeros) {
+        if (zeros > 0 && exponents.size() < variables.size() + 2) {
             return Count.infinite();
         }
         int signed =
                 (int) signs.stream().filter(own -> own.contains(Sign.NEGATIVE)).count();
         return new Count.Finite(
-                BigInteger.ONE.shiftLeft(signed + 1 - signPatterns().rank()));
+                BigInteger.valueOf(zeros).shiftLeft(signed + 1 - signPatterns().rank()));
+    }
+
+    /**
+     * Returns how many roots of a member have a zero coordinate. Off the walls, that depends only on the signs of the
+     * minors.
+     */
+    Count onFaces(Count all, Count inTorus) {
+        if (!allowsZeros() && all.equals(inTorus)) {
+            return Count.of(0);
+        }
+        if (allowsZeros() && inTorus instanceof Count.Finite part) {
+            if (!(all instanceof Count.Finite whole)) {
+                return all;
+            }
+            if (whole.value().compareTo(part.value()) >= 0) {
+                return new Count.Finite(whole.value().subtract(part.value()));
+            }
+        }
+        throw new UndeterminedException("its roots with a zero coordinate could not be told from the others");
+    }
+
+    /** Returns the region in which the variables have their signs, if there is one. */
+    Optional<Region> region() {
+        return Arrays.stream(Region.values())
+                .filter(region -> signs.stream().allMatch(SparseExpander.signsIn(region)::equals))
+                .findFirst();
     }
 
     /** Tells whether a root that is counted may have a zero coordinate. */

@@ -88,7 +88,7 @@ final class ThreePoleRule implements CountRule {
         List<Sign> atSample = levels.stream()
                 .map(level -> level.at(sample).logSign(stages, budget))
                 .toList();
-        Count onFaces = onFaces(count, inTorus(arcs, atSample));
+        Count onFaces = family.onFaces(count, inTorus(arcs, atSample));
         List<List<Sign>> choices = List.of(List.of());
         for (int i = 0; i < levels.size(); i++) {
             choices = choices.stream()
@@ -107,29 +107,8 @@ final class ThreePoleRule implements CountRule {
                 .toList();
     }
 
-    /** Returns how many roots have a zero coordinate. Off the walls, that is the same throughout a cell. */
-    private Count onFaces(Count all, Count inTorus) {
-        if (!family.allowsZeros() && all.equals(inTorus)) {
-            return Count.of(0);
-        }
-        if (family.allowsZeros() && inTorus instanceof Count.Finite part) {
-            if (!(all instanceof Count.Finite whole)) {
-                return all;
-            }
-            if (whole.value().compareTo(part.value()) >= 0) {
-                return new Count.Finite(whole.value().subtract(part.value()));
-            }
-        }
-        throw new UndeterminedException(
-                family.allowsZeros() && inTorus.equals(all)
-                        ? "its roots with a zero coordinate cannot be told from the infinitely many others"
-                        : "the signs of L disagree with the count of a member");
-    }
-
     private Count inTorus(LineArcs arcs, List<Sign> sides) {
-        int zeros = arcs.zeros(
-                node -> signAt(node, sides).orElseThrow(), line.cuts().size());
-        return zeros == 0 ? Count.of(0) : family.fibre().times(Count.of(zeros));
+        return family.inTorus(arcs.zeros(node -> signAt(node, sides).orElseThrow()));
     }
 
     /** Tells whether the signs at the ends of an arc, as far as they are chosen, agree with the slope. */

@@ -54,7 +54,11 @@ public final class ClassConditions {
     /** Returns the texts of the walls, unless they are too long. */
     public static Optional<List<String>> walls(ClassTable table) {
         return Optional.of(table.walls().stream().map(WallFunction::text).toList())
-                .filter(ClassConditions::isShort);
+                .filter(texts -> hasTexts(table) && isShort(texts));
+    }
+
+    private static boolean hasTexts(ClassTable table) {
+        return table.walls().stream().allMatch(WallFunction::hasText);
     }
 
     private static boolean isShort(List<String> texts) {
@@ -77,7 +81,9 @@ public final class ClassConditions {
         if (others.isEmpty()) {
             return List.of(List.of());
         }
-        if (table.rows().size() > MOST_ROWS || own.stream().map(Row::signs).anyMatch(foreign::contains)) {
+        if (!hasTexts(table)
+                || table.rows().size() > MOST_ROWS
+                || own.stream().map(Row::signs).anyMatch(foreign::contains)) {
             return List.of();
         }
         ClassConditions conditions = new ClassConditions(table);

@@ -10,6 +10,11 @@ public interface WallFunction {
     /** Returns it in the plain format, in the user's names. */
     String text();
 
+    /** Tells whether it can be written. If not, its text only names it, and an answer has no walls or conditions. */
+    default boolean hasText() {
+        return true;
+    }
+
     /** Returns the condition that it has a sign other than zero, in the plain format. */
     default String condition(Sign sign) {
         return text() + (sign == Sign.POSITIVE ? " > 0" : " < 0");

@@ -7,20 +7,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.classification.conditions.ClassConditions;
 import org.circuitroots.classification.question.ClassQuestion;
 import org.circuitroots.classification.question.ClassTable;
 import org.circuitroots.classification.question.FoundClasses;
 import org.circuitroots.classification.question.WallFunction;
+import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,6 +132,39 @@ class CircuitWallsTest {
                         .classes()
                         .get(0)
                         .example());
+    }
+
+    @Test
+    void sortsTheCriticalValuesOfThePapersFamily() throws IOException {
+        // The paper gives 2, 6, 2 and 0 roots, with walls near 1/20730.5, 1/14391.5 and 1/13058.5. Two pairs of roots
+        // appear together at the first, so 4 is no class.
+        String text = Files.readString(Product.EXAMPLES.resolve("paper-5x5.txt"));
+        ProvedFamily family = ProvedFamily.of(text, "c=0:", POSITIVE);
+        assertEquals("0 2 6", family.counts());
+        assertEquals(Optional.empty(), ClassConditions.walls(family.table()));
+        assertEquals(List.of(), ClassConditions.of(family.table(), Count.of(6)));
+        assertEquals("6", ProvedFamily.of(text, "c=1/20730:1/14392", POSITIVE).counts());
+        assertEquals("2 6", ProvedFamily.of(text, "c=0:1/20730", POSITIVE).counts());
+        assertEquals("0 2", ProvedFamily.of(text, "c=1/14391:", POSITIVE).counts());
+    }
+
+    @Test
+    void boundsTheClassesWhereTheCutsMove() {
+        ProvedFamily family = ProvedFamily.of("x^(10^30)*y - a*x + 1, y^1000*x^3 + b*x - 2", "a b", REAL);
+        assertEquals("0 2 4", family.counts());
+        family.probe(new Random(1), 10);
+    }
+
+    @Test
+    void handsOverATableThatLacksOnlyAnExample() {
+        ClassQuestion question = ProvedFamily.question("a*x^1000000 - 3*x + 1", "a=0:", REAL);
+        Budget budget = Budget.standard();
+        List<ClassTable> bounds = new ArrayList<>();
+        assertThrows(
+                UndeterminedException.class,
+                () -> CircuitWalls.prove(
+                        question, new FoundClasses(question, any -> false, budget), bounds::add, budget));
+        assertEquals(Set.of(Count.of(0), Count.of(2)), bounds.get(0).counts());
     }
 
     @Test

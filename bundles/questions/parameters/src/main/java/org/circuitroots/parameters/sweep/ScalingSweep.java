@@ -28,7 +28,7 @@ import org.circuitroots.expressions.steady.Form;
  * All the walls of a family in which the parameter c scales monomial j by c^(k_j) in every equation. Then a root needs
  * L(u) = s·log|c|, where L belongs to the system at c = ±1 and s = Σ b_j·k_j.
  */
-final class ScalingSweep {
+public final class ScalingSweep {
     private final SweepTask search;
     private final PolynomialSystem base;
     private final List<Rational> powers;
@@ -65,7 +65,13 @@ final class ScalingSweep {
                                 + " separated or proved equal, and it may hide a chamber."));
     }
 
-    /** Sweeps the values of one sign whose absolute values lie between two bounds. */
+    /** Sweeps all the positive values, or returns nothing if the family is not of this kind. It has no note. */
+    public static Optional<Sweep> overPositive(SweepTask search) {
+        return side(search, 1, Rational.ZERO, Rational.ZERO)
+                .map(side -> new Sweep(side.isResolved(), side.walls(), side.chambers(), ""));
+    }
+
+    /** Sweeps the values of one sign whose absolute values lie between two bounds. A bound of 0 stands for none. */
     private static Optional<Side> side(SweepTask search, int sign, Rational low, Rational high) {
         if (search.family().symbolic().isEmpty()
                 || !(Form.of(search.family().symbolic().get()) instanceof Form.Polynomial)) {
