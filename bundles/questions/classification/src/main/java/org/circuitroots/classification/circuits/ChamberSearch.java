@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.SortedMap;
 import java.util.function.Predicate;
 import org.circuitroots.algebra.logarithm.LogValues;
 import org.circuitroots.api.Budget;
@@ -28,7 +29,7 @@ final class ChamberSearch {
 
     private static final int WORK_PER_UNIT = 2000;
 
-    private final SignCell cell;
+    private final SortedMap<Multivariate, Sign> cell;
     private final List<ProductBounds> bounds;
     private final List<Integer> parameters;
     private final Stages stages;
@@ -44,10 +45,16 @@ final class ChamberSearch {
      */
     private record Box(List<OpenInterval> ranges, List<Rational> middle, int depth, OpenInterval.End margin) {}
 
-    ChamberSearch(SignCell cell, List<ProductBounds> bounds, List<OpenInterval> ranges, Stages stages, Budget budget) {
+    /** Takes the signs that define the cell. */
+    ChamberSearch(
+            SortedMap<Multivariate, Sign> cell,
+            List<ProductBounds> bounds,
+            List<OpenInterval> ranges,
+            Stages stages,
+            Budget budget) {
         this.cell = cell;
         this.bounds = bounds;
-        this.parameters = List.copyOf(Multivariate.variablesOf(cell.signs().keySet()));
+        this.parameters = List.copyOf(Multivariate.variablesOf(cell.keySet()));
         this.stages = stages;
         this.budget = budget;
         if (!hasContradiction()) {
@@ -126,7 +133,7 @@ final class ChamberSearch {
         long cost = 1L + middle.stream().mapToInt(Rational::bitLength).sum() / BITS_PER_UNIT;
         spent += cost;
         budget.spend(WORK_PER_UNIT * cost);
-        boolean missesCell = cell.signs().entrySet().stream()
+        boolean missesCell = cell.entrySet().stream()
                 .anyMatch(sign -> OpenInterval.of(sign.getKey(), ranges)
                                 .times(sign.getValue())
                                 .to()
@@ -138,7 +145,7 @@ final class ChamberSearch {
     }
 
     private OpenInterval.End margin(List<Rational> point) {
-        if (!cell.contains(point)) {
+        if (!ExactValues.haveSigns(cell, point)) {
             return OpenInterval.End.infinite(-1);
         }
         int length = point.stream().mapToInt(Rational::bitLength).max().orElse(0);

@@ -31,15 +31,15 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  * example of each count.
  */
 final class ChamberTable {
-    /** The effort of the short search, which every chamber gets, and the most for all of them together. */
+    /** Every chamber gets a short search. It goes breadth first, which gives the shortest examples. */
     private static final int SHORT_EFFORT = 200;
 
     private static final int TOTAL_SHORT_EFFORT = 4000;
-    private static final int SHALLOW = 6;
 
     /** The effort of each long search. The chambers whose counts are still missing share it. */
     private static final int LONG_EFFORT = 10_000;
 
+    private static final int SHALLOW = 6;
     private static final int DEEP = 300;
 
     /** The same where only a count tells the chambers apart. That search goes breadth first. */
@@ -100,7 +100,9 @@ final class ChamberTable {
             seekMissing(entries, COUNTING_EFFORT, 1);
         } else {
             int effort = Math.min(SHORT_EFFORT, 1 + TOTAL_SHORT_EFFORT / entries.size());
-            entries.stream().filter(entry -> !entry.isFound).forEach(entry -> seek(entry, effort, SHALLOW));
+            entries.stream().filter(entry -> !entry.isFound).forEach(entry -> seek(entry, effort, 1));
+            entries.removeIf(entry -> isMissing(entry)
+                    && ChamberSlice.areAllEmpty(entry.cell, entry.chamber.outer(), ranges, stages, budget));
             seekMissing(entries, LONG_EFFORT, SHALLOW);
             seekMissing(entries, LONG_EFFORT, DEEP);
         }
@@ -146,7 +148,7 @@ final class ChamberTable {
             List<ProductBounds> own = chamber.outer().stream()
                     .map(product -> bounds.computeIfAbsent(product, key -> new ProductBounds(key, stages, budget)))
                     .toList();
-            Entry entry = new Entry(cell, chamber, new ChamberSearch(cell, own, ranges, stages, budget));
+            Entry entry = new Entry(cell, chamber, new ChamberSearch(cell.signs(), own, ranges, stages, budget));
             if (isIn(entry, sample)) {
                 record(entry, sample, counts);
             }
@@ -168,7 +170,7 @@ final class ChamberTable {
 
     private boolean isIn(SignCell cell, List<Rational> point) {
         budget.check();
-        return question.contains(point) && cell.contains(point);
+        return question.contains(point) && ExactValues.haveSigns(cell.signs(), point);
     }
 
     private boolean isIn(Entry entry, List<Rational> point) {

@@ -29,6 +29,10 @@ final class ExactValues {
         return Sign.of(of(polynomial, point).signum());
     }
 
+    static boolean haveSigns(Map<Multivariate, Sign> signs, List<Rational> point) {
+        return signs.entrySet().stream().allMatch(wanted -> sign(wanted.getKey(), point) == wanted.getValue());
+    }
+
     /** Returns a point with one coordinate changed. */
     static List<Rational> moved(List<Rational> point, int parameter, Rational value) {
         List<Rational> moved = new ArrayList<>(point);

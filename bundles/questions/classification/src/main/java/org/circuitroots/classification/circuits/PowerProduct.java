@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.LazyReal;
 import org.circuitroots.api.LogForm;
@@ -39,10 +40,27 @@ record PowerProduct(SortedMap<Multivariate, BigInteger> factors, SortedMap<BigIn
     static PowerProduct of(Multivariate polynomial, Factoriser factoriser) {
         SortedMap<Multivariate, BigInteger> factors = new TreeMap<>();
         factoriser.factors(polynomial).forEach((factor, times) -> factors.put(factor, BigInteger.valueOf(times)));
-        Rational content = Rational.of(
+        return new PowerProduct(factors, content(polynomial).constants);
+    }
+
+    /** Returns the quotient of a polynomial by its normal form. */
+    private static PowerProduct content(Multivariate polynomial) {
+        return of(Rational.of(
                 polynomial.terms().lastEntry().getValue(),
-                polynomial.normal().terms().lastEntry().getValue());
-        return new PowerProduct(factors, of(content).constants);
+                polynomial.normal().terms().lastEntry().getValue()));
+    }
+
+    /** Changes each factor to a polynomial that is not 0. */
+    PowerProduct map(UnaryOperator<Multivariate> change) {
+        PowerProduct changed = coefficient();
+        for (Map.Entry<Multivariate, BigInteger> factor : factors.entrySet()) {
+            Multivariate image = change.apply(factor.getKey());
+            Map<Multivariate, BigInteger> normal =
+                    image.isConstant() ? Map.of() : Map.of(image.normal(), BigInteger.ONE);
+            changed = changed.times(
+                    new PowerProduct(new TreeMap<>(normal), content(image).constants).pow(factor.getValue()));
+        }
+        return changed;
     }
 
     PowerProduct times(PowerProduct other) {

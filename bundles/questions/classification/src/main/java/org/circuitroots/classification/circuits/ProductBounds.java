@@ -109,8 +109,8 @@ final class ProductBounds {
                         .findFirst();
     }
 
-    /** Takes a box, and a point inside it. */
-    boolean isAtMostOne(List<OpenInterval> box, List<Rational> inside, SignCell cell) {
+    /** Takes a box, a point inside it, and the signs that define the cell. */
+    boolean isAtMostOne(List<OpenInterval> box, List<Rational> inside, Map<Multivariate, Sign> cell) {
         PowerProduct bound = product.coefficient();
         Map<Multivariate, BigInteger> rest = new TreeMap<>(product.factors());
         for (Map.Entry<Integer, Axis> entry : axes.entrySet()) {
@@ -120,7 +120,7 @@ final class ProductBounds {
                 int slope = ExactValues.of(axis.slope, inside).signum();
                 for (Multivariate factor : axis.factors.keySet()) {
                     Sign sign = ExactValues.sign(factor, inside);
-                    if (sign != cell.signs().get(factor)) {
+                    if (sign != cell.get(factor)) {
                         return true;
                     }
                     slope *= sign.value();
@@ -135,8 +135,8 @@ final class ProductBounds {
             }
         }
         for (Map.Entry<Multivariate, BigInteger> factor : rest.entrySet()) {
-            OpenInterval size = OpenInterval.of(factor.getKey(), box)
-                    .times(Objects.requireNonNull(cell.signs().get(factor.getKey())));
+            OpenInterval size =
+                    OpenInterval.of(factor.getKey(), box).times(Objects.requireNonNull(cell.get(factor.getKey())));
             OpenInterval.End end = factor.getValue().signum() > 0 ? size.to() : size.from();
             if (!end.isFinite() || end.signum() <= 0) {
                 return false;

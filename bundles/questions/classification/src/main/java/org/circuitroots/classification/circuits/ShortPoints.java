@@ -30,7 +30,7 @@ final class ShortPoints {
     static List<Rational> shorten(List<Rational> given, Predicate<List<Rational>> test) {
         List<Rational> point = new ArrayList<>(IntStream.rangeClosed(1, MOST_JOINT_DIGITS)
                 .mapToObj(digits -> rounded(given, digits))
-                .filter(rounded -> FoundClasses.length(rounded) < FoundClasses.length(given) && test.test(rounded))
+                .filter(rounded -> FoundClasses.length(rounded) <= FoundClasses.length(given) && test.test(rounded))
                 .findFirst()
                 .orElse(given));
         for (int k = 0; k < point.size(); k++) {
@@ -79,14 +79,16 @@ final class ShortPoints {
     private static Optional<Rational> near(Rational value, Predicate<Rational> passes) {
         Set<Rational> tried = new HashSet<>();
         Rational step = value.abs();
-        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+        // A character is worth less than four bits.
+        int most = Math.min(MOST_HALVINGS, 4 * length(value));
+        for (int halvings = 0; halvings < most; halvings++) {
             step = step.divide(Rational.of(2));
             Rational width = step;
             Optional<Rational> near = Stream.of(value.subtract(width), value)
                     .flatMap(from -> Stream.of(
                             Integers.shortestDecimal(from, from.add(width)),
                             Integers.simplestBetween(from, from.add(width))))
-                    .filter(other -> tried.add(other) && passes.test(other))
+                    .filter(other -> tried.add(other) && length(other) < length(value) && passes.test(other))
                     .min(Comparator.comparingInt(ShortPoints::length));
             if (near.isPresent()) {
                 return near;

@@ -71,11 +71,6 @@ record SignCell(SortedMap<Multivariate, Sign> signs, List<Rational> sample) {
         return FoundClasses.length(other.sample) < FoundClasses.length(sample) ? other : this;
     }
 
-    /** Tells whether the polynomials have these signs at a point. */
-    boolean contains(List<Rational> point) {
-        return signs.entrySet().stream().allMatch(sign -> ExactValues.sign(sign.getKey(), point) == sign.getValue());
-    }
-
     /** Tells whether a polynomial that has the same sign in all the cells is proved to be nowhere 0 in the ranges. */
     static boolean cannotTouchZero(Multivariate factor, Sign sign, List<OpenInterval> box, Budget budget) {
         // A polynomial of degree 1 in each parameter is harmonic, so it has no least value on an open set.

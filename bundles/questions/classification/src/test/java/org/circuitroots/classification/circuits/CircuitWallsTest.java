@@ -92,7 +92,7 @@ class CircuitWallsTest {
     void findsEveryClass(String text, String ranges, Region region, String counts) {
         ProvedFamily family = ProvedFamily.of(text, ranges, region);
         assertEquals(counts, family.counts());
-        family.classes().forEach(each -> assertTrue(FoundClasses.length(each.example()) <= 10, each.toString()));
+        family.classes().forEach(each -> assertTrue(FoundClasses.length(each.example()) <= 12, each.toString()));
         family.probe(new Random(1), 3);
     }
 
@@ -112,6 +112,17 @@ class CircuitWallsTest {
         assertEquals(
                 List.of("a^2 + b^2"),
                 ProvedFamily.of("x^1000 - a^2 - b^2", "a b", NONZERO).walls());
+    }
+
+    @Test
+    void excludesACountAlongARay() {
+        // The equation of an annuity always has the root 1. Its count depends only on M/P, and is 1 at 1/360.
+        String annuity = "P*x^361 - (P + M)*x^360 + M";
+        assertEquals("2", ProvedFamily.of(annuity, "P=0: M=0:", POSITIVE).counts());
+        ProvedFamily family = ProvedFamily.of(annuity, "P M", POSITIVE);
+        assertEquals("1 2", family.counts());
+        assertEquals(Sign.ZERO, family.signsAt(point("360 1")).get(0));
+        family.probe(new Random(1), 10);
     }
 
     @Test

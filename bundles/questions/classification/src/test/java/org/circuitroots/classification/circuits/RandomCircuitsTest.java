@@ -27,8 +27,8 @@ class RandomCircuitsTest {
     private static final List<String> VARIABLES = List.of("x", "y", "z");
     private static final List<String> RANGES = List.of("", "", "=0:", "=:1", "=-1:2", "=0.9:1.1");
     private static final List<String> NUMBERS = List.of("1", "-1", "2", "-3", "1/2");
-    private static final List<String> COEFFICIENTS =
-            List.of("a", "b", "-a", "-b", "a*b", "a + 1", "a - b", "a^2", "a^2 - 2", "1/a", "b/(a - 1)", "a^2 + b^2");
+    private static final List<String> COEFFICIENTS = List.of(
+            "a", "b", "-a", "-b", "a*b", "a + 1", "a - b", "a + b", "a^2", "a^2 - 2", "1/a", "b/(a - 1)", "a^2 + b^2");
 
     @Test
     void trinomials() {
