@@ -23,7 +23,10 @@ public final class RootFit {
     private static final int MOST_STEPS = 300;
     private static final double LONGEST_STEP = 3;
     private static final double CONVERGED = 1e-12;
+
+    /** A fit that stalls below this error may still have roots near its states. */
     private static final double CLOSE = 1e-5;
+
     private static final int CORRECTIONS = 5;
 
     /** It gives up when so many steps have not brought the residuals down to this share. */
