@@ -29,8 +29,8 @@ import org.circuitroots.expressions.steady.VectorField;
  * A family's equations in doubles, in the coordinates of charts on which every point meets the conditions. An
  * inequality that is not the end of a range gets a slack variable. It is not thread-safe.
  *
- * <p>The residual of an equation is the inverse hyperbolic tangent of its value over its {@linkplain TermSizes size}.
- * For a sum P − N of positive terms that is ½·log(P/N), which is nearly linear in the coordinates.
+ * <p>The residual of an equation is the inverse hyperbolic tangent of its value over its {@linkplain AbsoluteSums
+ * size}. For a sum P − N of positive terms that is ½·log(P/N), which is nearly linear in the coordinates.
  */
 public final class ApproximateFamily {
     /** Past these numbers of variables and operations, the search does without doubles. */
@@ -51,7 +51,7 @@ public final class ApproximateFamily {
 
     private ApproximateFamily(
             List<Expression> equations, List<String> symbols, List<RangeChart> charts, Optional<VectorField> field) {
-        TermSizes sizes = new TermSizes(equations, symbols, charts);
+        AbsoluteSums sizes = new AbsoluteSums(equations, symbols, charts);
         this.size = equations.size();
         this.charts = charts;
         this.equations = new GradientTape(equations, symbols);

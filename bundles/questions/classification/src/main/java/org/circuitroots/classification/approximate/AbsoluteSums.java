@@ -13,11 +13,11 @@ import org.circuitroots.expressions.graph.Nodes;
  * of its terms. An equation that is divided by it has no scale, and does not come nearer to holding as its terms
  * shrink.
  */
-final class TermSizes {
+final class AbsoluteSums {
     private final Map<Expression, Expression> sizes = new HashMap<>();
 
     /** Takes the expressions, and a chart for each of their symbols. */
-    TermSizes(List<Expression> expressions, List<String> symbols, List<RangeChart> charts) {
+    AbsoluteSums(List<Expression> expressions, List<String> symbols, List<RangeChart> charts) {
         for (int k = 0; k < symbols.size(); k++) {
             Expression symbol = Expression.symbol(symbols.get(k));
             double floor = charts.get(k).floor();
