@@ -23,11 +23,11 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  */
 final class BinomialWall implements WallFunction {
     private final Sign orientation;
-    private final PowerProduct quotient;
+    private final MinorProduct quotient;
     private final List<String> parameters;
     private final Stages stages;
 
-    BinomialWall(PowerProduct level, List<String> parameters, Stages stages) {
+    BinomialWall(MinorProduct level, List<String> parameters, Stages stages) {
         // The highest power is written first.
         this.orientation = Sign.of(Collections.max(level.factors().values(), Comparator.comparing(BigInteger::abs))
                 .signum());

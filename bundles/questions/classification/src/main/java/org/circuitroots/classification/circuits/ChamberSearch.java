@@ -145,7 +145,7 @@ final class ChamberSearch {
     }
 
     private OpenInterval.End margin(List<Rational> point) {
-        if (!ExactValues.haveSigns(cell, point)) {
+        if (!ParameterPoints.haveSigns(cell, point)) {
             return OpenInterval.End.infinite(-1);
         }
         int length = point.stream().mapToInt(Rational::bitLength).max().orElse(0);

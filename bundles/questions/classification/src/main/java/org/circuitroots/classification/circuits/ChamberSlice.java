@@ -26,13 +26,13 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  *
  * @param signs those of the polynomials of the cell, some of which may have become constant
  */
-record ChamberSlice(List<Map.Entry<Multivariate, Sign>> signs, List<PowerProduct> products) {
+record ChamberSlice(List<Map.Entry<Multivariate, Sign>> signs, List<MinorProduct> products) {
     private static final int MOST_FIXED = 6;
     private static final int EFFORT = 200;
 
     /** Tells whether the set has such a symmetry, and is proved by it to be empty. */
     static boolean areAllEmpty(
-            SignCell cell, List<PowerProduct> products, List<OpenInterval> ranges, Stages stages, Budget budget) {
+            SignCell cell, List<MinorProduct> products, List<OpenInterval> ranges, Stages stages, Budget budget) {
         ChamberSlice whole = new ChamberSlice(List.copyOf(cell.signs().entrySet()), products);
         // Each scaling moves one free column and no other, so all of those can be brought to ±1 at once.
         List<Integer> fixed = stages.linearAlgebra().kernel(whole.invariance(ranges), budget).freeColumns().stream()
@@ -65,7 +65,7 @@ record ChamberSlice(List<Map.Entry<Multivariate, Sign>> signs, List<PowerProduct
             monomials.forEach(
                     monomial -> rows.add(Vectors.subtract(degrees(monomial, size), degrees(monomials.last(), size))));
         }
-        for (PowerProduct product : products) {
+        for (MinorProduct product : products) {
             List<BigInteger> weight = degrees(Multidegree.ONE, size);
             for (Map.Entry<Multivariate, BigInteger> factor : product.factors().entrySet()) {
                 weight = Vectors.subtractMultiple(

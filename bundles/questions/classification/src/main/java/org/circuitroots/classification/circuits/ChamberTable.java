@@ -52,7 +52,7 @@ final class ChamberTable {
     private final Budget budget;
     private final List<OpenInterval> ranges;
     private final List<SignCell> cells;
-    private final Map<PowerProduct, ProductBounds> bounds = new HashMap<>();
+    private final Map<MinorProduct, ProductBounds> bounds = new HashMap<>();
 
     /** The counts that have an example off these walls. One from elsewhere may lie on a wall. */
     private final Map<Count, List<Rational>> examples = new HashMap<>();
@@ -170,7 +170,7 @@ final class ChamberTable {
 
     private boolean isIn(SignCell cell, List<Rational> point) {
         budget.check();
-        return question.contains(point) && ExactValues.haveSigns(cell.signs(), point);
+        return question.contains(point) && ParameterPoints.haveSigns(cell.signs(), point);
     }
 
     private boolean isIn(Entry entry, List<Rational> point) {
@@ -225,7 +225,7 @@ final class ChamberTable {
         factors.sort(MinorWall.AS_WRITTEN);
         for (Multivariate factor : factors) {
             List<Sign> signs = entries.stream()
-                    .map(entry -> ExactValues.sign(factor, entry.cell.sample()))
+                    .map(entry -> ParameterPoints.sign(factor, entry.cell.sample()))
                     .toList();
             if (Set.copyOf(signs).size() > 1 || !SignCell.cannotTouchZero(factor, signs.get(0), ranges, budget)) {
                 columns.put(new MinorWall(factor, names), signs);

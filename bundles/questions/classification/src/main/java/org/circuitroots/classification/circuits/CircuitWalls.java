@@ -74,13 +74,13 @@ public final class CircuitWalls {
     private static CountRule onPoint(List<Multivariate> vector, List<BigInteger> relation, Factoriser factoriser) {
         List<Multivariate> minors =
                 vector.stream().filter(entry -> !entry.isZero()).toList();
-        PowerProduct test = PowerProduct.ONE;
+        MinorProduct test = MinorProduct.ONE;
         for (int j = 0; j < vector.size(); j++) {
             if (relation.get(j).signum() != 0) {
                 if (vector.get(j).isZero()) {
                     return SignRule.of(minors);
                 }
-                test = test.times(PowerProduct.of(vector.get(j), factoriser).pow(relation.get(j)));
+                test = test.times(MinorProduct.of(vector.get(j), factoriser).pow(relation.get(j)));
             }
         }
         return SignRule.withTest(minors, test);
@@ -108,7 +108,7 @@ public final class CircuitWalls {
             return Optional.of(
                     new ThreePoleRule(family, line, question.counter().stages(), budget));
         }
-        Optional<PowerProduct> scale = line.scale();
+        Optional<MinorProduct> scale = line.scale();
         if (scale.isEmpty()) {
             return line.poles().equals(line.cuts())
                     ? Optional.of(new VariationRule(family, line, question, budget))

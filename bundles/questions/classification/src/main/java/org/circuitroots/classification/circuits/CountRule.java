@@ -18,7 +18,7 @@ interface CountRule {
     List<Multivariate> minors();
 
     /** Returns the products that have a wall where they are 1. None is constant. */
-    default List<PowerProduct> levels() {
+    default List<MinorProduct> levels() {
         return List.of();
     }
 
@@ -51,9 +51,9 @@ interface CountRule {
      * @param inner products that all do so only in the chamber, unless the rule is a bound
      * @param count unless only a point of the chamber can tell
      */
-    record Chamber(List<Sign> sides, List<PowerProduct> outer, List<PowerProduct> inner, Optional<Count> count) {
-        static Chamber of(List<PowerProduct> levels, List<Sign> sides, Optional<Count> count) {
-            List<PowerProduct> bounds = IntStream.range(0, levels.size())
+    record Chamber(List<Sign> sides, List<MinorProduct> outer, List<MinorProduct> inner, Optional<Count> count) {
+        static Chamber of(List<MinorProduct> levels, List<Sign> sides, Optional<Count> count) {
+            List<MinorProduct> bounds = IntStream.range(0, levels.size())
                     .mapToObj(i -> levels.get(i).toward(sides.get(i)))
                     .toList();
             return new Chamber(sides, bounds, bounds, count);

@@ -27,7 +27,7 @@ record CriticalWall(SparseFamily family, SymbolicLine line, Stages stages) imple
 
     @Override
     public Sign signAt(List<Rational> point, Budget budget) {
-        if (line.minors().stream().anyMatch(minor -> ExactValues.sign(minor, point) == Sign.ZERO)
+        if (line.minors().stream().anyMatch(minor -> ParameterPoints.sign(minor, point) == Sign.ZERO)
                 || line.cuts().stream()
                         .anyMatch(cut -> !cut.isPole()
                                 && !line.limit(cut).isConstant()

@@ -55,8 +55,8 @@ final class LineArcs {
         }
         if (hasCriticalNode) {
             // The free columns are a multiple of u and of 1, so their ratio is the coordinate.
-            Rational numerator = ExactValues.of(line.atCriticalPoint(free(0)), point);
-            Rational denominator = ExactValues.of(line.atCriticalPoint(free(1)), point);
+            Rational numerator = ParameterPoints.of(line.atCriticalPoint(free(0)), point);
+            Rational denominator = ParameterPoints.of(line.atCriticalPoint(free(1)), point);
             nodes.put(numerator.divide(denominator), line.cuts().size());
         }
         int from = atInfinity;
@@ -71,7 +71,7 @@ final class LineArcs {
     }
 
     private static List<Rational> values(List<Multivariate> vector, List<Rational> point) {
-        return vector.stream().map(entry -> ExactValues.of(entry, point)).toList();
+        return vector.stream().map(entry -> ParameterPoints.of(entry, point)).toList();
     }
 
     /** Returns a column in which one vector of the kernel has the pivot, and the other 0. */

@@ -38,6 +38,6 @@ record MinorWall(Multivariate polynomial, List<String> parameters) implements Wa
 
     @Override
     public Sign signAt(List<Rational> point, Budget budget) {
-        return ExactValues.sign(polynomial, point);
+        return ParameterPoints.sign(polynomial, point);
     }
 }

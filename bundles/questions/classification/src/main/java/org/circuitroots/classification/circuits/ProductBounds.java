@@ -28,7 +28,7 @@ final class ProductBounds {
     /** The critical points of a product of a higher degree are not sought. */
     private static final int MOST_DEGREE = 64;
 
-    private final PowerProduct product;
+    private final MinorProduct product;
     private final Map<Integer, Axis> axes = new TreeMap<>();
     private final Stages stages;
     private final Budget budget;
@@ -47,7 +47,7 @@ final class ProductBounds {
         }
     }
 
-    ProductBounds(PowerProduct product, Stages stages, Budget budget) {
+    ProductBounds(MinorProduct product, Stages stages, Budget budget) {
         this.product = product;
         this.stages = stages;
         this.budget = budget;
@@ -93,7 +93,7 @@ final class ProductBounds {
                                 .orElse(0);
     }
 
-    PowerProduct product() {
+    MinorProduct product() {
         return product;
     }
 
@@ -111,22 +111,22 @@ final class ProductBounds {
 
     /** Takes a box, a point inside it, and the signs that define the cell. */
     boolean isAtMostOne(List<OpenInterval> box, List<Rational> inside, Map<Multivariate, Sign> cell) {
-        PowerProduct bound = product.coefficient();
+        MinorProduct bound = product.coefficient();
         Map<Multivariate, BigInteger> rest = new TreeMap<>(product.factors());
         for (Map.Entry<Integer, Axis> entry : axes.entrySet()) {
             Axis axis = entry.getValue();
             OpenInterval range = box.get(entry.getKey());
             if (axis.isMonotoneOn(range)) {
-                int slope = ExactValues.of(axis.slope, inside).signum();
+                int slope = ParameterPoints.of(axis.slope, inside).signum();
                 for (Multivariate factor : axis.factors.keySet()) {
-                    Sign sign = ExactValues.sign(factor, inside);
+                    Sign sign = ParameterPoints.sign(factor, inside);
                     if (sign != cell.get(factor)) {
                         return true;
                     }
                     slope *= sign.value();
                     rest.remove(factor);
                 }
-                Optional<PowerProduct> limit =
+                Optional<MinorProduct> limit =
                         limit(axis, entry.getKey(), slope > 0 ? range.to() : range.from(), inside);
                 if (limit.isEmpty()) {
                     return false;
@@ -141,29 +141,29 @@ final class ProductBounds {
             if (!end.isFinite() || end.signum() <= 0) {
                 return false;
             }
-            bound = bound.times(PowerProduct.of(end.value()).pow(factor.getValue()));
+            bound = bound.times(MinorProduct.of(end.value()).pow(factor.getValue()));
         }
         return bound.logSign(stages, budget) != Sign.POSITIVE;
     }
 
     /** Returns the limit of the factors at an end toward which they grow, up to sign, or nothing if it is infinite. */
-    private static Optional<PowerProduct> limit(Axis axis, int parameter, OpenInterval.End end, List<Rational> inside) {
-        List<Rational> point = ExactValues.moved(inside, parameter, end.value());
-        PowerProduct limit = PowerProduct.ONE;
+    private static Optional<MinorProduct> limit(Axis axis, int parameter, OpenInterval.End end, List<Rational> inside) {
+        List<Rational> point = ParameterPoints.moved(inside, parameter, end.value());
+        MinorProduct limit = MinorProduct.ONE;
         BigInteger totalOrder = BigInteger.ZERO;
         for (Map.Entry<Multivariate, BigInteger> factor : axis.factors.entrySet()) {
             // The leading term of its Taylor series at the end, or of the polynomial itself at infinity.
             Multivariate derivative = factor.getKey();
             Rational factorial = Rational.ONE;
             int order = 0;
-            while (end.isFinite() ? ExactValues.of(derivative, point).signum() == 0 : !derivative.isConstant()) {
+            while (end.isFinite() ? ParameterPoints.of(derivative, point).signum() == 0 : !derivative.isConstant()) {
                 derivative = derivative.derivative(parameter);
                 order++;
                 factorial = factorial.multiply(Rational.of(order));
             }
             totalOrder = totalOrder.add(factor.getValue().multiply(BigInteger.valueOf(order)));
             limit = limit.times(
-                    PowerProduct.of(ExactValues.of(derivative, point).divide(factorial))
+                    MinorProduct.of(ParameterPoints.of(derivative, point).divide(factorial))
                             .pow(factor.getValue()));
         }
         return totalOrder.signum() == 0 ? Optional.of(limit) : Optional.empty();

@@ -42,7 +42,7 @@ final class ScalingRule implements CountRule {
 
     private final SparseFamily family;
     private final SymbolicLine line;
-    private final PowerProduct scale;
+    private final MinorProduct scale;
     private final Region region;
     private final ClassQuestion question;
     private final Budget budget;
@@ -54,7 +54,7 @@ final class ScalingRule implements CountRule {
     ScalingRule(
             SparseFamily family,
             SymbolicLine line,
-            PowerProduct scale,
+            MinorProduct scale,
             Region region,
             ClassQuestion question,
             Budget budget) {
@@ -87,13 +87,13 @@ final class ScalingRule implements CountRule {
         Sweep sweep = sweep(sample);
         // Scaling by c divides M by c^b, so this is c^|b| at the scaled member that is like a given one.
         BigInteger b = line.relation().get(scaled);
-        PowerProduct power = scale.at(sample).over(scale).toward(Sign.of(b.signum()));
-        BiFunction<Sweep.Wall, Integer, PowerProduct> above = (wall, units) ->
-                power.over(PowerProduct.of(Decimals.moved(wall.at(), units)).pow(b.abs()));
+        MinorProduct power = scale.at(sample).over(scale).toward(Sign.of(b.signum()));
+        BiFunction<Sweep.Wall, Integer, MinorProduct> above = (wall, units) ->
+                power.over(MinorProduct.of(Decimals.moved(wall.at(), units)).pow(b.abs()));
         List<Chamber> chambers = new ArrayList<>();
         for (int i = 0; i < sweep.chambers().size(); i++) {
-            List<PowerProduct> outer = new ArrayList<>();
-            List<PowerProduct> inner = new ArrayList<>();
+            List<MinorProduct> outer = new ArrayList<>();
+            List<MinorProduct> inner = new ArrayList<>();
             if (i > 0) {
                 outer.add(above.apply(sweep.walls().get(i - 1), -1));
                 inner.add(above.apply(sweep.walls().get(i - 1), 1));
@@ -150,7 +150,7 @@ final class ScalingRule implements CountRule {
         for (List<Multivariate> equation : family.coefficients()) {
             system.equation();
             for (int j = 0; j < monomials.size(); j++) {
-                system.add(ExactValues.of(equation.get(j), sample), monomials.get(j));
+                system.add(ParameterPoints.of(equation.get(j), sample), monomials.get(j));
             }
         }
         return system.build();

@@ -35,7 +35,7 @@ final class ShortPoints {
                 .orElse(given));
         for (int k = 0; k < point.size(); k++) {
             int parameter = k;
-            Predicate<Rational> passes = value -> test.test(ExactValues.moved(point, parameter, value));
+            Predicate<Rational> passes = value -> test.test(ParameterPoints.moved(point, parameter, value));
             Rational value = point.get(k);
             if (length(value) > 1) {
                 point.set(

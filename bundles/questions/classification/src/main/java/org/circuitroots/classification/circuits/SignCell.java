@@ -63,7 +63,7 @@ record SignCell(SortedMap<Multivariate, Sign> signs, List<Rational> sample) {
 
     private static SignCell at(Collection<Multivariate> factors, List<Rational> point) {
         SortedMap<Multivariate, Sign> signs = new TreeMap<>();
-        factors.forEach(factor -> signs.put(factor, ExactValues.sign(factor, point)));
+        factors.forEach(factor -> signs.put(factor, ParameterPoints.sign(factor, point)));
         return new SignCell(signs, point);
     }
 

@@ -16,7 +16,7 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  *
  * @param isSided whether the count may differ between the two sides. If not, it differs only on the wall itself.
  */
-record SignRule(List<Multivariate> minors, List<PowerProduct> levels, boolean isSided, String method)
+record SignRule(List<Multivariate> minors, List<MinorProduct> levels, boolean isSided, String method)
         implements CountRule {
 
     /** For a count that goes by the signs of the maximal minors alone. */
@@ -26,7 +26,7 @@ record SignRule(List<Multivariate> minors, List<PowerProduct> levels, boolean is
     }
 
     /** For a relation that is a single test: there are more roots only where a product is 1. */
-    static SignRule withTest(List<Multivariate> minors, PowerProduct test) {
+    static SignRule withTest(List<Multivariate> minors, MinorProduct test) {
         return test.isConstant()
                 ? of(minors)
                 : new SignRule(
@@ -41,11 +41,11 @@ record SignRule(List<Multivariate> minors, List<PowerProduct> levels, boolean is
      * only the one inside a simplex of the others differs. Then the circuit number decides.
      */
     static SignRule ofOneEquation(List<Multivariate> coefficients, List<BigInteger> relation, Factoriser factoriser) {
-        PowerProduct number = PowerProduct.ONE;
+        MinorProduct number = MinorProduct.ONE;
         for (int j = 0; j < relation.size(); j++) {
             if (relation.get(j).signum() != 0) {
-                number = number.times(PowerProduct.of(coefficients.get(j), factoriser)
-                        .over(PowerProduct.of(Rational.of(relation.get(j))))
+                number = number.times(MinorProduct.of(coefficients.get(j), factoriser)
+                        .over(MinorProduct.of(Rational.of(relation.get(j))))
                         .pow(relation.get(j)));
             }
         }

@@ -188,7 +188,7 @@ final class SparseExpander {
                 || !sum.denominator().isConstant()) {
             throw otherKind();
         }
-        return ExactValues.of(numerator, List.of()).divide(ExactValues.of(sum.denominator(), List.of()));
+        return ParameterPoints.of(numerator, List.of()).divide(ParameterPoints.of(sum.denominator(), List.of()));
     }
 
     private Sum add(Sum a, Sum b) {

@@ -90,13 +90,13 @@ final class SymbolicLine {
     }
 
     /** Returns the value of form j at the zero of form i, up to a factor that is common to all j. */
-    private PowerProduct minor(int i, int j) {
-        return PowerProduct.of(minors[i][j], factoriser);
+    private MinorProduct minor(int i, int j) {
+        return MinorProduct.of(minors[i][j], factoriser);
     }
 
     /** Returns Π y_j^(b_j) for given values of the forms. */
-    private PowerProduct product(BiFunction<Cut, Integer, PowerProduct> value) {
-        PowerProduct product = PowerProduct.ONE;
+    private MinorProduct product(BiFunction<Cut, Integer, MinorProduct> value) {
+        MinorProduct product = MinorProduct.ONE;
         for (Cut cut : cuts) {
             for (int j : cut.forms) {
                 product = product.times(value.apply(cut, j).pow(relation.get(j)));
@@ -111,7 +111,7 @@ final class SymbolicLine {
     }
 
     /** Returns the limit at a cut of weight 0. Its own forms enter only by their ratios. */
-    PowerProduct limit(Cut at) {
+    MinorProduct limit(Cut at) {
         return product((cut, j) -> minor(cut.equals(at) ? outside(at) : at.first(), j));
     }
 
@@ -122,12 +122,12 @@ final class SymbolicLine {
     }
 
     /** Returns the value at the one critical point, if there are three poles. There y_i = w_i/c_i at each of them. */
-    PowerProduct criticalValue() {
+    MinorProduct criticalValue() {
         return product((cut, j) -> {
-            PowerProduct ratio = minor(outside(cut), j).over(minor(outside(cut), cut.first()));
+            MinorProduct ratio = minor(outside(cut), j).over(minor(outside(cut), cut.first()));
             return cut.isPole()
-                    ? ratio.times(PowerProduct.of(Rational.of(cut.weight)))
-                            .over(PowerProduct.of(dependence(poles().indexOf(cut)), factoriser))
+                    ? ratio.times(MinorProduct.of(Rational.of(cut.weight)))
+                            .over(MinorProduct.of(dependence(poles().indexOf(cut)), factoriser))
                     : ratio;
         });
     }
@@ -146,7 +146,7 @@ final class SymbolicLine {
      * Returns M, if there are three poles or more and the cross ratios of the cuts are constant. In a suitable
      * coordinate the product is then M times a function that has no parameter.
      */
-    Optional<PowerProduct> scale() {
+    Optional<MinorProduct> scale() {
         int a = poles().get(0).first();
         int b = poles().get(1).first();
         int c = poles().get(2).first();

@@ -31,9 +31,9 @@ final class ThreePoleRule implements CountRule {
     private final boolean hasCriticalNode;
 
     /** The value of exp L, up to sign, at each node where it is finite. */
-    private final Map<Integer, PowerProduct> values = new TreeMap<>();
+    private final Map<Integer, MinorProduct> values = new TreeMap<>();
 
-    private final List<PowerProduct> levels;
+    private final List<MinorProduct> levels;
 
     ThreePoleRule(SparseFamily family, SymbolicLine line, Stages stages, Budget budget) {
         this.family = family;
@@ -73,7 +73,7 @@ final class ThreePoleRule implements CountRule {
     }
 
     @Override
-    public List<PowerProduct> levels() {
+    public List<MinorProduct> levels() {
         return levels;
     }
 
@@ -120,7 +120,7 @@ final class ThreePoleRule implements CountRule {
 
     /** Returns the sign of L at a node, given those of the first levels. */
     private OptionalInt signAt(int node, List<Sign> sides) {
-        PowerProduct value = values.get(node);
+        MinorProduct value = values.get(node);
         if (value == null) {
             return OptionalInt.of(-line.cuts().get(node).weight().signum());
         }

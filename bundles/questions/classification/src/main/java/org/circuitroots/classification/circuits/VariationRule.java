@@ -165,6 +165,6 @@ final class VariationRule implements CountRule {
                     .reduce(Multivariate.ZERO, Multivariate::add));
         }
         return Integers.primitive(
-                entries.stream().map(entry -> ExactValues.of(entry, point)).toList(), budget);
+                entries.stream().map(entry -> ParameterPoints.of(entry, point)).toList(), budget);
     }
 }

@@ -21,10 +21,10 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  * @param factors normal polynomials, each with an exponent that is not 0
  * @param constants for each positive exponent, a base other than 0 and 1
  */
-record PowerProduct(SortedMap<Multivariate, BigInteger> factors, SortedMap<BigInteger, Rational> constants) {
-    static final PowerProduct ONE = of(Rational.ONE);
+record MinorProduct(SortedMap<Multivariate, BigInteger> factors, SortedMap<BigInteger, Rational> constants) {
+    static final MinorProduct ONE = of(Rational.ONE);
 
-    PowerProduct {
+    MinorProduct {
         factors = new TreeMap<>(factors);
         factors.values().removeIf(exponent -> exponent.signum() == 0);
         constants = new TreeMap<>(constants);
@@ -32,54 +32,54 @@ record PowerProduct(SortedMap<Multivariate, BigInteger> factors, SortedMap<BigIn
     }
 
     /** Takes a number that is not 0. */
-    static PowerProduct of(Rational value) {
-        return new PowerProduct(new TreeMap<>(), new TreeMap<>(Map.of(BigInteger.ONE, value)));
+    static MinorProduct of(Rational value) {
+        return new MinorProduct(new TreeMap<>(), new TreeMap<>(Map.of(BigInteger.ONE, value)));
     }
 
     /** Factors a polynomial that is not 0. */
-    static PowerProduct of(Multivariate polynomial, Factoriser factoriser) {
+    static MinorProduct of(Multivariate polynomial, Factoriser factoriser) {
         SortedMap<Multivariate, BigInteger> factors = new TreeMap<>();
         factoriser.factors(polynomial).forEach((factor, times) -> factors.put(factor, BigInteger.valueOf(times)));
-        return new PowerProduct(factors, content(polynomial).constants);
+        return new MinorProduct(factors, content(polynomial).constants);
     }
 
     /** Returns the quotient of a polynomial by its normal form. */
-    private static PowerProduct content(Multivariate polynomial) {
+    private static MinorProduct content(Multivariate polynomial) {
         return of(Rational.of(
                 polynomial.terms().lastEntry().getValue(),
                 polynomial.normal().terms().lastEntry().getValue()));
     }
 
     /** Changes each factor to a polynomial that is not 0. */
-    PowerProduct map(UnaryOperator<Multivariate> change) {
-        PowerProduct changed = coefficient();
+    MinorProduct map(UnaryOperator<Multivariate> change) {
+        MinorProduct changed = coefficient();
         for (Map.Entry<Multivariate, BigInteger> factor : factors.entrySet()) {
             Multivariate image = change.apply(factor.getKey());
             Map<Multivariate, BigInteger> normal =
                     image.isConstant() ? Map.of() : Map.of(image.normal(), BigInteger.ONE);
             changed = changed.times(
-                    new PowerProduct(new TreeMap<>(normal), content(image).constants).pow(factor.getValue()));
+                    new MinorProduct(new TreeMap<>(normal), content(image).constants).pow(factor.getValue()));
         }
         return changed;
     }
 
-    PowerProduct times(PowerProduct other) {
+    MinorProduct times(MinorProduct other) {
         SortedMap<Multivariate, BigInteger> allFactors = new TreeMap<>(factors);
         other.factors.forEach((factor, exponent) -> allFactors.merge(factor, exponent, BigInteger::add));
         SortedMap<BigInteger, Rational> allConstants = new TreeMap<>(constants);
         other.constants.forEach((exponent, base) -> allConstants.merge(exponent, base, Rational::multiply));
-        return new PowerProduct(allFactors, allConstants);
+        return new MinorProduct(allFactors, allConstants);
     }
 
-    PowerProduct over(PowerProduct divisor) {
+    MinorProduct over(MinorProduct divisor) {
         return times(divisor.inverse());
     }
 
-    PowerProduct inverse() {
+    MinorProduct inverse() {
         return pow(BigInteger.ONE.negate());
     }
 
-    PowerProduct pow(BigInteger power) {
+    MinorProduct pow(BigInteger power) {
         if (power.signum() == 0) {
             return ONE;
         }
@@ -87,11 +87,11 @@ record PowerProduct(SortedMap<Multivariate, BigInteger> factors, SortedMap<BigIn
         raised.replaceAll((factor, exponent) -> exponent.multiply(power));
         SortedMap<BigInteger, Rational> bases = new TreeMap<>();
         constants.forEach((exponent, base) -> bases.put(exponent.multiply(power.abs()), base.pow(power.signum())));
-        return new PowerProduct(raised, bases);
+        return new MinorProduct(raised, bases);
     }
 
     /** Returns a product that exceeds 1 in absolute value exactly where the logarithm of this one has a sign. */
-    PowerProduct toward(Sign sign) {
+    MinorProduct toward(Sign sign) {
         return sign == Sign.POSITIVE ? this : inverse();
     }
 
@@ -100,22 +100,22 @@ record PowerProduct(SortedMap<Multivariate, BigInteger> factors, SortedMap<BigIn
     }
 
     /** Returns the product of its constants alone. */
-    PowerProduct coefficient() {
-        return new PowerProduct(new TreeMap<>(), constants);
+    MinorProduct coefficient() {
+        return new MinorProduct(new TreeMap<>(), constants);
     }
 
     /** Returns the product of the factors with positive exponents, or the inverse of that of the others. */
-    PowerProduct side(Sign exponents) {
+    MinorProduct side(Sign exponents) {
         SortedMap<Multivariate, BigInteger> own = new TreeMap<>(factors);
         own.values().removeIf(exponent -> exponent.signum() != exponents.value());
-        return new PowerProduct(own, new TreeMap<>()).toward(exponents);
+        return new MinorProduct(own, new TreeMap<>()).toward(exponents);
     }
 
     /** Returns its value at a point where no factor is 0. */
-    PowerProduct at(List<Rational> point) {
-        PowerProduct value = coefficient();
+    MinorProduct at(List<Rational> point) {
+        MinorProduct value = coefficient();
         for (Map.Entry<Multivariate, BigInteger> factor : factors.entrySet()) {
-            value = value.times(of(ExactValues.of(factor.getKey(), point)).pow(factor.getValue()));
+            value = value.times(of(ParameterPoints.of(factor.getKey(), point)).pow(factor.getValue()));
         }
         return value;
     }
@@ -124,7 +124,7 @@ record PowerProduct(SortedMap<Multivariate, BigInteger> factors, SortedMap<BigIn
     int signum(List<Rational> point) {
         int sign = 1;
         for (Map.Entry<Multivariate, BigInteger> factor : factors.entrySet()) {
-            sign *= power(ExactValues.of(factor.getKey(), point).signum(), factor.getValue());
+            sign *= power(ParameterPoints.of(factor.getKey(), point).signum(), factor.getValue());
         }
         for (Map.Entry<BigInteger, Rational> constant : constants.entrySet()) {
             sign *= power(constant.getValue().signum(), constant.getKey());

@@ -10,8 +10,8 @@ import org.circuitroots.varieties.polynomial.Multidegree;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
 /** Values of polynomials in the parameters at rational points. */
-final class ExactValues {
-    private ExactValues() {}
+final class ParameterPoints {
+    private ParameterPoints() {}
 
     static Rational of(Multivariate polynomial, List<Rational> point) {
         Rational sum = Rational.ZERO;
