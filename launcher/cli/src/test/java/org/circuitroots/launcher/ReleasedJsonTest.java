@@ -83,7 +83,10 @@ class ReleasedJsonTest {
             boolean optional = "flint".equals(fields.get("name")) || "arb".equals(fields.get("name"));
             fields.forEach((name, value) -> {
                 if (!optional || name.equals("name")) {
-                    assertKept(value, ((Map<?, ?>) now).get(name), free || FREE.contains(name), path + "." + name);
+                    // Any point of a class may be its example.
+                    boolean isFree =
+                            free || FREE.contains(name) || (name.equals("example") && path.contains(".classes["));
+                    assertKept(value, ((Map<?, ?>) now).get(name), isFree, path + "." + name);
                 }
             });
         } else if (old instanceof List<?> items) {
