@@ -43,7 +43,7 @@ class ClassifyTest(unittest.TestCase):
         self.assertRaises(circuitroots.UndeterminedError, answer.classes[-1].to_sympy)
 
     def test_what_is_refused(self):
-        for parameters, cause in (({"c": (1, 0)}, "empty"), (["c", "c"], "twice"), ("d", "no such symbol"),
+        for parameters, cause in (({"c": (1, 0)}, "empty"), (["c", "c"], "twice"), ("d", "no symbol"),
                                   ({"c": (0, 1, "log")}, "must be"), ((), "which symbols vary")):
             with self.assertRaisesRegex(circuitroots.InputError, cause):
                 circuitroots.classify("x^2 - c", parameters)

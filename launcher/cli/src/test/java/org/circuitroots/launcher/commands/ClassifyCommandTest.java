@@ -70,7 +70,7 @@ class ClassifyCommandTest {
             --parameter rate=1:2:log                      | NAME=LO:HI
             --parameter rate=0:many                       | 'many' is not a number
             --parameter rate --set rate=1                 | cannot also have a value
-            --parameter rates                             | no such symbol; did you mean rate?
+            --parameter rates                             | no symbol 'rates'; did you mean rate?
             --parameter rate --set c=1                    | --set c: standard input has no such symbol
             --parameter rate --region real --region nonzero | one --region
             --parameter rate --until -1                   | not a number of roots

@@ -6,13 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.InputException;
-import org.circuitroots.api.Rational;
-import org.circuitroots.api.Reading;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
-import org.circuitroots.expressions.steady.MissingValues;
-import org.circuitroots.expressions.text.Printable;
-import org.circuitroots.expressions.text.Suggestions;
+import org.circuitroots.expressions.steady.TrialMember;
 import org.circuitroots.report.input.Input;
 
 /**
@@ -43,32 +39,12 @@ public record FamilyInput(
             // to tell, since it speaks of no value that the user never gave.
             failure = Optional.of(e);
         }
-        for (List<Rational> point : box.samples()) {
-            try {
-                return of(member(reader, source, box.names(), point, budget), source, box, List.of());
-            } catch (InputException e) {
-                failure = Optional.of(failure.orElse(e));
-            }
+        try {
+            Source member = TrialMember.of(reader, source, box.ranges(), budget).source();
+            return of(Input.read(reader, member, budget), source, box, List.of());
+        } catch (InputException e) {
+            throw failure.orElse(e);
         }
-        throw failure.orElseThrow();
-    }
-
-    private static Input member(
-            SystemReader reader, Source source, List<String> names, List<Rational> point, Budget budget) {
-        Source bound = source;
-        for (int k = 0; k < names.size(); k++) {
-            bound = bound.set(names.get(k), point.get(k));
-        }
-        MissingValues missing = MissingValues.of(open -> reader.read(open, budget), bound);
-        Reading reading = missing.reading();
-        for (String name : names) {
-            if (!reading.usedValues().contains(name)) {
-                throw new IllegalArgumentException(ParameterRanges.option(name) + ": " + Printable.line(source.name())
-                        + " has no such symbol" + Suggestions.forSymbol(name, reading.system(), reading.usedValues()));
-            }
-        }
-        missing.refuseAny();
-        return Input.read(reader, bound, budget);
     }
 
     private static FamilyInput of(Input input, Source source, ParameterRanges box, List<String> notes) {

@@ -22,9 +22,6 @@ import org.circuitroots.report.markup.Plain;
 public record ParameterRanges(List<Range> ranges) {
     private static final Pattern INFINITY = Pattern.compile("(?i)([-+−]?)\\s*(?:inf|infinity|oo|∞)");
 
-    /** So many points are tried for one at which the text can be read. */
-    private static final int SAMPLES = 8;
-
     /** Reads ranges of the form a or a=LO:HI. */
     public static ParameterRanges of(List<SystemReader> readers, List<String> texts) {
         Map<String, Range> ranges = new LinkedHashMap<>();
@@ -37,7 +34,7 @@ public record ParameterRanges(List<Range> ranges) {
         return new ParameterRanges(List.copyOf(ranges.values()));
     }
 
-    static String option(String text) {
+    private static String option(String text) {
         return "--parameter " + Printable.line(text);
     }
 
@@ -82,31 +79,6 @@ public record ParameterRanges(List<Range> ranges) {
 
     public List<String> names() {
         return ranges.stream().map(Range::parameter).toList();
-    }
-
-    /** Returns some points that are spread over the box. None has short coordinates, which could be special. */
-    List<List<Rational>> samples() {
-        List<List<Rational>> points = new ArrayList<>();
-        for (int k = 0; k < SAMPLES; k++) {
-            List<Rational> point = new ArrayList<>();
-            for (Range range : ranges) {
-                // Steps of the golden ratio, modulo 1.
-                long step = 1L + k + (long) SAMPLES * point.size();
-                point.add(at(range, Rational.of(1 + step * 618_035 % 1_000_002, 1_000_003)));
-            }
-            points.add(point);
-        }
-        return points;
-    }
-
-    /** Maps the open unit interval onto a range. */
-    private static Rational at(Range range, Rational share) {
-        Rational odds = share.divide(Rational.ONE.subtract(share));
-        if (range.from().isEmpty()) {
-            return range.to().orElse(Rational.ONE.divide(odds)).subtract(odds);
-        }
-        Rational from = range.from().get();
-        return from.add(range.to().map(to -> to.subtract(from).multiply(share)).orElse(odds));
     }
 
     /** Returns the box in words, as in "all real a, b and k1, k2 &gt; 0". Neighbours with one range share it. */
