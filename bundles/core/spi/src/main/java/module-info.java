@@ -18,6 +18,7 @@ module org.circuitroots.spi {
             org.circuitroots.boxes,
             org.circuitroots.certificates,
             org.circuitroots.circuit,
+            org.circuitroots.classification,
             org.circuitroots.dense,
             org.circuitroots.lacunary,
             org.circuitroots.parameters,
