@@ -217,6 +217,22 @@ final class IndeterminateForms {
         return false;
     }
 
+    /** Returns the root of an equation that has degree 1 in its one symbol. */
+    Optional<Point> onlyZero(Problem.Relation relation) {
+        Set<String> symbols = Nodes.symbols(relation.expression());
+        if (symbols.size() != 1 || !relation.signs().equals(Set.of(Sign.ZERO))) {
+            return Optional.empty();
+        }
+        Expression symbol = Expression.symbol(symbols.iterator().next());
+        return Affine.in(relation.expression(), symbol)
+                .filter(line -> !mayBeZero(line.slope()))
+                .map(line -> zeroOf(line, symbol));
+    }
+
+    boolean isZero(Expression value) {
+        return new NormalForm(List.copyOf(Nodes.symbols(value)), Set.of(), functions.budget()).isZero(value);
+    }
+
     private static Point zeroOf(Affine line, Expression symbol) {
         Expression opposite = Nodes.of(Operator.PRODUCT, Nodes.MINUS_ONE, line.offset());
         return new Point(symbol, Nodes.of(Operator.QUOTIENT, opposite, line.slope()));
@@ -230,8 +246,7 @@ final class IndeterminateForms {
                                         ? test.arguments().get(0)
                                         : test,
                                 point)
-                        .filter(value -> new NormalForm(List.copyOf(Nodes.symbols(value)), Set.of(), functions.budget())
-                                .isZero(value))
+                        .filter(this::isZero)
                         .isPresent();
     }
 

@@ -280,11 +280,34 @@ public final class LimitStates {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
+    /**
+     * Puts the value that an equation gives its one symbol into the other relations. That drops those which say the
+     * same, and would make the system singular.
+     */
+    private List<Problem.Relation> pinned(List<Problem.Relation> relations) {
+        for (Problem.Relation relation : relations) {
+            Optional<RateLimits.Point> point = forms.onlyZero(relation);
+            if (point.isPresent()) {
+                List<Problem.Relation> others = new ArrayList<>();
+                for (Problem.Relation other : relations) {
+                    Expression value =
+                            RateLimits.valueAt(other.expression(), point.get()).orElse(other.expression());
+                    if (!other.signs().contains(Sign.ZERO) || !forms.isZero(value)) {
+                        others.add(new Problem.Relation(value, other.signs(), ""));
+                    }
+                }
+                others.remove(relation);
+                return joined(List.of(relation), pinned(others));
+            }
+        }
+        return relations;
+    }
+
     /** Tells whether it is proved that no state that is counted meets some relations. */
     private boolean isImpossible(List<Problem.Relation> relations) {
         return impossible.computeIfAbsent(Set.copyOf(relations), key -> {
             Set<String> symbols = Nodes.symbols(Expression.of(Operator.SUM, Nodes.of(relations)));
-            Map<Boolean, List<Problem.Relation>> byKind = joined(relations, conditions).stream()
+            Map<Boolean, List<Problem.Relation>> byKind = joined(pinned(relations), conditions).stream()
                     .distinct()
                     .filter(relation -> symbols.containsAll(Nodes.symbols(relation.expression())))
                     .collect(Collectors.partitioningBy(
