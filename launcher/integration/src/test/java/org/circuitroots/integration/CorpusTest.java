@@ -7,6 +7,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.Region;
 import org.circuitroots.fixtures.Product;
 import org.circuitroots.fixtures.RootCheck;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CorpusTest {
@@ -18,6 +19,7 @@ class CorpusTest {
     }
 
     @Test
+    @Tag("long")
     void theCorpusWithTheReferenceStages() {
         Set<String> decided = Set.of(
                 "small", "shifted", "nonsquare", "disguised", "special", "simplex", "extremal", "paper", "field");

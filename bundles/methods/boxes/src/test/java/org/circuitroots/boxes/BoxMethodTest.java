@@ -26,6 +26,7 @@ import org.circuitroots.api.Region;
 import org.circuitroots.fixtures.Agreement;
 import org.circuitroots.fixtures.Product;
 import org.circuitroots.fixtures.RootCheck;
+import org.circuitroots.fixtures.Trials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,9 +45,12 @@ class BoxMethodTest {
                 .collect(Collectors.joining(" + ", "(", ")"));
     }
 
-    /** Checks some seeded systems, and that enough of them were decided for that to mean something. */
+    /**
+     * Checks some seeded systems, and that enough of them were decided for that to mean something. The numbers are
+     * those of a long run.
+     */
     private static void agree(int tries, int leastDecided, Function<Random, String> texts) {
-        long decided = IntStream.range(0, tries)
+        long decided = IntStream.range(0, Trials.of(tries / 4, tries))
                 .parallel()
                 .filter(seed -> Agreement.check(
                         METHOD,
@@ -57,7 +61,7 @@ class BoxMethodTest {
                                 ? Budget.standard().withMaxBits(96).withTimeout(Duration.ofMillis(100))
                                 : Budget.standard().withMaxBits(48)))
                 .count();
-        assertTrue(decided >= leastDecided, decided + " were decided");
+        assertTrue(decided >= Trials.of(leastDecided / 5, leastDecided), decided + " were decided");
     }
 
     @Test
@@ -167,7 +171,7 @@ class BoxMethodTest {
     /** The circuit method gives an answer at any degree. Exponents of very different sizes are mixed. */
     @Test
     void circuitsOfAnyDegree() {
-        IntStream.range(0, 150).parallel().forEach(seed -> {
+        IntStream.range(0, Trials.of(30, 150)).parallel().forEach(seed -> {
             Random random = new Random(1_000_003L * seed);
             int n = 2 + random.nextInt(3);
             int bits = seed % 30 == 0 ? 1200 : 100;

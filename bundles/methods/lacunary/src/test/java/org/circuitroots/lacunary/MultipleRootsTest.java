@@ -9,6 +9,7 @@ import org.circuitroots.api.Count;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +19,6 @@ class MultipleRootsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
    (x^5001 + x - 1)^2                                                     | REAL     | 1
-   (x^3001 + x - 1)^3*(x^4000 - 3)                                        | REAL     | 3
    x^10002 - 4, (x^5001 - 2)*(x + 1)                                      | REAL     | 1
    """)
     void areCounted(String text, Region region, int count) {
@@ -27,6 +27,15 @@ class MultipleRootsTest {
                 Product.COUNTER
                         .count(Product.PLAIN.read(text), Set.of(region), Budget.standard())
                         .get(region));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+   (x^3001 + x - 1)^3*(x^4000 - 3)                                        | REAL     | 3
+   """)
+    void aTripleRootIsCounted(String text, Region region, int count) {
+        areCounted(text, region, count);
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.circuitroots.api.Counts;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Root;
 import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +40,6 @@ class CasesAndUnitsTest {
             cos(x^2) = -1, x in [0, 5]                            | 4 4 4
             abs(sin(x^2)) = 1                                     | infinite infinite infinite
             sin(x^2)*cos(x^2) = 1/2, x > 0                        | infinite infinite infinite
-            sin(1/x) = 1/2, x < 0                                 | 0 infinite infinite
             asinh(x) = -50                                        | 0 1 1
             log(sqrt(x^2 + 1) - x) = -40                          | 1 1 1
             x - sqrt(x^2 + 1) = -exp(-40)                         | 1 1 1
@@ -51,6 +51,15 @@ class CasesAndUnitsTest {
             """)
     void eachRootIsCountedOnce(String text, String expected) {
         assertEquals(expected, counts(text));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sin(1/x) = 1/2, x < 0                                 | 0 infinite infinite
+            """)
+    void eachRootIsCountedOnceInSlowerCases(String text, String expected) {
+        eachRootIsCountedOnce(text, expected);
     }
 
     @ParameterizedTest

@@ -24,6 +24,7 @@ import org.circuitroots.fixtures.Product;
 import org.circuitroots.spi.method.RootSetMethod;
 import org.circuitroots.spi.method.Subproblems;
 import org.circuitroots.spi.rootset.RootSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,7 +72,6 @@ class FunctionsAndRangesTest {
             cos(x) = 1, -7 < x < 13                          | 2 3 4
             cos(x) = 1, x < 7                                | 1 infinite infinite
             cos(x) = 2                                       | 0 0 0
-            sin(x)^2 + cos(x)^2 = 1                          | infinite infinite infinite
             x*sin(x) = 1, x < 3                              | 2 infinite infinite
             tan(2x) = 1/x                                    | infinite infinite infinite
             sinh(x) = x + x^3/6                              | 0 0 1
@@ -98,14 +98,11 @@ class FunctionsAndRangesTest {
             exp(exp(exp(x))) = 100                           | 1 1 1
             log(log(-x)) = 50                                | 0 1 1
             exp(x) = x^(10^20 + 1)                           | 2 2 2
-            exp(x + 1e-40) - exp(x) = 1                      | 1 1 1
-            abs(x - 1) + abs(x + 2) = 3                      | infinite infinite infinite
             abs(x + 1) + abs(x + 2) = 1 + 0*exp(x)           | 0 infinite infinite
             exp(x) = y, x^2 + y^2 = 1                        | 0 1 2
             exp(x) + x = 1, sin(y) + 2y = x                  | 0 0 1
             x = cos(y), y = cos(x), x > y                    | 0 0 0
             x = cos(y), y = cos(x), x >= y                   | 1 1 1
-            exp(x) + exp(y) = 1                              | 0 infinite infinite
             exp(x) + y^2 = 0 - 1                             | 0 0 0
             exp(x) = 2, exp(2x) = 4                          | 1 1 1
             exp(x) = 2, sin(x) = 0.6                         | 0 0 0
@@ -146,6 +143,18 @@ class FunctionsAndRangesTest {
         assertEquals(
                 counts.real(),
                 Product.SOLVER.solve(system, Region.REAL, 30, budget()).total());
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sin(x)^2 + cos(x)^2 = 1                          | infinite infinite infinite
+            exp(x + 1e-40) - exp(x) = 1                      | 1 1 1
+            abs(x - 1) + abs(x + 2) = 3                      | infinite infinite infinite
+            exp(x) + exp(y) = 1                              | 0 infinite infinite
+            """)
+    void slowerCountsAndListsAgree(String text, String expected) {
+        countsAndListsAgree(text, expected);
     }
 
     @ParameterizedTest
@@ -196,6 +205,7 @@ class FunctionsAndRangesTest {
     }
 
     @Test
+    @Tag("long")
     void anOpenCountKeepsItsProvedRootsAndAsksForARange() {
         PolynomialSystem system = Product.PLAIN.read("(exp(x*exp(x) - 1) - x*exp(x))*(x - 1)*(x + 2), -3 < x < 2");
         Inventory inventory = Product.SOLVER.inventory(system, Region.REAL, 3, budget());

@@ -14,6 +14,7 @@ import org.circuitroots.api.Inventory;
 import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Region;
 import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,12 +36,9 @@ class LimitStatesTest {
     @CsvSource(delimiter = '|', textBlock = """
             u' = sin(3*u)/sin(u) - 3, u in [1, 4]                       | 0
             u' = (sin(3*u)/sin(u) - 3)*(u - 2), u in [1, 4]             | 1
-            u' = sin(3*u)/tan(u) + 3, u in [-1, 4]                      | 0
             u' = exp(sin(3*u)/sin(u) - 3) - 1, u in [1, 4]              | 0
-            u' = 1/sin(u) + cos(u)/sin(u), u in [1, 4]                  | 0
             u' = 1/sin(u) + 1/tan(u), u in [2, 4]                       | 0
             u' = sin(3*u)/sin(u) - v, v' = 3 - v, u in [1, 4]           | 0
-            x' = erf(x^2 - 2)/(x^2 - 2) - 2/sqrt(pi)                    | 0
             x' = (sqrt(1 + x) - 1)/x - 1/2                              | 0
             x' = (x^2 - 2)/(x - sqrt(2)) - 2*sqrt(2)                    | 0
             x' = (1/x - 1/2)/(x - 2) + 1/4                              | 0
@@ -56,6 +54,17 @@ class LimitStatesTest {
         Counts counts = count(text, Region.REAL);
         assertDoubted(counts.real());
         assertEquals(new Bounds(BigInteger.valueOf(others), Optional.empty()), counts.bounds(Region.REAL));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            u' = sin(3*u)/tan(u) + 3, u in [-1, 4]                      | 0
+            u' = 1/sin(u) + cos(u)/sin(u), u in [1, 4]                  | 0
+            x' = erf(x^2 - 2)/(x^2 - 2) - 2/sqrt(pi)                    | 0
+            """)
+    void soDoesOneThatTakesLongerToFind(String text, int others) {
+        aStateThatOnlyALimitGivesLeavesALowerBound(text, others);
     }
 
     @ParameterizedTest

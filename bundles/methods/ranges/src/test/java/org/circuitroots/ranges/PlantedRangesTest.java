@@ -88,7 +88,7 @@ class PlantedRangesTest {
     @Test
     void oneVariableWithMultipleRootsPolesAndEdges() {
         Random random = new Random(1);
-        for (int trial = 0; trial < 1300; trial++) {
+        for (int trial = 0; trial < Trials.of(300, 1300); trial++) {
             Planted planted = Planted.in("x", 3, random);
             String text = planted.equation + " = 0, " + planted.range;
             assertEquals(
@@ -103,7 +103,7 @@ class PlantedRangesTest {
     @Test
     void twoMixedEquations() {
         Random random = new Random(2);
-        for (int trial = 0; trial < 500; trial++) {
+        for (int trial = 0; trial < Trials.of(100, 500); trial++) {
             Planted x = Planted.in("x", 1, random);
             Planted y = Planted.in("y", 1, random);
             String text = x.equation + " + y*" + y.equation + ", " + y.equation + "*(1 + x^2) - y*(" + x.equation
@@ -121,7 +121,7 @@ class PlantedRangesTest {
     void denseSystemsAgreeWithTheExactMethods() {
         Random random = new Random(3);
         int compared = 0;
-        int trials = Trials.of(120, 300);
+        int trials = Trials.of(40, 300);
         for (int trial = 0; trial < trials; trial++) {
             Supplier<String> conic = () -> Stream.of("x^2", "x*y", "y^2", "x", "y", "1")
                     .map(monomial -> "(" + (random.nextInt(19) - 9) + ")*" + monomial)
@@ -133,6 +133,6 @@ class PlantedRangesTest {
                 compared++;
             }
         }
-        assertTrue(compared > Trials.of(112, 288), compared + " were compared");
+        assertTrue(compared > Trials.of(35, 288), compared + " were compared");
     }
 }

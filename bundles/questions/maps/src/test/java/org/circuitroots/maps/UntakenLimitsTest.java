@@ -18,6 +18,7 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The quotient tends to −1/4 at x = 2. So the family has a steady state only where a = 1, and only by that limit. */
@@ -33,6 +34,7 @@ class UntakenLimitsTest {
     }
 
     @Test
+    @Tag("long")
     void aSweepIsCompleteOnlyAwayFromThatValue() {
         Sweep across = sweep(Rational.of(1, 2), Rational.of(2));
         assertFalse(across.complete());

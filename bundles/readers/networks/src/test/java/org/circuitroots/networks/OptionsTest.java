@@ -23,6 +23,7 @@ import org.circuitroots.api.SystemReader;
 import org.circuitroots.fixtures.Product;
 import org.circuitroots.networks.antimony.AntimonyReader;
 import org.circuitroots.networks.sbml.SbmlReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -161,15 +162,23 @@ class OptionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
   -> S0; 1             | S2999 -> ; S2999           | 1 1 1
-  -> S0; 2*S2999       | S2999 -> ; S2999^2 + S2999 | 1 1 2
-  -> S0; S2999^2 + 1   | S2999 -> ; S2999           | 0 0 0
-  S0 = 1               | S2999 -> S0; S2999         | 1 1 1
   """)
     void aLongChainIsCounted(String first, String last, String counts) {
         String chain = IntStream.range(1, 3000)
                 .mapToObj(k -> "S%d -> S%d; %d*S%1$d; S%2$d = 0".formatted(k - 1, k, 1 + k % 3))
                 .collect(Collectors.joining("\n", first + "\n", "\n" + last));
         assertEquals(counts, Product.text(Product.COUNTER.count(read(model(chain)))));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  -> S0; 2*S2999       | S2999 -> ; S2999^2 + S2999 | 1 1 2
+  -> S0; S2999^2 + 1   | S2999 -> ; S2999           | 0 0 0
+  S0 = 1               | S2999 -> S0; S2999         | 1 1 1
+  """)
+    void aLongChainWithFeedbackIsCounted(String first, String last, String counts) {
+        aLongChainIsCounted(first, last, counts);
     }
 
     /** The states go on for ever as X grows. */

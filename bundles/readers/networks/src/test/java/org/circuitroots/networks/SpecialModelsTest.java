@@ -135,7 +135,7 @@ class SpecialModelsTest {
     @ValueSource(strings = {"rate", "yield", "volume", "A"})
     void randomNetworksAgreeWithTheirCounts(String parameter) {
         int compared = 0;
-        for (int seed = 0; seed < Integer.getInteger("networks", Trials.of(12, 25)); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("networks", Trials.of(2, 25)); seed++) {
             Random random = new Random(1_000_003L * seed + parameter.hashCode());
             String text = network(random);
             Sweep sweep = sweep(text, parameter, Rational.of(1, 10), Rational.of(5));
@@ -145,6 +145,6 @@ class SpecialModelsTest {
             random.ints(4, 101, 5000).forEach(thousandths -> values.add(Rational.of(thousandths, 1000)));
             compared += sweep.complete() ? assertAgrees(text, parameter, sweep, values) : 0;
         }
-        assertTrue(compared > Trials.of(220, 500), "only " + compared + " counts were compared");
+        assertTrue(compared > Trials.of(30, 500), "only " + compared + " counts were compared");
     }
 }

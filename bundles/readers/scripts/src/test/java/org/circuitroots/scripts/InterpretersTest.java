@@ -28,6 +28,7 @@ import org.circuitroots.api.Problem;
 import org.circuitroots.expressions.graph.IntervalEvaluator;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.scripts.syntax.Language;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,6 +103,7 @@ class InterpretersTest {
     }
 
     @Test
+    @Tag("long")
     void pythonPosesWhatWasRead() throws IOException, InterruptedException {
         List<Trial> trials = trials(Language.PYTHON);
         for (int n = 0; n < trials.size(); n++) {
@@ -147,6 +149,7 @@ class InterpretersTest {
     }
 
     @Test
+    @Tag("long")
     void maximaPosesWhatWasRead() throws IOException, InterruptedException {
         List<Trial> trials = trials(Language.MAXIMA);
         StringBuilder driver = new StringBuilder();

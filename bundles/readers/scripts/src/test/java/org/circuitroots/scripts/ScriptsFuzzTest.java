@@ -13,6 +13,9 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.api.UndeterminedException;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EmptySource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Replays its seeds. With JAZZER_FUZZ=1 in the environment, it fuzzes for ten minutes instead. */
@@ -37,8 +40,17 @@ class ScriptsFuzzTest {
                 .map(text -> text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** Jazzer instruments every class, which takes far longer than the seeds do. */
+    @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
     @MethodSource("seeds")
     @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = "10m")
+    void fuzz(byte[] bytes) {
+        onlyInputErrorsEscape(bytes);
+    }
+
+    @ParameterizedTest
+    @EmptySource
+    @MethodSource("seeds")
     void onlyInputErrorsEscape(byte[] bytes) {
         for (SystemReader reader : List.of(new ScriptReader(), new LatexReader())) {
             try {

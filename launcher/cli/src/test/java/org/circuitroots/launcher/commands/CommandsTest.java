@@ -25,6 +25,7 @@ import org.circuitroots.launcher.Main;
 import org.circuitroots.launcher.Manuals;
 import org.circuitroots.launcher.Run;
 import org.circuitroots.spi.provider.StageKind;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -326,6 +327,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("long")
     void compareReportsEachImplementation() {
         Run.of("compare", "../../examples/systems.jsonl", "--json")
                 .expect(

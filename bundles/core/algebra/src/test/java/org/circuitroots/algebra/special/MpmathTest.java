@@ -48,7 +48,7 @@ class MpmathTest {
 
     @Test
     void valuesAreEnclosedTightly() throws Exception {
-        check(random(1, 168, 200));
+        check(random(1, Boolean.getBoolean("tests.long") ? 168 : 28, 200));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.circuitroots.api.LogEvaluator;
 import org.circuitroots.api.Provider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ProviderTableTest {
@@ -58,6 +59,7 @@ class ProviderTableTest {
     }
 
     @Test
+    @Tag("long")
     void aPluginThatHangsJoinsWhenItIsReady() throws InterruptedException {
         Semaphore gate = new Semaphore(0);
         LogEvaluator slow = named("slow", 1);

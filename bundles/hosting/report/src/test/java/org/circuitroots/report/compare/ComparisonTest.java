@@ -33,6 +33,7 @@ import org.circuitroots.api.Stage;
 import org.circuitroots.api.Stages;
 import org.circuitroots.fixtures.Product;
 import org.circuitroots.report.output.ComparisonReport;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mockito.AdditionalAnswers;
 
@@ -56,6 +57,7 @@ class ComparisonTest {
     }
 
     @Test
+    @Tag("long")
     void aComparisonShowsWhatThePipelineCannotSee() {
         SignCertifier stuck = mock(SignCertifier.class, call -> {
             if (call.getMethod().getName().startsWith("sign")) {

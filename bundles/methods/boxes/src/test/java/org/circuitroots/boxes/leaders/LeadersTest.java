@@ -24,6 +24,7 @@ import org.circuitroots.boxes.sector.NewtonCover;
 import org.circuitroots.boxes.sector.WholeSpace;
 import org.circuitroots.fixtures.Product;
 import org.circuitroots.spi.method.Subproblems;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,17 +95,26 @@ class LeadersTest {
     /**
      * The terms of (u − 1)(u − 1 − ε) cancel, and its two roots are close. Each equation has a monomial u of its own.
      */
-    @ParameterizedTest
-    @CsvSource({"1/1000, 16", "1/10^9, 16"})
-    void closeRootsAreParted(String gap, int roots) {
+    private static void assertParted(String gap) {
         String text = Stream.of("a^7*b^3*c^2*d", "a*b^9*c^4*d^2", "a^2*b*c^8*d^5", "a^3*b^2*c*d^11")
                 .map(u -> "(" + u + " - 1)*(" + u + " - 1 - " + (u.startsWith("a^7") ? gap : "1") + ")")
                 .collect(Collectors.joining(", "));
         assertEquals(
-                Count.of(roots),
+                Count.of(16),
                 new BoxMethod()
                         .count(Product.PLAIN.read(text), Set.of(Region.POSITIVE), Product.COUNTER, Budget.standard())
                         .get(Region.POSITIVE));
+    }
+
+    @Test
+    void closeRootsAreParted() {
+        assertParted("1/1000");
+    }
+
+    @Test
+    @Tag("long")
+    void veryCloseRootsAreParted() {
+        assertParted("1/10^9");
     }
 
     /** The first two equations share a ratio of terms, so some choice of leaders bounds nothing. */

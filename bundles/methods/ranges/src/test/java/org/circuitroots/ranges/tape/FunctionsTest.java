@@ -20,6 +20,7 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.expressions.graph.IntervalEvaluator;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.graph.Printer;
+import org.circuitroots.fixtures.Trials;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -82,9 +83,9 @@ class FunctionsTest {
     private static DoubleStream arguments(Case each, Random random) {
         DoubleStream spread = DoubleStream.generate(() -> Math.scalb(
                 random.nextGaussian(), random.nextBoolean() ? random.nextInt(12) - 6 : random.nextInt(1900) - 950));
+        DoubleStream ends = DoubleStream.of(ENDS).limit(Trials.of(4, ENDS.length));
         return DoubleStream.concat(
-                        DoubleStream.concat(DoubleStream.of(each.from, each.to), DoubleStream.of(ENDS)),
-                        spread.limit(Boolean.getBoolean("tests.long") ? 8 : 5))
+                        DoubleStream.concat(DoubleStream.of(each.from, each.to), ends), spread.limit(Trials.of(3, 8)))
                 .filter(x -> x >= each.from && x <= each.to);
     }
 

@@ -15,6 +15,7 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.Sweep;
 import org.circuitroots.fixtures.Product;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** In each model the rate x/(1 + x) saturates, so that x runs off to infinity at a wall. */
@@ -56,6 +57,7 @@ class RunawayBranchTest {
 
     /** The damping changes its sign at x = 9999. */
     @Test
+    @Tag("long")
     void aHopfPointFarOutOnTheBranchIsFound() {
         assertSweep(
                 "x' = c - x/(1 + x); u' = v; v' = -u + (1/10000 - 1/(1 + x))*v - v^3",

@@ -170,7 +170,7 @@ class StabilitySweepTest {
     void theCriticalityIsThatOfThePlanarFormula() {
         Random random = new Random(3801);
         List<String> monomials = List.of("X^2", "X*Y", "Y^2", "X^3", "X^2*Y", "X*Y^2", "Y^3");
-        for (int trial = 0; trial < Trials.of(3, 20); trial++) {
+        for (int trial = 0; trial < Trials.of(1, 20); trial++) {
             int[] f = random.ints(7, -2, 3).toArray();
             int[] g = random.ints(7, -2, 3).toArray();
             int sixteenth = 6 * f[3]

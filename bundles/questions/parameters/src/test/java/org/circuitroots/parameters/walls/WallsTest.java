@@ -240,7 +240,7 @@ class WallsTest {
 
     @Test
     void countsAgreeInEveryChamberAndBesideEveryWall() {
-        int tries = Integer.getInteger("families", Trials.of(14, 27));
+        int tries = Integer.getInteger("families", Trials.of(4, 27));
         int[] compared = IntStream.range(0, tries)
                 .parallel()
                 .map(WallsTest::assertAgrees)
