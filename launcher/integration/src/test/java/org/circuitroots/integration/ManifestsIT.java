@@ -37,7 +37,7 @@ class ManifestsIT {
         assertEquals(
                 jar.toString()
                         .matches(".*-(algebra|expressions|spi|circuit|rewriting|stability|planner|parameters|formats"
-                                + "|interval|report).jar"),
+                                + "|interval|varieties|report).jar"),
                 !exports.isEmpty());
         exports.forEach((name, attributes) -> assertEquals("status", attributes.get("mandatory:"), name));
     }
