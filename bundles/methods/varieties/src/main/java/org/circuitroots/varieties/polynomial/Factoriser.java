@@ -9,9 +9,11 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.circuitroots.api.Budget;
@@ -26,6 +28,11 @@ public final class Factoriser {
 
     private static final int MOST_DEGREE = 80;
     private static final int MOST_BITS = 2500;
+
+    /** With more, Hensel lifting makes a few dozen terms dense, which can take minutes and all the memory. */
+    private static final int FEW_VARIABLES = 3;
+
+    private static final double MOST_DENSE_TERMS = 50_000;
 
     /** In one variable a factor saves little, and there may be exponentially many candidates. */
     private static final int MOST_UNIVARIATE_DEGREE = 24;
@@ -82,7 +89,12 @@ public final class Factoriser {
                 rest = rest.changeMonomials(monomial -> monomial.with(v, monomial.degree(v) - least));
             }
         }
-        if (isWorthFactoring(rest)) {
+        Optional<List<Multivariate>> pair = rest.variables().size() > FEW_VARIABLES ? byTrial(rest) : Optional.empty();
+        if (pair.isPresent()) {
+            pair.get()
+                    .forEach(part ->
+                            factors(part).forEach((factor, power) -> factors.merge(factor, power, Integer::sum)));
+        } else if (isWorthFactoring(rest)) {
             factors.putAll(byRings(rest));
         } else if (!rest.isConstant()) {
             factors.put(rest, 1);
@@ -90,10 +102,55 @@ public final class Factoriser {
         return factors;
     }
 
+    /**
+     * Returns two proper factors, if trial division finds them. It tries the factors met so far, since elimination
+     * multiplies by those. Then it finds any factor that lacks a variable, since that divides each coefficient in it.
+     */
+    private Optional<List<Multivariate>> byTrial(Multivariate polynomial) {
+        budget.spend(known.size() / 10);
+        Optional<List<Multivariate>> pair = divided(
+                polynomial,
+                known.entrySet().stream()
+                        .filter(entry -> entry.getValue().containsKey(entry.getKey()))
+                        .map(Map.Entry::getKey)
+                        .toList());
+        for (int v : polynomial.variables()) {
+            pair = pair.or(() -> divided(
+                    polynomial, factors(shortestCoefficient(polynomial, v)).keySet()));
+        }
+        return pair;
+    }
+
+    private Multivariate shortestCoefficient(Multivariate polynomial, int variable) {
+        budget.spend(polynomial.size());
+        Map<Integer, Integer> sizes = new TreeMap<>();
+        polynomial.terms().keySet().forEach(monomial -> sizes.merge(monomial.degree(variable), 1, Integer::sum));
+        return polynomial.coefficient(
+                variable,
+                Collections.min(sizes.entrySet(), Map.Entry.comparingByValue()).getKey());
+    }
+
+    private Optional<List<Multivariate>> divided(Multivariate polynomial, Collection<Multivariate> candidates) {
+        return candidates.stream()
+                .filter(factor -> factor.degree() < polynomial.degree()
+                        && factor.terms().lastKey().divides(polynomial.terms().lastKey())
+                        && factor.terms().firstKey().divides(polynomial.terms().firstKey()))
+                .flatMap(factor -> polynomial.divide(factor, budget).map(rest -> List.of(factor, rest)).stream())
+                .findFirst();
+    }
+
+    /** With no factor that lacks a variable, one of degree 1 leaves no room for two factors. */
+    private static boolean suitsLifting(Multivariate p) {
+        return p.variables().stream().allMatch(v -> p.degree(v) > 1)
+                && p.variables().stream().mapToDouble(v -> p.degree(v) + 1).reduce(1, (a, b) -> a * b)
+                        <= MOST_DENSE_TERMS;
+    }
+
     private static boolean isWorthFactoring(Multivariate p) {
         return p.degree() > 1
                 && p.degree() <= (p.variables().size() == 1 ? MOST_UNIVARIATE_DEGREE : MOST_DEGREE)
                 && p.size() <= MOST_TERMS
+                && (p.variables().size() <= FEW_VARIABLES || suitsLifting(p))
                 && p.norm().bitLength() <= MOST_BITS
                 && p.variables().stream()
                         .noneMatch(v -> p.degree(v) == 1 && p.coefficient(v, 1).isConstant());

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -174,6 +175,28 @@ public final class Multivariate implements Comparable<Multivariate> {
             }
         });
         return new Multivariate(product);
+    }
+
+    /** Returns the quotient by a polynomial that is not 0, if that divides this one over the integers. */
+    public Optional<Multivariate> divide(Multivariate divisor, Budget budget) {
+        Map.Entry<Multidegree, BigInteger> lead = divisor.terms.lastEntry();
+        NavigableMap<Multidegree, BigInteger> rest = new TreeMap<>(terms);
+        NavigableMap<Multidegree, BigInteger> quotient = new TreeMap<>();
+        while (!rest.isEmpty()) {
+            budget.spend(divisor.size());
+            BigInteger[] ratio = rest.lastEntry().getValue().divideAndRemainder(lead.getValue());
+            if (!lead.getKey().divides(rest.lastKey()) || ratio[1].signum() != 0) {
+                return Optional.empty();
+            }
+            Multidegree shift = rest.lastKey().over(lead.getKey());
+            quotient.put(shift, ratio[0]);
+            divisor.terms.forEach((monomial, coefficient) -> rest.merge(
+                    monomial.times(shift), coefficient.multiply(ratio[0]).negate(), (a, b) -> {
+                        BigInteger sum = a.add(b);
+                        return sum.signum() == 0 ? null : sum;
+                    }));
+        }
+        return Optional.of(new Multivariate(quotient));
     }
 
     /** Returns the reason for giving up on a polynomial that would not fit in time or memory. */
