@@ -115,13 +115,15 @@ final class CountBounds {
         return most.values().stream().max(Integer::compare).orElse(0);
     }
 
-    /** Tells whether a piece has every real root of a polynomial, for all but a thin set of values. */
+    /**
+     * Tells whether a piece has every real root of a polynomial, for all but a thin set of values. A condition g ≠ 0
+     * excludes a root only on the walls that were found for that piece.
+     */
     private boolean countsAllRoots(Constraints piece) {
         return piece.equations().size() == 1
                 && piece.conditions().signs().entrySet().stream()
                         .allMatch(condition -> condition.getValue().equals(Constraints.NOT_ZERO)
-                                ? box.holds(condition.getKey())
-                                : condition
+                                || condition
                                         .getValue()
                                         .equals(box.bounds().signs().get(condition.getKey())));
     }

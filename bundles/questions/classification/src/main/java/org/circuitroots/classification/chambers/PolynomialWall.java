@@ -16,7 +16,7 @@ import org.circuitroots.classification.question.WallFunction;
 import org.circuitroots.varieties.polynomial.Multidegree;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
-/** A polynomial in the parameters, written with its positive terms first. */
+/** A polynomial in the parameters. If it has several, it is written with its positive terms first. */
 record PolynomialWall(Multivariate polynomial, ParameterBox box) implements WallFunction {
     static List<WallFunction> of(Collection<Multivariate> polynomials, ParameterBox box) {
         return polynomials.stream()
@@ -28,7 +28,9 @@ record PolynomialWall(Multivariate polynomial, ParameterBox box) implements Wall
     public String text() {
         List<Map.Entry<Multidegree, BigInteger>> terms =
                 new ArrayList<>(polynomial.terms().descendingMap().entrySet());
-        terms.sort(Comparator.comparingInt(term -> -term.getValue().signum()));
+        if (polynomial.variables().size() > 1) {
+            terms.sort(Comparator.comparingInt(term -> -term.getValue().signum()));
+        }
         StringBuilder text = new StringBuilder();
         for (Map.Entry<Multidegree, BigInteger> term : terms) {
             if (!text.isEmpty()) {

@@ -20,6 +20,8 @@ import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.classification.question.ClassQuestion;
 import org.circuitroots.expressions.graph.Graph;
 import org.circuitroots.expressions.graph.Limits;
+import org.circuitroots.expressions.graph.NaturalDomain;
+import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.graph.PlainSigns;
 import org.circuitroots.expressions.graph.Substitution;
 import org.circuitroots.expressions.steady.Form;
@@ -39,7 +41,7 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  * @param special polynomials in the parameters, none of them 0
  * @param sets they are disjoint
  * @param thinSets those where a rate may have no derivative
- * @param isLiteral whether that count is the number of points in the sets
+ * @param isLiteral whether, off the special values, there is a member whose count is the number of points in the sets
  */
 public record AlgebraicFamily(
         ParameterBox box,
@@ -78,7 +80,10 @@ public record AlgebraicFamily(
                     Multivariate.variable(names.indexOf(unknown)), SystemConstraints.signsIn(question.region()));
         }
         List<Constraints> sets = bySignsOfSpecies(roots, stated, names, question.ranges());
-        boolean isLiteral = sets.size() == 1 && parametric.field().isEmpty();
+        List<Problem.Relation> domain = domainOfMembers(parametric);
+        boolean isLiteral = sets.size() == 1
+                && parametric.field().isEmpty()
+                && domain.stream().allMatch(condition -> condition.signs().containsAll(Constraints.NOT_ZERO));
 
         RationalFunctions functions = new RationalFunctions(names, algebra);
         Constraints stable = Constraints.NONE;
@@ -90,7 +95,7 @@ public record AlgebraicFamily(
         functions.divisors().forEach(divisor -> sets.forEach(set -> thinSets.add(set.and(divisor, Constraints.ZERO))));
         return new AlgebraicFamily(
                 box,
-                special(parametric, names, box, algebra),
+                special(parametric, domain, names, box, algebra),
                 sets.stream().map(stable::and).toList(),
                 thinSets,
                 isLiteral);
@@ -179,16 +184,29 @@ public record AlgebraicFamily(
         return sets;
     }
 
-    private static List<Multivariate> special(
-            Parametric parametric, List<String> names, ParameterBox box, ExactAlgebra algebra) {
-        RationalFunctions functions = new RationalFunctions(names, algebra);
-        Substitution values = Substitution.of(
+    private static Substitution values(Parametric parametric) {
+        return Substitution.of(
                 Graph.literal(Limits.withoutText()), parametric.problem().parameters());
+    }
+
+    /** Where a coefficient has no value, as the square root of a negative parameter has none, there is no member. */
+    private static List<Problem.Relation> domainOfMembers(Parametric parametric) {
+        return NaturalDomain.of(Nodes.of(parametric.problem()).stream()
+                        .map(values(parametric))
+                        .toList())
+                .conditionsOn(parametric.parameters());
+    }
+
+    private static List<Multivariate> special(
+            Parametric parametric,
+            List<Problem.Relation> domain,
+            List<String> names,
+            ParameterBox box,
+            ExactAlgebra algebra) {
+        RationalFunctions functions = new RationalFunctions(names, algebra);
         List<Multivariate> special = new ArrayList<>();
-        parametric
-                .special()
-                .forEach(expression ->
-                        special.add(functions.of(values.apply(expression)).above()));
+        Stream.concat(parametric.special().stream().map(values(parametric)), Nodes.of(domain).stream())
+                .forEach(expression -> special.add(functions.of(expression).above()));
         special.addAll(functions.divisors());
         if (special.stream().anyMatch(polynomial -> polynomial.isZero() || !box.holds(polynomial))) {
             throw new UndeterminedException("the values at which a member differs in kind could not be found");

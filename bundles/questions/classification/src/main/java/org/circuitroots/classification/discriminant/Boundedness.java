@@ -9,13 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.circuitroots.algebra.number.SignSets;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.Sign;
 import org.circuitroots.varieties.constraints.Constraints;
 import org.circuitroots.varieties.constraints.EvidentSigns;
+import org.circuitroots.varieties.polynomial.Minors;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
 /** Shows that the unknowns of a set stay bounded near each value of the parameters, except on some walls. */
 final class Boundedness {
+    /** The determinant of more is expanded only by elimination, which can use their sparsity. */
+    private static final int MOST_LINEAR_UNKNOWNS = 6;
+
     private final Constraints set;
     private final ParameterBox box;
     private final EvidentSigns evident;
@@ -30,10 +35,13 @@ final class Boundedness {
     }
 
     /** Returns polynomials in the parameters, off whose zeros that holds, or nothing if it cannot be shown. */
-    static Optional<List<Multivariate>> of(Constraints set, ParameterBox box) {
+    static Optional<List<Multivariate>> of(Constraints set, ParameterBox box, Budget budget) {
         Boundedness bounds = new Boundedness(set, box);
         while (!bounds.unbounded.isEmpty()) {
-            if (!bounds.byTermsOfOneSign() && !bounds.byConditionsOnBothSides() && !bounds.byLeadingCoefficient()) {
+            if (!bounds.byTermsOfOneSign()
+                    && !bounds.byConditionsOnBothSides()
+                    && !bounds.byLeadingCoefficient()
+                    && !bounds.byCramersRule(budget)) {
                 return Optional.empty();
             }
         }
@@ -98,6 +106,23 @@ final class Boundedness {
             }
         }
         return false;
+    }
+
+    /** Linear equations in all the unknowns that are left bound them, while their determinant stays away from 0. */
+    private boolean byCramersRule(Budget budget) {
+        List<Multivariate> linear = set.equations().stream()
+                .filter(equation -> !Collections.disjoint(equation.variables(), unbounded)
+                        && unbounded.stream().map(equation::derivative).allMatch(box::holds))
+                .toList();
+        if (linear.size() != unbounded.size() || linear.size() > MOST_LINEAR_UNKNOWNS) {
+            return false;
+        }
+        Multivariate determinant = Minors.of(linear, List.copyOf(unbounded), budget);
+        if (determinant.isZero()) {
+            return false;
+        }
+        unbounded.clear();
+        return walls.add(determinant);
     }
 
     /** Tells whether a variable is the only one of a polynomial that may be unbounded. */

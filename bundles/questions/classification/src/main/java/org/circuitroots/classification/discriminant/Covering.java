@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import org.circuitroots.api.Sign;
 import org.circuitroots.varieties.constraints.Constraints;
 import org.circuitroots.varieties.polynomial.Minors;
@@ -42,12 +41,11 @@ final class Covering {
      * are not, nothing is added.
      */
     boolean addEnds(WallSet walls) {
-        Optional<List<Multivariate>> escapes = Boundedness.of(set, box);
+        Optional<List<Multivariate>> escapes = Boundedness.of(set, box, algebra.budget());
         if (escapes.isEmpty() || !addImages(edges(), walls)) {
             return false;
         }
         escapes.get().forEach(walls::add);
-        factorsOfConditions().stream().filter(box::holds).forEach(walls::add);
         return true;
     }
 
@@ -56,28 +54,22 @@ final class Covering {
         return addImages(List.of(folds()), walls);
     }
 
-    /** Returns sets that hold every limit of roots which is not a root, off the conditions on the parameters alone. */
+    /** Returns sets that hold every limit of roots which is in the box, and is not a root. */
     private List<Constraints> edges() {
-        Constraints closure =
-                set.keep((polynomial, allowed) -> allowed.equals(Constraints.ZERO) || box.holds(polynomial));
-        for (Map.Entry<Multivariate, Set<Sign>> condition :
-                set.conditions().signs().entrySet()) {
+        Constraints closure = box.bounds();
+        for (Map.Entry<Multivariate, Set<Sign>> constraint : set.signs().entrySet()) {
             Set<Sign> weak = EnumSet.of(Sign.ZERO);
-            weak.addAll(condition.getValue());
-            closure = closure.and(condition.getKey(), weak);
+            weak.addAll(constraint.getValue());
+            closure = closure.and(constraint.getKey(), weak);
         }
         List<Constraints> edges = new ArrayList<>();
-        for (Multivariate factor : factorsOfConditions()) {
-            if (!box.holds(factor)) {
+        for (Multivariate factor : algebra.projector().basis(set.conditions().polynomials())) {
+            if (closure.allows(factor, Sign.ZERO)) {
                 edges.add(closure.and(factor, Constraints.ZERO));
                 closure = closure.and(factor, Constraints.NOT_ZERO);
             }
         }
         return edges;
-    }
-
-    private SortedSet<Multivariate> factorsOfConditions() {
-        return algebra.projector().basis(set.conditions().polynomials());
     }
 
     private boolean addImages(List<Constraints> sets, WallSet walls) {

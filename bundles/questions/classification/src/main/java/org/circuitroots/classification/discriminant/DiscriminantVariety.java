@@ -65,7 +65,8 @@ public record DiscriminantVariety(SortedSet<Multivariate> walls, List<Constraint
     private static DiscriminantVariety ofComponent(Constraints set, ParameterBox box, ExactAlgebra algebra) {
         List<Function<ExactAlgebra, DiscriminantVariety>> ways = new ArrayList<>();
         ways.add(limited -> byElimination(set, box, limited));
-        if (set.equations().size() > 1 && Boundedness.of(set, box).isPresent()) {
+        if (set.equations().size() > 1
+                && Boundedness.of(set, box, algebra.budget()).isPresent()) {
             ways.add(0, limited -> asItStands(set, box, limited));
         }
         for (long work = FIRST_WORK; ways.size() > 1; work *= 4) {
