@@ -30,7 +30,8 @@ public interface ParameterClassifier {
 
     /**
      * Classifies the members of a family by their count in one region. If the budget runs out, it returns the classes
-     * that were found until then. A budget with no deadline gets one of 60 s.
+     * that were found until then. A budget with no deadline gets one of 60 s, and a search then ends sooner if it has
+     * long found nothing new.
      *
      * @param ranges one for each symbol that varies
      * @param counter gives the stages and the methods. If it {@linkplain RootCounter#countsStable counts stable

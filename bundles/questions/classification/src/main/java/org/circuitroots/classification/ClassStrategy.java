@@ -1,6 +1,8 @@
 package org.circuitroots.classification;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
@@ -9,12 +11,16 @@ import org.circuitroots.api.Classification;
 import org.circuitroots.api.Classification.CountClass;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.classification.chambers.ChamberProof;
+import org.circuitroots.classification.circuits.CircuitWalls;
 import org.circuitroots.classification.conditions.ClassConditions;
 import org.circuitroots.classification.conditions.CompleteAnswer;
+import org.circuitroots.classification.discriminant.AlgebraicFamily;
 import org.circuitroots.classification.question.ClassQuestion;
 import org.circuitroots.classification.question.ClassTable;
 import org.circuitroots.classification.question.FoundClasses;
+import org.circuitroots.classification.question.WallFunction;
 import org.circuitroots.classification.search.ClassSearch;
+import org.circuitroots.expressions.steady.Form;
 import org.circuitroots.spi.portfolio.Allowance;
 import org.circuitroots.spi.portfolio.Portfolio;
 import org.circuitroots.spi.portfolio.WorkLimit;
@@ -25,8 +31,12 @@ import org.jspecify.annotations.Nullable;
  * over if it fails, and the classes that either finds are kept.
  */
 final class ClassStrategy {
+    /** Above this exponent, the numbers in a trinomial's discriminant have more than ten digits. */
+    private static final BigInteger HIGH_DEGREE = BigInteger.TEN;
+
     private final ClassQuestion question;
     private final Budget budget;
+    private final boolean searchesToTheEnd;
 
     /** It is cancelled when the caller has had enough. */
     private final Budget work;
@@ -40,10 +50,14 @@ final class ClassStrategy {
 
     private volatile @Nullable ClassTable proved;
     private volatile Budget searching = Budget.standard();
-    private volatile String obstacle = "the complete answer was not reached in the time";
 
-    ClassStrategy(ClassQuestion question, Predicate<CountClass> isEnough, Budget budget) {
+    /** Why the first proof that was tried has failed. */
+    private volatile @Nullable String obstacle;
+
+    /** Takes whether the search is to use the whole budget, even if it has long found nothing new. */
+    ClassStrategy(ClassQuestion question, Predicate<CountClass> isEnough, boolean searchesToTheEnd, Budget budget) {
         this.question = question;
+        this.searchesToTheEnd = searchesToTheEnd;
         this.budget = budget;
         this.work = budget.fork();
         this.found = new FoundClasses(
@@ -70,19 +84,50 @@ final class ClassStrategy {
             }
         }
         return new Classification(
-                false, found.list(), Optional.empty(), "The list may lack a class: " + obstacle + ".");
+                false,
+                found.list(),
+                Optional.empty(),
+                "The list may lack a class: "
+                        + Objects.requireNonNullElse(obstacle, "the complete answer took too long") + ".");
     }
 
+    /** Elimination writes its walls out in full, which is plainer to read until the degree is high. */
     private boolean prove(Budget own) {
-        try {
-            ChamberProof.run(question, found, this::addBound, this::setProved, own.withMeter(proofLimit));
-            return true;
-        } catch (UndeterminedException e) {
-            if (!Allowance.isSpent(own) && !proofLimit.isReached()) {
-                obstacle = e.reason();
+        Budget limited = own.withMeter(proofLimit);
+        Runnable elimination = () -> ChamberProof.run(question, found, this::addBound, this::setProved, limited);
+        Runnable closedForm = () ->
+                CircuitWalls.prove(question, found, this::addBound, limited).ifPresent(this::setProved);
+        for (Runnable way : hasHighDegree() ? List.of(closedForm, elimination) : List.of(elimination, closedForm)) {
+            try {
+                way.run();
+            } catch (UndeterminedException e) {
+                if (Allowance.isSpent(limited)) {
+                    break;
+                }
+                obstacle = Objects.requireNonNullElse(obstacle, e.reason());
             }
-            return found.isStopped();
+            ClassTable table = proved;
+            if (table != null) {
+                if (table.walls().stream().allMatch(WallFunction::hasText)) {
+                    break;
+                }
+                limitProof();
+            }
         }
+        return proved != null || found.isStopped();
+    }
+
+    private boolean hasHighDegree() {
+        return question.family()
+                .algebraic()
+                .flatMap(system -> Form.of(system).polynomials())
+                .filter(system -> AlgebraicFamily.highestExponent(system).compareTo(HIGH_DEGREE) > 0)
+                .isPresent();
+    }
+
+    /** Once every class is known, the proof gets only a little more work, for the sake of its conditions. */
+    private void limitProof() {
+        proofLimit.endAfter(Allowance.BEFORE_CLASS_SEARCH.work());
     }
 
     private void addBound(ClassTable table) {
@@ -99,12 +144,15 @@ final class ClassStrategy {
     private boolean search(Budget own) {
         searching = own.fork();
         review();
-        ClassSearch.run(question, found, searching);
+        if (searchesToTheEnd) {
+            ClassSearch.hunt(question, found, searching);
+        } else {
+            ClassSearch.run(question, found, searching);
+        }
         if (proved != null || attainedBound().isEmpty()) {
             return found.isStopped();
         }
-        // The chambers may still give conditions that the bound lacks.
-        proofLimit.endAfter(Allowance.BEFORE_CLASS_SEARCH.work());
+        limitProof();
         return ClassConditions.areKnown(attainedBound().get());
     }
 

@@ -42,7 +42,11 @@ public final class Classifier implements ParameterClassifier {
         Budget limited = Allowance.DEFAULT.unlessTimed(budget);
         Family family = FamilyReading.of(reader, source, ranges, limited);
         return new Snapshots(counter)
-                .run(fixed ->
-                        new ClassStrategy(new ClassQuestion(family, ranges, region, fixed), isEnough, limited).run());
+                .run(fixed -> new ClassStrategy(
+                                new ClassQuestion(family, ranges, region, fixed),
+                                isEnough,
+                                budget.hasDeadline(),
+                                limited)
+                        .run());
     }
 }

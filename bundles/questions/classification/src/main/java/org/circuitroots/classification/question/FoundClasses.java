@@ -20,6 +20,9 @@ public final class FoundClasses {
             count -> count instanceof Count.Finite finite ? finite.value() : null,
             Comparator.nullsLast(Comparator.<BigInteger>naturalOrder()));
 
+    /** A longer number is not printed to see how long it is. */
+    private static final int LONGEST_BITS = 1000;
+
     private final ClassQuestion question;
     private final Predicate<CountClass> isEnough;
     private final Budget work;
@@ -52,9 +55,13 @@ public final class FoundClasses {
         }
     }
 
-    /** Returns how many characters it takes to write a point. */
+    /** Returns about how many characters it takes to write a point. */
     public static int length(List<Rational> point) {
-        return point.stream().mapToInt(value -> Printer.of(value).length()).sum();
+        return point.stream()
+                .mapToInt(value -> value.bitLength() > LONGEST_BITS
+                        ? value.bitLength()
+                        : Printer.of(value).length())
+                .sum();
     }
 
     public synchronized boolean has(Count count) {
