@@ -33,7 +33,7 @@ class ArchitectureTest {
 
     /** The plain format is shared: the options that pose a question are written in it, whatever reads the text. */
     private static final String[] IMPLEMENTATIONS = RegistrationTest.providers().stream()
-            .filter(bundle -> !bundle.endsWith("parameters"))
+            .filter(bundle -> !bundle.endsWith("parameters") && !bundle.endsWith("classification"))
             .map(RegistrationTest::name)
             .flatMap(name -> name.equals("formats") ? Stream.of("formats.json", "formats.solvers") : Stream.of(name))
             .map(name -> "org.circuitroots." + name + "..")
@@ -67,7 +67,8 @@ class ArchitectureTest {
                     "..algebra..",
                     "..testkit.."
                 },
-                IMPLEMENTATIONS);
+                Stream.concat(Arrays.stream(IMPLEMENTATIONS), Stream.of("org.circuitroots.classification.."))
+                        .toArray(String[]::new));
         for (String own : IMPLEMENTATIONS) {
             assertNoDependency(
                     new String[] {own},
@@ -84,6 +85,17 @@ class ArchitectureTest {
                 new String[] {"..parameters.."},
                 Arrays.stream(IMPLEMENTATIONS)
                         .filter(other -> !other.contains(".circuit."))
+                        .toArray(String[]::new));
+    }
+
+    /** It shares the exact algebra of varieties, but not the method that is built on that. */
+    @Test
+    void classificationSeesNoMethod() {
+        assertNoDependency(
+                new String[] {"org.circuitroots.classification.."},
+                Stream.concat(
+                                Arrays.stream(IMPLEMENTATIONS).filter(other -> !other.contains(".varieties.")),
+                                Stream.of("org.circuitroots.varieties", "org.circuitroots.varieties.decision"))
                         .toArray(String[]::new));
     }
 
