@@ -107,8 +107,8 @@ public record PosedFamily(String text, List<Range> ranges, Region region, boolea
     }
 
     /**
-     * Holds a complete answer to the counts at its examples, at small integers, at points of every size, and just beside
-     * each wall. Returns how many points were compared.
+     * Holds a complete answer to the counts at its examples, at small integers, at points of every size, and just
+     * beside each wall. Returns how many points were compared.
      */
     public int verify(Classification answer, Random random, int draws) {
         assertTrue(answer.complete(), this + ": " + answer.note());
