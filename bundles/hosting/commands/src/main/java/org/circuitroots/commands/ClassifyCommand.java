@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.circuitroots.api.Budget;
 import org.circuitroots.api.Classification;
 import org.circuitroots.api.ParameterClassifier;
 import org.circuitroots.api.Region;
@@ -21,6 +22,7 @@ import org.circuitroots.report.classes.FamilyInput;
 import org.circuitroots.report.classes.ParameterRanges;
 import org.circuitroots.report.input.Input;
 import org.circuitroots.report.markup.Json;
+import org.circuitroots.spi.portfolio.Allowance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -90,7 +92,7 @@ final class ClassifyCommand extends SystemAction {
                     region,
                     workspace.counter(),
                     found -> !feed.add(found) || target.isMetBy(found),
-                    json || isShell ? budget : feed.start(budget)));
+                    json || isShell ? forSearch(budget) : feed.start(forSearch(budget))));
         } catch (UndeterminedException e) {
             answer = feed.salvaged(e.reason());
         }
@@ -101,6 +103,11 @@ final class ClassifyCommand extends SystemAction {
                                 ? json(workspace, input, answer) + "\n"
                                 : feed.rest(answer) + workspace.plugins().text());
         return Status.of(answer.complete());
+    }
+
+    /** A search that has a deadline does not give up before it, and one for a given count is to use all its time. */
+    private Budget forSearch(Budget budget) {
+        return until == null ? budget : Allowance.DEFAULT.unlessTimed(budget);
     }
 
     private Region region(Workspace workspace) {

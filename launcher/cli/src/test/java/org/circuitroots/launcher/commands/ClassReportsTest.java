@@ -148,6 +148,14 @@ class ClassReportsTest {
     }
 
     @Test
+    void onlyASearchForACountIsToldToUseAllItsTime() {
+        BiFunction<Predicate<CountClass>, Budget, Classification> script =
+                (isEnough, budget) -> budget.hasDeadline() ? partial(TWO) : partial();
+        run("x-a --parameter a --until 3", script).expect(3, "2 real roots");
+        run("x-a --parameter a", script).expect(3, "No class");
+    }
+
+    @Test
     void anInfiniteCountMeetsAnyTarget() {
         run("x-a --parameter a --until 3", (isEnough, budget) -> {
             assertFalse(isEnough.test(TWO));
