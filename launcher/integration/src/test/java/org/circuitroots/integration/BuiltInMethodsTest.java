@@ -12,6 +12,7 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.fixtures.Product;
 import org.circuitroots.testkit.CountingMethodContract;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds every built-in method to the compatibility kit. */
@@ -100,6 +101,7 @@ class BuiltInMethodsTest {
     }
 
     @Nested
+    @Tag("long")
     class Box extends BuiltIn {
         Box() {
             super("x^2 + y^2 - 5, x*y - 2", "2 4 4");

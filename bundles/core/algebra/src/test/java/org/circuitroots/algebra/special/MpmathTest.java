@@ -48,7 +48,12 @@ class MpmathTest {
 
     @Test
     void valuesAreEnclosedTightly() throws Exception {
-        check(random(1, Boolean.getBoolean("tests.long") ? 168 : 28, 200));
+        // At high orders and large arguments, mpmath is slow.
+        check(random(1, 168, 200).stream()
+                .filter(next -> Boolean.getBoolean("tests.long")
+                        || (next.function.order.compareTo(Rational.of(5)) < 0
+                                && next.point.abs().isBelow(Enclosure.of(50))))
+                .toList());
     }
 
     @Test
