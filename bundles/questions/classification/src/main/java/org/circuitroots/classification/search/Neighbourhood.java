@@ -1,7 +1,6 @@
 package org.circuitroots.classification.search;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,15 +24,16 @@ import org.circuitroots.spi.family.UndecidedBoxes;
 import org.circuitroots.spi.method.Subproblems;
 
 /**
- * A tiny box about a point of the ranges, whose half-widths have random digits.
+ * A tiny box about a point of the ranges, whose half-widths are random fractions.
  *
  * @param offsets from the centre to one corner
  */
 record Neighbourhood(List<Rational> centre, List<Rational> offsets) {
-    /** An offset has this many random digits, after about this many zeros past the last digit of any value. */
-    private static final int RANDOM_DIGITS = 6;
-
+    /** An offset starts about this many zeros past the last digit of any value. */
     private static final int ZEROS = 3;
+
+    /** There is a choice among about this many offsets, so that even a long search puts no corner on a wall. */
+    private static final long CHOICES = 1_000_000_000_000_000_000L;
 
     /** Takes a point with no value that is 0. The box reaches neither 0 nor an end of a range. */
     static Neighbourhood of(List<Rational> centre, List<Classification.Range> ranges, Random random) {
@@ -41,12 +41,13 @@ record Neighbourhood(List<Rational> centre, List<Rational> offsets) {
                 .mapToInt(value -> decimal(value).precision())
                 .max()
                 .orElse(0);
-        int most = BigInteger.TEN.pow(RANDOM_DIGITS).intValueExact();
+        // The denominator is random too, since all short decimals may lie on walls, as they do for sin(10^30·π·a).
+        long denominator = random.nextLong(CHOICES, 2 * CHOICES);
         List<Rational> offsets = new ArrayList<>();
         for (int k = 0; k < centre.size(); k++) {
             BigDecimal room = decimal(room(centre.get(k), ranges.get(k)));
-            Rational unit = Rational.of(10).pow(room.precision() - room.scale() - digits - ZEROS - RANDOM_DIGITS);
-            Rational offset = unit.multiply(Rational.of(random.nextInt(most / 10, most)));
+            Rational unit = Rational.of(10).pow(room.precision() - room.scale() - digits - ZEROS);
+            Rational offset = unit.multiply(Rational.of(random.nextLong(denominator / 10, denominator), denominator));
             offsets.add(random.nextBoolean() ? offset : offset.negate());
         }
         return new Neighbourhood(centre, offsets);
