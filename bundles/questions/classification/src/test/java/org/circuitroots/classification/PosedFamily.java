@@ -58,7 +58,12 @@ public record PosedFamily(String text, List<Range> ranges, Region region, boolea
     }
 
     private static Optional<Rational> end(String text) {
-        return Optional.of(text).filter(end -> !end.endsWith("inf")).map(end -> value(side(end), Map.of()));
+        return Optional.of(text).filter(end -> !end.endsWith("inf")).map(PosedFamily::number);
+    }
+
+    /** Reads a number in the plain format. */
+    public static Rational number(String text) {
+        return value(side(text), Map.of());
     }
 
     public PosedFamily withStability() {

@@ -21,6 +21,7 @@ import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.classification.PosedFamily;
 import org.circuitroots.classification.conditions.ClassConditions;
 import org.circuitroots.classification.question.ClassQuestion;
 import org.circuitroots.classification.question.ClassTable;
@@ -34,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CircuitWallsTest {
     private static List<Rational> point(String values) {
-        return Arrays.stream(values.split(" ")).map(ProvedFamily::number).toList();
+        return Arrays.stream(values.split(" ")).map(PosedFamily::number).toList();
     }
 
     @Test
@@ -98,7 +99,7 @@ class CircuitWallsTest {
 
     @Test
     void leavesOutWallsThatMissTheRangesThoughTheyMeetACorner() {
-        ProvedFamily family = ProvedFamily.of("x^1001 - a*x + b", "a=0:1001 b=1000:", POSITIVE);
+        ProvedFamily family = ProvedFamily.of("x^1001 - a*x + b", "a=0:1001 b=1000:inf", POSITIVE);
         assertEquals("0", family.counts());
         assertEquals(List.of(), family.walls());
     }
@@ -106,7 +107,7 @@ class CircuitWallsTest {
     @Test
     void keepsWallsThatVanishWithoutChangingSign() {
         // The root x = 1 is double at a = 1000, and simple at every other value.
-        ProvedFamily touching = ProvedFamily.of("x^1001 - (a + 1)*x + a", "a=0:", REAL);
+        ProvedFamily touching = ProvedFamily.of("x^1001 - (a + 1)*x + a", "a+", REAL);
         assertEquals("3", touching.counts());
         assertEquals(List.of(Sign.ZERO), touching.signsAt(point("1000")));
         assertEquals(
@@ -118,7 +119,7 @@ class CircuitWallsTest {
     void excludesACountAlongARay() {
         // The equation of an annuity always has the root 1. Its count depends only on M/P, and is 1 at 1/360.
         String annuity = "P*x^361 - (P + M)*x^360 + M";
-        assertEquals("2", ProvedFamily.of(annuity, "P=0: M=0:", POSITIVE).counts());
+        assertEquals("2", ProvedFamily.of(annuity, "P+ M+", POSITIVE).counts());
         ProvedFamily family = ProvedFamily.of(annuity, "P M", POSITIVE);
         assertEquals("1 2", family.counts());
         assertEquals(Sign.ZERO, family.signsAt(point("360 1")).get(0));
@@ -139,7 +140,7 @@ class CircuitWallsTest {
         // The wall is at a = 1000^1000·(3/1001)^1001, which is 1.46e474.
         assertEquals(
                 List.of(Rational.of(10).pow(475)),
-                ProvedFamily.of("a*x^1001 - 3*x + 1", "a=0:", REAL)
+                ProvedFamily.of("a*x^1001 - 3*x + 1", "a+", REAL)
                         .classes()
                         .get(0)
                         .example());
@@ -150,13 +151,13 @@ class CircuitWallsTest {
         // The paper gives 2, 6, 2 and 0 roots, with walls near 1/20730.5, 1/14391.5 and 1/13058.5. Two pairs of roots
         // appear together at the first, so 4 is no class.
         String text = Files.readString(Product.EXAMPLES.resolve("paper-5x5.txt"));
-        ProvedFamily family = ProvedFamily.of(text, "c=0:", POSITIVE);
+        ProvedFamily family = ProvedFamily.of(text, "c+", POSITIVE);
         assertEquals("0 2 6", family.counts());
         assertEquals(Optional.empty(), ClassConditions.walls(family.table()));
         assertEquals(List.of(), ClassConditions.of(family.table(), Count.of(6)));
         assertEquals("6", ProvedFamily.of(text, "c=1/20730:1/14392", POSITIVE).counts());
         assertEquals("2 6", ProvedFamily.of(text, "c=0:1/20730", POSITIVE).counts());
-        assertEquals("0 2", ProvedFamily.of(text, "c=1/14391:", POSITIVE).counts());
+        assertEquals("0 2", ProvedFamily.of(text, "c=1/14391:inf", POSITIVE).counts());
     }
 
     @Test
@@ -168,7 +169,8 @@ class CircuitWallsTest {
 
     @Test
     void handsOverATableThatLacksOnlyAnExample() {
-        ClassQuestion question = ProvedFamily.question("a*x^1000000 - 3*x + 1", "a=0:", REAL);
+        ClassQuestion question =
+                PosedFamily.of("a*x^1000000 - 3*x + 1", "a+", REAL).question();
         Budget budget = Budget.standard();
         List<ClassTable> bounds = new ArrayList<>();
         assertThrows(
@@ -181,7 +183,7 @@ class CircuitWallsTest {
     @Test
     void givesUpOnAClassWhoseExamplesAreTooLongToWrite() {
         UndeterminedException failure =
-                assertThrows(UndeterminedException.class, () -> ProvedFamily.of("a*x^(10^30) - 3*x + 1", "a=0:", REAL));
+                assertThrows(UndeterminedException.class, () -> ProvedFamily.of("a*x^(10^30) - 3*x + 1", "a+", REAL));
         assertEquals("the count 0 could be neither found nor excluded", failure.reason());
     }
 
@@ -198,14 +200,16 @@ class CircuitWallsTest {
                 "x^3 - x + (a + 1)^(10^30)"
             })
     void declinesOtherFamilies(String text) {
-        assertEquals(Optional.empty(), ProvedFamily.tried(text, ProvedFamily.question(text, "a", REAL)));
+        assertEquals(
+                Optional.empty(),
+                ProvedFamily.tried(text, PosedFamily.of(text, "a", REAL).question()));
     }
 
     @Test
     void declinesStability() {
-        ClassQuestion plain = ProvedFamily.question("x' = x^1001 - a*x + 1", "a", REAL);
-        ClassQuestion stable = new ClassQuestion(
-                plain.family(), plain.ranges(), REAL, plain.counter().withStability());
+        ClassQuestion stable = PosedFamily.of("x' = x^1001 - a*x + 1", "a", REAL)
+                .withStability()
+                .question();
         assertEquals(Optional.empty(), ProvedFamily.tried("", stable));
     }
 }

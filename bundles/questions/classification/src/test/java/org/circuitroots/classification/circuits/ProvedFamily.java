@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -17,47 +15,14 @@ import org.circuitroots.api.Count;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
-import org.circuitroots.api.Source;
-import org.circuitroots.api.SystemReader;
+import org.circuitroots.classification.PosedFamily;
 import org.circuitroots.classification.question.ClassQuestion;
 import org.circuitroots.classification.question.ClassTable;
 import org.circuitroots.classification.question.FoundClasses;
 import org.circuitroots.classification.question.WallFunction;
-import org.circuitroots.fixtures.Product;
-import org.circuitroots.spi.family.Family;
 
 /** A family with its table, and the checks that hold the table to its contract. */
 record ProvedFamily(String text, ClassQuestion question, ClassTable table, List<Classification.CountClass> classes) {
-    /** Takes ranges such as {@code a b=0: c=1/2:3}. */
-    static ClassQuestion question(String text, String ranges, Region region) {
-        List<Classification.Range> parsed =
-                Arrays.stream(ranges.split(" ")).map(ProvedFamily::range).toList();
-        Family family = Family.read(
-                text.contains("->") ? SystemReader.load("antimony") : Product.PLAIN,
-                Source.of("test", text),
-                parsed.stream().map(Classification.Range::parameter).toList(),
-                Budget.standard());
-        return new ClassQuestion(family, parsed, region, Product.COUNTER.using(Product.COUNTER.stages()));
-    }
-
-    private static Classification.Range range(String text) {
-        String[] parts = text.split("[=:]", -1);
-        return parts.length == 1
-                ? Classification.Range.real(text)
-                : new Classification.Range(parts[0], end(parts[1]), end(parts[2]));
-    }
-
-    private static Optional<Rational> end(String text) {
-        return text.isEmpty() ? Optional.empty() : Optional.of(number(text));
-    }
-
-    static Rational number(String text) {
-        BigDecimal decimal = new BigDecimal(text.replaceAll("/.*", ""));
-        return Rational.of(decimal.unscaledValue())
-                .multiply(Rational.of(10).pow(-decimal.scale()))
-                .divide(text.contains("/") ? number(text.replaceAll(".*/", "")) : Rational.ONE);
-    }
-
     static Optional<ProvedFamily> tried(String text, ClassQuestion question) {
         Budget budget = Budget.standard();
         FoundClasses found = new FoundClasses(question, any -> false, budget);
@@ -66,7 +31,9 @@ record ProvedFamily(String text, ClassQuestion question, ClassTable table, List<
     }
 
     static ProvedFamily of(String text, String ranges, Region region) {
-        return tried(text + " on " + ranges + ", " + region, question(text, ranges, region))
+        return tried(
+                        text + " on " + ranges + ", " + region,
+                        PosedFamily.of(text, ranges, region).question())
                 .orElseThrow();
     }
 

@@ -17,6 +17,7 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.UndeterminedException;
+import org.circuitroots.classification.PosedFamily;
 import org.circuitroots.classification.question.WallFunction;
 import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class RandomCircuitsTest {
     private static final int TRIALS = Boolean.getBoolean("tests.long") ? 100 : 10;
     private static final List<String> VARIABLES = List.of("x", "y", "z");
-    private static final List<String> RANGES = List.of("", "", "=0:", "=:1", "=-1:2", "=0.9:1.1");
+    private static final List<String> RANGES = List.of("", "", "+", "=-inf:1", "=-1:2", "=0.9:1.1");
     private static final List<String> NUMBERS = List.of("1", "-1", "2", "-3", "1/2");
     private static final List<String> COEFFICIENTS = List.of(
             "a", "b", "-a", "-b", "a*b", "a + 1", "a - b", "a + b", "a^2", "a^2 - 2", "1/a", "b/(a - 1)", "a^2 + b^2");
@@ -64,7 +65,8 @@ class RandomCircuitsTest {
             Optional<ProvedFamily> family;
             try {
                 family = ProvedFamily.tried(
-                        text + " on " + ranges + ", " + region, ProvedFamily.question(text, ranges, region));
+                        text + " on " + ranges + ", " + region,
+                        PosedFamily.of(text, ranges, region).question());
             } catch (UndeterminedException e) {
                 assertTrue(e.reason().endsWith("neither found nor excluded"), text + ": " + e.reason());
                 continue;

@@ -11,6 +11,7 @@ import org.circuitroots.api.Classification.CountClass;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
+import org.circuitroots.classification.PosedFamily;
 import org.circuitroots.classification.question.ClassQuestion;
 import org.circuitroots.classification.question.FoundClasses;
 import org.circuitroots.spi.family.Family;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The search on families whose classes are known from their theory. A semicolon stands for a new line. */
 class ClassSearchTest {
     private static ClassQuestion question(String text, String ranges, Region region) {
-        return Hunts.question(text.replace(';', '\n'), ranges, region, false);
+        return PosedFamily.of(text.replace(';', '\n'), ranges, region).question();
     }
 
     private static void assertFinds(String counts, ClassQuestion question, int seconds) {
@@ -77,7 +78,9 @@ class ClassSearchTest {
     void findsBothSidesOfAHopfPoint() {
         assertFinds(
                 "0 1",
-                Hunts.question("x' = a - (b + 1)*x + x^2*y\ny' = b*x - x^2*y", "a+ b+", Region.POSITIVE, true),
+                PosedFamily.of("x' = a - (b + 1)*x + x^2*y\ny' = b*x - x^2*y", "a+ b+", Region.POSITIVE)
+                        .withStability()
+                        .question(),
                 20);
     }
 
@@ -109,11 +112,12 @@ class ClassSearchTest {
             text.append(site.replace("#", "" + k).replace("@", "" + (k + 1)));
             ranges.append("a#+ b#+ c#+ d#+ g#+ h#+ ".replace("#", "" + k));
         }
-        return Hunts.question(
-                text + "s0 = St; K = Kt; F = Pt; St = 1; Kt = 1; Pt = 1",
-                ranges + "Kt+ Pt+ St+",
-                Region.POSITIVE,
-                true);
+        return PosedFamily.of(
+                        text + "s0 = St; K = Kt; F = Pt; St = 1; Kt = 1; Pt = 1",
+                        ranges + "Kt+ Pt+ St+",
+                        Region.POSITIVE)
+                .withStability()
+                .question();
     }
 
     /** Each has other counts at the shortest values, which are the ones that the search likes. */

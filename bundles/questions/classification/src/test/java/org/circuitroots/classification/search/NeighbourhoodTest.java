@@ -30,7 +30,8 @@ class NeighbourhoodTest {
             (b - 2)*x^2 - 3*x + a                        | 2 | false
             """)
     void isClearOnlyOffTheWalls(String text, int b, boolean isClear) {
-        ClassQuestion question = Hunts.question(text.replace(';', '\n'), "a+ b+", Region.POSITIVE, text.contains("'"));
+        PosedFamily family = PosedFamily.of(text.replace(';', '\n'), "a+ b+", Region.POSITIVE);
+        ClassQuestion question = (text.contains("'") ? family.withStability() : family).question();
         Neighbourhood box = Neighbourhood.of(List.of(Rational.ONE, Rational.of(b)), question.ranges(), new Random(1));
         assertEquals(
                 isClear,
