@@ -1,16 +1,12 @@
 package org.circuitroots.classification.circuits;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
-import org.circuitroots.varieties.polynomial.Multidegree;
 import org.circuitroots.varieties.polynomial.Multivariate;
 
 /**
@@ -86,23 +82,7 @@ record GenericKernel(Multivariate pivot, List<List<Multivariate>> vectors) {
 
     /** Divides by a polynomial that is known to be a factor. */
     private static Multivariate divide(Multivariate dividend, Multivariate divisor, Budget budget) {
-        Map.Entry<Multidegree, BigInteger> lead = divisor.terms().lastEntry();
-        Map<Multidegree, BigInteger> quotient = new TreeMap<>();
-        Multivariate rest = dividend;
-        while (!rest.isZero()) {
-            budget.spend(rest.size());
-            Map.Entry<Multidegree, BigInteger> top = rest.terms().lastEntry();
-            Multidegree monomial = top.getKey();
-            for (int k : lead.getKey().variables()) {
-                monomial = monomial.with(k, monomial.degree(k) - lead.getKey().degree(k));
-            }
-            BigInteger coefficient = top.getValue().divide(lead.getValue());
-            if (coefficient.signum() == 0) {
-                throw new IllegalStateException("a division of minors is not exact");
-            }
-            quotient.put(monomial, coefficient);
-            rest = rest.subtract(divisor.multiply(Multivariate.of(Map.of(monomial, coefficient))));
-        }
-        return Multivariate.of(quotient);
+        return dividend.divide(divisor, budget)
+                .orElseThrow(() -> new IllegalStateException("a division of minors is not exact"));
     }
 }
