@@ -15,6 +15,7 @@ import org.circuitroots.api.Budget;
 import org.circuitroots.api.Classification;
 import org.circuitroots.api.Classification.CountClass;
 import org.circuitroots.api.Count;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.spi.portfolio.Allowance;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,47 @@ class ClassifierTest {
         Classification answer = verified(PosedFamily.of(cycle, "a+ b+ c+ d+ f+ g+ S+ K+ F+", Region.REAL));
         assertEquals("1", PosedFamily.counts(answer));
         assertEquals(Optional.of(List.of()), answer.walls());
+    }
+
+    /** Each has no value at x = 0, but at a = 7 its division cancels. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "abs((a - 7)*x)/x",
+                "(sqrt((a - 7)*x + 1) - 1)/x",
+                "(max(a*x, 7*x) - 7*x)/x",
+                "sqrt(x + a - 7)^2/x",
+                "sqrt(a*x/7)^3/x",
+                "x/(x + abs((a - 7)*x))",
+                "((x + a - 6)^7 - 1)/x, y < 100",
+                "((x + 1)^7 - a + 6)/x, y < 100",
+                "(a - 7 + x^(3/2))/x",
+                "(a*x - 7*sqrt(x)^2)/x^2",
+                "(a*sqrt(x + 1) - 7*(x + 1)^(1/4)*(x + 1)^(1/4))/x"
+            })
+    void aDivisionThatCancelsAtOneValueMakesAWall(String quotient) {
+        PosedFamily family = PosedFamily.of("x = 0, y = " + quotient, "a", Region.REAL);
+        assertEquals(Count.of(1), family.countAt(List.of(Rational.of(7))));
+        Classification answer = verified(family);
+        assertEquals("0", PosedFamily.counts(answer));
+        assertTrue(answer.walls().orElseThrow().contains("a - 7"), answer.toString());
+    }
+
+    /** Each has the root (0, 3) at a = 7, which the family as it is written lacks. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(sqrt(x + a)/sqrt(x + 7) - 1)/x + 9",
+                "abs(a*sqrt(x))^2/x - 40",
+                "x^(3/2)/(a*x + x) + x^2 + x*y + a + 2"
+            })
+    void aDivisionThatMayCancelUnseenLeavesItIncomplete(String quotient) {
+        PosedFamily family = PosedFamily.of("x = 0, y > 0, y^2 = " + quotient, "a", Region.REAL);
+        assertEquals(Count.of(1), family.countAt(List.of(Rational.of(7))));
+        Classification answer = family.classify(
+                each -> false, Allowance.PROBE.of(Budget.standard().repeatable()));
+        assertFalse(answer.complete());
+        assertTrue(answer.note().contains("cancel"), answer.note());
     }
 
     @Test

@@ -1,10 +1,16 @@
 package org.circuitroots.expressions.polynomial;
 
+import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Problem;
@@ -18,7 +24,13 @@ import org.circuitroots.expressions.graph.Limits;
  * differs in kind from its family: in (c − 2)/x, the variable may be 0 only at c = 2.
  */
 public final class Cancellations {
-    private Cancellations() {}
+    private final Coefficients coefficients;
+    private final PolarParts poles;
+
+    private Cancellations(Coefficients coefficients, PolarParts poles) {
+        this.coefficients = coefficients;
+        this.poles = poles;
+    }
 
     /**
      * Returns expressions in the parameters, such that one of them, or a parameter, is 0 at each such value.
@@ -26,43 +38,97 @@ public final class Cancellations {
      * @throws UndeterminedException if they cannot be found
      */
     public static List<Expression> of(Problem family, Collection<String> parameters, Budget budget) {
-        Expanded expanded = Expanded.of(family, Limits.withoutText(), budget);
+        Expanded expanded = Expanded.forCancelling(family, Limits.withoutText(), budget);
         BitSet state = new BitSet();
         state.set(0, family.variables().size());
         parameters.forEach(name -> state.clear(family.variables().indexOf(name)));
-        BitSet inMembers =
-                Expanded.of(family, parameters, Limits.withoutText(), budget).cancelled();
-        inMembers.xor(expanded.cancelled());
-        if (inMembers.intersects(state)) {
+        Expanded member = Expanded.of(family, parameters, Limits.withoutText(), budget);
+        PolarParts poles = new PolarParts(expanded);
+        if (differ(member.cancelled(), expanded.cancelled(), state)
+                || differ(new PolarParts(member).cancelled(), poles.cancelled(), state)) {
             throw new UndeterminedException(
                     "a division cancels in its members, but not while the parameter is a symbol");
         }
         Coefficients coefficients = new Coefficients(expanded.expander, family.variables(), state);
+        Cancellations search = new Cancellations(coefficients, poles);
         List<List<Term>> decisive = new ArrayList<>();
-        // A variable stays inverted while one coefficient of a negative power of it is not 0.
-        expanded.inverted().stream()
-                .filter(state::get)
-                .forEach(v -> decisive.add(expanded
-                        .polynomials()
-                        .map(polynomial -> polynomial.stream()
-                                .filter(term -> term.monomial().exponentOf(v).signum() < 0)
-                                .toList())
-                        .filter(polar -> !polar.isEmpty())
-                        .toList()
-                        .stream()
-                        .map(polar -> simplest(polar, coefficients).get(0))
-                        .min(Coefficients.simplestFirst())
-                        .orElseThrow()));
-        // A divisor stays a sum while two of its coefficients are not 0.
+        expanded.inverted().stream().filter(state::get).forEach(v -> decisive.addAll(search.keepingInverted(v)));
         for (Named variable : List.copyOf(expanded.expander.naming.named())) {
             if (variable.power == 1
                     && !variable.signs.contains(Sign.ZERO)
                     && coefficients.hasParameter(variable.value)) {
-                simplest(variable.value, coefficients).stream().limit(2).forEach(decisive::add);
+                decisive.addAll(search.keepingSum(variable.value));
             }
         }
         return decisive.stream()
                 .flatMap(coefficient -> coefficients.ifItMayVanish(coefficient).stream())
+                .toList();
+    }
+
+    private static boolean differ(BitSet first, BitSet second, BitSet within) {
+        return within.stream().anyMatch(v -> first.get(v) != second.get(v));
+    }
+
+    /** A variable stays inverted while one coefficient of a negative power of it is not 0. */
+    private List<List<Term>> keepingInverted(int variable) {
+        return poles.of(variable).stream()
+                .map(polar -> keeping(1, polar))
+                .min(Comparator.<List<List<Term>>>comparingInt(List::size)
+                        .thenComparing(own -> own.get(0), Coefficients.simplestFirst()))
+                .orElseThrow();
+    }
+
+    /** A divisor stays a sum while two of its coefficients are not 0. Only a variable that it has can cancel. */
+    private List<List<Term>> keepingSum(List<Term> divisor) {
+        return coefficients.hasStateAsFactor(divisor)
+                ? keeping(2, divisor)
+                : simplest(divisor, coefficients).stream().limit(2).toList();
+    }
+
+    /**
+     * Returns coefficients, the polynomial's own first. While none is 0, it keeps so many of its terms, or all that it
+     * has. For that the argument of each function in it must keep its form too: |(c − 2)·x| is 0 at c = 2, and the
+     * square of √(x + c − 2) is x.
+     */
+    private List<List<Term>> keeping(int terms, List<Term> polynomial) {
+        List<List<Term>> decisive = new ArrayList<>(first(terms, polynomial));
+        Set<Named> seen = new HashSet<>();
+        Deque<Named> open = new ArrayDeque<>(coefficients.withStateAndParameter(polynomial));
+        while (!open.isEmpty()) {
+            Named function = open.pop();
+            if (seen.add(function)) {
+                decisive.addAll(keepingForm(function));
+                open.addAll(coefficients.withStateAndParameter(function.value));
+            }
+        }
+        return decisive;
+    }
+
+    private List<List<Term>> keepingForm(Named function) {
+        List<List<Term>> own = first(2, function.value);
+        if (own.size() != 1 || function.transcendental) {
+            return own;
+        }
+        // In every member, |c·√x| is a multiple of √x.
+        if (poles.hasRootOfVariable(function.value)) {
+            throw unknown();
+        }
+        // A root of k·x is a power of x only at k = 1.
+        return function.degree.equals(BigInteger.ONE)
+                ? own
+                : List.of(
+                        own.get(0),
+                        coefficients.expansion().add(own.get(0), Expansion.constant(Rational.ONE), true, 0));
+    }
+
+    /** Returns the simplest few coefficients. Two functions may cancel within one term, as in √(x + c)/√(x + 2) − 1. */
+    private List<List<Term>> first(int most, List<Term> polynomial) {
+        boolean isSum = coefficients.of(polynomial).size() > 1;
+        if (isSum && coefficients.hasUnexpandedPower(polynomial)) {
+            throw unknown();
+        }
+        return simplest(polynomial, isSum && coefficients.hasLikeFunctions(polynomial), coefficients).stream()
+                .limit(most)
                 .toList();
     }
 
@@ -71,6 +137,10 @@ public final class Cancellations {
      * coincide, so they are written out.
      */
     static List<List<Term>> simplest(List<Term> polynomial, Coefficients coefficients) {
+        return simplest(polynomial, false, coefficients);
+    }
+
+    private static List<List<Term>> simplest(List<Term> polynomial, boolean mayCoincide, Coefficients coefficients) {
         Map<Monomial, List<Term>> groups = coefficients.of(polynomial);
         List<Term> functions = groups.keySet().stream()
                 .map(monomial -> new Term(Rational.ONE, monomial))
@@ -78,13 +148,16 @@ public final class Cancellations {
         long doubtful = functions.stream()
                 .filter(function -> AuxiliaryVariables.hasAdded(List.of(function)))
                 .count();
-        if (doubtful > 1 && coefficients.hasParameterInside(functions)) {
+        if ((mayCoincide || doubtful > 1) && coefficients.hasParameterInside(functions)) {
             groups = coefficients.cleared(List.of(polynomial)).get(0);
             if (groups.isEmpty() || !coefficients.areIndependent(List.of(groups))) {
-                throw new UndeterminedException(
-                        "a division may cancel at values of the parameter that could not be found");
+                throw unknown();
             }
         }
         return groups.values().stream().sorted(Coefficients.simplestFirst()).toList();
+    }
+
+    private static UndeterminedException unknown() {
+        return new UndeterminedException("a division may cancel at values of the parameter that could not be found");
     }
 }

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
+import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.api.Rational;
 import org.circuitroots.expressions.graph.Graph;
 import org.circuitroots.expressions.graph.Independence;
@@ -79,7 +81,8 @@ public final class Coefficients {
         return Objects.requireNonNull(dependence.get(variable));
     }
 
-    private static IntStream numbers(List<Term> polynomial) {
+    /** Returns the variables of a polynomial, the added ones included. */
+    static IntStream numbers(List<Term> polynomial) {
         return polynomial.stream()
                 .map(Term::monomial)
                 .flatMapToInt(monomial -> IntStream.range(0, monomial.size()).map(monomial::variable))
@@ -107,6 +110,43 @@ public final class Coefficients {
     /** Tells whether an added variable of a polynomial depends on the parameter. */
     boolean hasParameterInside(List<Term> polynomial) {
         return numbers(polynomial).anyMatch(number -> number >= AuxiliaryVariables.FIRST && hasParameter(number));
+    }
+
+    /** Returns the added variables of a polynomial that depend both on the state and on the parameter. */
+    List<Named> withStateAndParameter(List<Term> polynomial) {
+        return numbers(polynomial)
+                .filter(number -> number >= AuxiliaryVariables.FIRST && hasState(number) && hasParameter(number))
+                .mapToObj(number -> naming.root(number).of())
+                .distinct()
+                .toList();
+    }
+
+    /** Tells whether a polynomial has two functions of the state that are both algebraic, or have one operator. */
+    boolean hasLikeFunctions(List<Term> polynomial) {
+        List<Operator> kinds = numbers(polynomial)
+                .filter(number -> number >= AuxiliaryVariables.FIRST && hasState(number))
+                .mapToObj(number -> naming.root(number).of())
+                .map(variable -> variable.transcendental ? variable.meaning.operator() : Operator.POWER)
+                .toList();
+        return Set.copyOf(kinds).size() < kinds.size();
+    }
+
+    /** Tells whether a state variable is itself a factor of some term. */
+    boolean hasStateAsFactor(List<Term> polynomial) {
+        return numbers(polynomial).anyMatch(state::get);
+    }
+
+    /** Tells whether a polynomial has a power of a sum that was not expanded, and that has the parameter. */
+    boolean hasUnexpandedPower(List<Term> polynomial) {
+        return polynomial.stream()
+                .map(Term::monomial)
+                .anyMatch(monomial -> IntStream.range(0, monomial.size())
+                        .filter(k -> monomial.exponent(k).signum() > 0)
+                        .map(monomial::variable)
+                        .anyMatch(number -> number >= AuxiliaryVariables.FIRST
+                                && naming.root(number).of().isRational()
+                                && hasState(number)
+                                && hasParameter(number)));
     }
 
     /** Returns the coefficient of each function in a polynomial. */

@@ -65,6 +65,21 @@ public final class Expanded {
 
     /** The same for a family, with the divisions cancelling as they do in its members. */
     static Expanded of(Problem problem, Collection<String> parameters, Limits limits, Budget budget) {
+        return of(problem, parameters, Expander.LargePowers.NAMED, limits, budget);
+    }
+
+    /** The same, with large powers expanded wherever a division might cancel against them at some value. */
+    static Expanded forCancelling(Problem family, Limits limits, Budget budget) {
+        return of(family, List.of(), Expander.LargePowers.EXPANDED, limits, budget);
+    }
+
+    /** Takes what becomes of large powers if the same divisions cancel either way. */
+    private static Expanded of(
+            Problem problem,
+            Collection<String> parameters,
+            Expander.LargePowers preferred,
+            Limits limits,
+            Budget budget) {
         Expanded named = new Expanded(problem, parameters, Expander.LargePowers.NAMED, limits.afresh(), budget);
         if (!named.expander.namedLarge()) {
             return named;
@@ -84,7 +99,7 @@ public final class Expanded {
         }
         boolean same = whole.inverted().equals(named.inverted())
                 && whole.expander.monomialDivisors().equals(named.expander.monomialDivisors());
-        return same && !polynomial ? named : whole;
+        return same && !polynomial && preferred == Expander.LargePowers.NAMED ? named : whole;
     }
 
     private boolean hasOnlyPowers() {

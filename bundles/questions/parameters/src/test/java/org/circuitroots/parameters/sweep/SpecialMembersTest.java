@@ -42,6 +42,8 @@ class SpecialMembersTest {
             x^2 = x, (c-2)/x + y^2 = 9 ~ 1 2 2 <2.0e0: 1 2 4> 1 2 2
             x^2 = x, x/(x + c - 2) + y^2 = 1/4 ~ 0 0 2 <2.0e0: 0 0 0> 0 0 2
             x^2 = x, 1/x/(x + c) - 1/x/(x + 2) + y^2 = 9 ~ 1 2 2 <2.0e0: 1 2 4> 1 2 2
+            x^2 = x, (c - 2 + x^(3/2))/x + y^2 = 9 ~ 1 2 2 <2.0e0: 1 2 4> 1 2 2
+            x^2 = x, sin((c - 2)*x)/x + y^2 = 9 ~ 1 2 2 <2.0e0: 1 2 4> 1 2 2
             """)
     void wallsAtSpecialValues(String text, String expected) {
         Sweep sweep = sweep(text, Rational.of(5, 4), Rational.of(3));
