@@ -3,16 +3,13 @@ package org.circuitroots.scripts.meaning;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.circuitroots.api.Expression;
 import org.circuitroots.api.InputException;
-import org.circuitroots.api.Rational;
 import org.circuitroots.expressions.graph.Spellings;
 import org.circuitroots.expressions.steady.Posed;
 import org.circuitroots.scripts.syntax.Language;
@@ -20,8 +17,8 @@ import org.circuitroots.scripts.syntax.Node;
 
 /** Assignments of every kind. A constant that the user sets or varies gets that meaning in place of the script's. */
 final class Bindings {
-    /** The constants that have been used, with their values. */
-    final Map<String, Expression> constants = new LinkedHashMap<>();
+    /** The counters of loops, while they are being assigned. They are no constants. */
+    final Set<String> counters = new HashSet<>();
 
     /**
      * The name that was first assigned each symbol. It is how x[0] comes to be called by the name that it is unpacked
@@ -57,12 +54,6 @@ final class Bindings {
 
         this.definitions = new FunctionDefinitions(script);
         this.chosen = Posed.unknowns(script.limits.source());
-    }
-
-    void noteUse(Scope.Binding binding) {
-        if (binding.isConstant && binding.value instanceof Value.Scalar scalar) {
-            constants.put(binding.name, scalar.node());
-        }
     }
 
     /** Returns the names in a parameter, in a list of them, or in the declaration of a local name. */
@@ -325,7 +316,7 @@ final class Bindings {
     Value bind(String name, Value written, Scope scope, int at) {
         boolean isItself = written.equals(Value.symbol(name))
                 || (language == Language.MAPLE && written.equals(new Value.Text(name)));
-        boolean replaceable = isOutermost(scope) || !global.contains(name);
+        boolean replaceable = !counters.contains(name) && (isOutermost(scope) || !global.contains(name));
         boolean constant = !isItself && terms.isConstant(written);
         if (replaceable && constant && symbolic.contains(name) && !script.limits.isGiven(name)) {
             return scope.put(name, Value.symbol(name), at).value;
@@ -336,15 +327,14 @@ final class Bindings {
                 throw script.error(
                         at, "'" + name + "' is not a constant here, so it cannot be given a value or varied");
             }
-            Rational set = script.limits.source().values().get(name);
-            value = !constant ? value : new Value.Scalar(set != null ? Expression.of(set) : Expression.symbol(name));
+            value = constant ? script.constants.replacement(name) : value;
         }
         Scope.Binding binding = scope.put(name, value, at);
-        binding.isConstant = constant && replaceable;
+        binding.constant = constant && replaceable ? Optional.of(written) : Optional.empty();
         noteSources(binding);
         binding.uses.addAll(scope.equals(script.top) ? script.uses : Set.of());
         if (script.limits.isGiven(name)) {
-            noteUse(binding);
+            script.constants.list(binding);
         }
         return value;
     }
@@ -356,7 +346,7 @@ final class Bindings {
         }
         Scope scope = new Scope(null);
         Value value = bind(name, written, scope, 0);
-        scope.find(name).ifPresent(this::noteUse);
+        scope.find(name).ifPresent(script.constants::noteUse);
         return value;
     }
 

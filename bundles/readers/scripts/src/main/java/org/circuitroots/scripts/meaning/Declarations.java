@@ -105,7 +105,7 @@ final class Declarations {
     /** Returns the symbols of a value in the order of the alphabet, but for the constants that the user varies. */
     List<String> symbolsOf(Value value, int at) {
         return terms.symbols(value, at).stream()
-                .filter(name -> !script.limits.isGiven(name) || has(name))
+                .filter(name -> !terms.isGiven(name) || has(name))
                 .sorted()
                 .toList();
     }

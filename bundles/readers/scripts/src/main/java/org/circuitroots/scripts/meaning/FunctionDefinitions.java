@@ -128,8 +128,7 @@ final class FunctionDefinitions {
                 yield call.arguments().stream()
                         .allMatch(part -> part instanceof Node.Name name
                                 && scope.find(name.id())
-                                        .map(found ->
-                                                !found.isConstant && !isList && SolverArguments.isSymbol(found.value))
+                                        .map(found -> !isList && SolverArguments.isSymbol(found.value))
                                         .orElse(!name.id().equals("end") && !isList));
             }
             default -> language != Language.PYTHON;

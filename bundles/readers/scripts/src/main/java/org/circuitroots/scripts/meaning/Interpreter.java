@@ -33,6 +33,7 @@ final class Interpreter {
     final Scope hoisted = new Scope(null);
 
     final Scope top = new Scope(hoisted);
+    final Constants constants;
     final Bindings bindings;
     final Declarations declarations;
     final Solvers solvers;
@@ -65,6 +66,7 @@ final class Interpreter {
         this.language = language;
         this.limits = limits;
         terms = new Terms(limits, budget);
+        constants = new Constants(limits, terms);
         bindings = new Bindings(this);
         declarations = new Declarations(this);
         solvers = new Solvers(this);
@@ -215,7 +217,7 @@ final class Interpreter {
                     scope.find(name.id()).flatMap(found -> found.variable).orElse(null);
             if (variable != null) {
                 uses.add(variable);
-                bindings.noteUse(variable);
+                constants.noteUse(variable);
                 return variable.value;
             }
             Value value = lookUp(name.id(), scope, name.offset());
@@ -300,7 +302,7 @@ final class Interpreter {
             return unassigned(name, scope, at);
         }
         uses.add(binding);
-        bindings.noteUse(binding);
+        constants.noteUse(binding);
         if (binding.value instanceof Value.Closure closure && closure.automatic()) {
             return calls.invoke(closure, List.of(), at);
         }

@@ -236,11 +236,22 @@ final class Iteration {
                 "Write the equations out.");
     }
 
-    private void vary(Node target, Value value, Scope scope) {
-        if (target instanceof Node.Name name && !script.limits.isGiven(name.id())) {
+    /** Tells whether the user may replace the counter of a loop or a comprehension, if its rounds call a solver. */
+    private boolean mayBeReplaced(Node target) {
+        return !(target instanceof Node.Name name) || script.limits.isGiven(name.id());
+    }
+
+    /** A counter is a constant only where each round poses a problem of its own. Elsewhere its values must differ. */
+    private void vary(Node target, Value value, boolean solves, Scope scope) {
+        if (target instanceof Node.Name name && !(solves && mayBeReplaced(target))) {
             script.bindings.holder(name.id(), scope).put(name.id(), value, name.offset());
-        } else {
+            return;
+        }
+        script.bindings.counters.addAll(solves ? List.of() : Bindings.namesIn(target));
+        try {
             script.bindings.store(target, value, scope);
+        } finally {
+            script.bindings.counters.clear();
         }
     }
 
@@ -250,11 +261,12 @@ final class Iteration {
         Node target = node.parts().get(1);
         Value range = script.value(node.parts().get(2), outer);
         Scope shared = new Scope(outer);
+        boolean solves = mayBeReplaced(target) && new Effects(script, node, outer, false).maySolve;
         UnaryOperator<Value> round = item -> {
             // Python's functions see the last value of the name, and Julia's their own.
             Scope scope = language == Language.JULIA ? new Scope(outer) : shared;
             scope.locals.addAll(Bindings.namesIn(target));
-            vary(target, item, scope);
+            vary(target, item, solves, scope);
             return script.value(node.parts().get(0), scope);
         };
         if (!(range instanceof Value.Unfollowed)) {
@@ -294,7 +306,7 @@ final class Iteration {
         try {
             if (isCounted && !effects.mayLeave && !jumps(whole)) {
                 List<Value> items = itemsOf(range, at);
-                each(items, item -> round(node, item, scope), at);
+                each(items, item -> round(node, item, effects.maySolve, scope), at);
                 // A pair is made only when its round comes, so it shows an earlier round's change.
                 boolean isLazy = effects.mayMutate
                         && node.parts().get(2) instanceof Node.Call call
@@ -304,13 +316,17 @@ final class Iteration {
                 }
                 if (language == Language.MAPLE) {
                     // Maple's counter ends one step further.
-                    vary(node.parts().get(1), new Value.Unfollowed("the counter of a loop", at), scope);
+                    vary(node.parts().get(1), new Value.Unfollowed("the counter of a loop", at), false, scope);
                 }
                 script.omissions.noteUnknownQuestion(whole, whole.reason());
             } else if (effects.maySolve) {
                 // Whatever the loop changes has no value in it, nor after it.
                 Value lost = forget(whole, scope);
-                round(node, hasNumbers(node.parts().get(2), range) ? Value.Unfollowed.oneNumber(at) : lost, scope);
+                round(
+                        node,
+                        hasNumbers(node.parts().get(2), range) ? Value.Unfollowed.oneNumber(at) : lost,
+                        true,
+                        scope);
                 forget(whole, scope);
             } else {
                 throw range instanceof Value.Unfollowed steps && steps.what().contains("1,000")
@@ -337,13 +353,13 @@ final class Iteration {
                 : node.parts().stream().anyMatch(Iteration::jumps);
     }
 
-    private Value round(Node.Compound loop, Value item, Scope outer) {
+    private Value round(Node.Compound loop, Value item, boolean solves, Scope outer) {
         Node target = loop.parts().get(1);
         Scope scope = language == Language.JULIA ? new Scope(outer) : outer;
         if (language == Language.JULIA) {
             scope.locals.addAll(Bindings.namesIn(target));
         }
-        vary(target, item, scope);
+        vary(target, item, solves, scope);
         // The first line of a loop over values has been worked out. That of a while has its condition.
         List<Node> lines = loop.parts().get(0).parts();
         for (Node statement : lines.subList(target.is(Node.Kind.UNFOLLOWED) ? 0 : 1, lines.size())) {

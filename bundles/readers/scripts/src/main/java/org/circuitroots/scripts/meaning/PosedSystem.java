@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
@@ -74,6 +75,9 @@ final class PosedSystem {
         List<String> unknowns = Stream.concat(
                         request.unknowns().stream().filter(name -> !script.limits.isGiven(name)), others.stream())
                 .toList();
+        if (unknowns.isEmpty()) {
+            request.unknowns().forEach(this::expectNoConstant);
+        }
         if (unknowns.size() > equations.size() || !request.othersAreUnknown()) {
             posed.forEach(this::refuseDifferentials);
         }
@@ -90,6 +94,15 @@ final class PosedSystem {
                 comparisons.stream().map(comparison -> comparison.map(renaming)).toList(),
                 constants(),
                 warnings);
+    }
+
+    /** A value that is meant for a constant would take the place of the unknown too. */
+    private void expectNoConstant(String unknown) {
+        if (script.constants.used.containsKey(unknown)) {
+            throw error(
+                    "'" + unknown + "' is both a constant and the unknown, so it cannot be given a value or varied",
+                    "Give the constant another name.");
+        }
     }
 
     /** What looks like x(t) is an unknown only where the solver is told so. */
@@ -159,7 +172,7 @@ final class PosedSystem {
 
     /** Calls each component of a vector by the name that it was unpacked to, unless that is taken. */
     List<String> namesOf(List<String> unknowns) {
-        Map<String, Expression> constants = constants();
+        Set<String> constants = script.solvers.names().constants().keySet();
         Map<String, String> aliases = script.solvers.names().aliases();
         List<String> names = new ArrayList<>(unknowns);
         for (int v = 0; v < names.size(); v++) {
@@ -179,23 +192,27 @@ final class PosedSystem {
                     && !names.contains(alias)
                     && !others.contains(alias)
                     && !script.limits.isGiven(alias)
-                    && (script.terms.times.has(name) || !constants.containsKey(alias))) {
+                    && (script.terms.times.has(name) || !constants.contains(alias))) {
                 names.set(v, alias);
             }
         }
         return names;
     }
 
-    /** What is assigned after the last call does not count, but the user may set it. */
+    /**
+     * What is assigned after the last call does not count, nor does a name that has had several values. But the user may
+     * set either.
+     */
     Map<String, Expression> constants() {
-
         Map<String, Expression> constants =
                 new LinkedHashMap<>(script.solvers.names().constants());
-        script.bindings.constants.forEach((name, value) -> {
+        script.solvers.names().ambiguous().forEach(constants::remove);
+        script.constants.used.forEach((name, value) -> {
             if (script.limits.isGiven(name)) {
                 constants.putIfAbsent(name, value);
             }
         });
+        constants.replaceAll((name, value) -> script.constants.unmarked(value, request.offset()));
         return constants;
     }
 }

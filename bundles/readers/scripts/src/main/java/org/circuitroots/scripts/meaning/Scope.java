@@ -31,8 +31,8 @@ final class Scope {
         /** If its value is not followed, the assignments of whose lists it may be a view. */
         final Set<Binding> sources = new HashSet<>();
 
-        /** Whether it names a number, which the user may replace. */
-        boolean isConstant;
+        /** If it names a number that the user may replace, the number that the script gives. */
+        Optional<Value> constant = Optional.empty();
 
         /** If it defines a function of Maxima's, the assignment that the name stands for where it is not called. */
         Optional<Binding> variable = Optional.empty();

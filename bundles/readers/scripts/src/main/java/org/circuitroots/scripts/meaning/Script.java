@@ -20,6 +20,7 @@ import org.circuitroots.api.InputException;
 import org.circuitroots.expressions.graph.Limits;
 import org.circuitroots.expressions.graph.Spellings;
 import org.circuitroots.expressions.steady.Posed;
+import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.scripts.syntax.Language;
 import org.circuitroots.scripts.syntax.Node;
 import org.circuitroots.scripts.syntax.Statements;
@@ -304,7 +305,11 @@ public final class Script {
     }
 
     private Question take(Request asked) {
-        Request request = interpreter.lateValues.withDefaults(asked);
+        Request request = interpreter.constants.unmarked(interpreter.lateValues.withDefaults(asked));
+        interpreter.solvers.names().ambiguous().stream()
+                .filter(limits::isGiven)
+                .forEach(name -> warnings.add("'" + Printable.line(name) + "' stands for several numbers in the script,"
+                        + " and all of them are replaced; give each a name of its own if they are to differ"));
         interpreter.solvers.warning().ifPresent(warnings::add);
         interpreter.omissions.warning().ifPresent(warnings::add);
         PosedDynamics dynamics = new PosedDynamics(interpreter, request);

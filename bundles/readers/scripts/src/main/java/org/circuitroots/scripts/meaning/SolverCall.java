@@ -62,7 +62,7 @@ final class SolverCall {
         comparisons.forEach(comparison -> symbols.addAll(comparison.symbols()));
         List<String> named = unknowns.stream().distinct().toList();
         List<String> all = (named.isEmpty() ? symbols.stream().sorted() : named.stream())
-                .filter(name -> !script.limits.isGiven(name))
+                .filter(name -> !terms.isGiven(name))
                 .toList();
         checkShape(all, symbols);
         if (named.isEmpty() && script.language.has(Language.Rule.EVALUATES_AGAIN)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.circuitroots.api.Expression.Operator;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.steady.Posed;
 import org.circuitroots.scripts.meaning.Signature.Role;
@@ -26,8 +27,15 @@ final class SolverRanges {
         this.at = at;
     }
 
-    /** A bracket may be given in either order. */
-    private static Value between(Value first, Value second) {
+    /** A bracket may be given in either order, and that may depend on a value of the user's. */
+    private Value between(Value first, Value second) {
+        List<Value> ends = List.of(first, second);
+        if (ends.stream().allMatch(terms::isConstant)
+                && !terms.symbols(Value.Items.of(ends), at).isEmpty()) {
+            return Value.Interval.closed(
+                    terms.apply(Operator.MIN, terms.scalars(ends, at), at),
+                    terms.apply(Operator.MAX, terms.scalars(ends, at), at));
+        }
         boolean reversed = first instanceof Value.Scalar a
                 && second instanceof Value.Scalar b
                 && Nodes.isNumber(a.node())

@@ -33,8 +33,11 @@ final class Solvers {
         int offset();
     }
 
-    /** The constants that had been used when a call ended, and the names that its unknowns had been given. */
-    record Names(Map<String, Expression> constants, Map<String, String> aliases) {}
+    /**
+     * The constants that had been used when a call ended, those of them that had several values, and the names that its
+     * unknowns had been given.
+     */
+    record Names(Map<String, Expression> constants, List<String> ambiguous, Map<String, String> aliases) {}
 
     private record Understood(Request request, Supplier<Request> origin, Names names, int offset) implements Entry {}
 
@@ -74,10 +77,12 @@ final class Solvers {
         // solved.
         keep(before);
         script.terms.spend(
-                entries.size() / 16 + (script.bindings.constants.size() + script.bindings.aliases.size()) / 16, at);
+                entries.size() / 16 + (script.constants.used.size() + script.bindings.aliases.size()) / 16, at);
         entries.removeIf(entry -> entry instanceof Understood earlier && posed.equals(Optional.of(earlier.origin)));
         entries.add(new Understood(request, origin, currentNames(), at));
-        return solver.name().endsWith("System") || solver.name().endsWith("Problem")
+        boolean onlyPoses = solver.name().endsWith("System") || solver.name().endsWith("Problem");
+        script.constants.endCall(!onlyPoses);
+        return onlyPoses
                 ? new Value.Posed(origin, arguments.flat(Role.PARAMETERS))
                 : resultOf(request, "the result of " + solver.name(), at);
     }
@@ -125,7 +130,10 @@ final class Solvers {
     }
 
     private Names currentNames() {
-        return new Names(new LinkedHashMap<>(script.bindings.constants), new HashMap<>(script.bindings.aliases));
+        return new Names(
+                new LinkedHashMap<>(script.constants.used),
+                List.copyOf(script.constants.ambiguous),
+                new HashMap<>(script.bindings.aliases));
     }
 
     private Optional<String> option() {

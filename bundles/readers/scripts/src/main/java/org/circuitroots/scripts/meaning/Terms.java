@@ -150,7 +150,7 @@ final class Terms {
 
     static String describe(Value value) {
         if (value instanceof Value.Scalar scalar) {
-            return Printer.of(scalar.node(), 40);
+            return Constants.withoutMarks(Printer.of(scalar.node(), 40));
         }
         if (value instanceof Value.Word word) {
             return "'" + word.id() + "'";
@@ -186,7 +186,7 @@ final class Terms {
 
     /** Returns the name of a value that must be a symbol. */
     String symbol(Value value, int at) {
-        if (scalar(value, at).operator() != Operator.SYMBOL) {
+        if (!SolverArguments.isSymbol(new Value.Scalar(scalar(value, at)))) {
             throw unexpected(value, "a variable with no value", at);
         }
         return scalar(value, at).name();
@@ -213,7 +213,12 @@ final class Terms {
     /** Tells whether a value is a number, once the user's values are put in. */
     boolean isConstant(Value value) {
         return value instanceof Value.Scalar scalar
-                && symbols(scalar.node(), 0).stream().allMatch(limits::isGiven);
+                && symbols(scalar.node(), 0).stream().allMatch(this::isGiven);
+    }
+
+    /** Tells whether a symbol stands for a value of the user's. */
+    boolean isGiven(String symbol) {
+        return limits.isGiven(symbol) || Constants.isVaried(symbol);
     }
 
     /** Tells whether a value holds a function, a relation or an expression that is no number. */
