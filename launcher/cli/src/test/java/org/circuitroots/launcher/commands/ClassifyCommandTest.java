@@ -40,6 +40,20 @@ class ClassifyCommandTest {
         classify("x' = k*y - x\ny' = x - k*y", "--parameter k=0:inf").expect(0, "infinitely many", "With no initial");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x^2 = a + b; a = 2     | a       | true
+            x^2 = a + b; a > 0     | a       | true
+            x^2 = a + b; a > b     | a=0:inf | true
+            x^2 = a + b; a > 0     | a=0:inf | false
+            x^2 = a + b; a > b     | a=1:2   | false
+            x^2 = 1/a + b; x > a   | a       | false
+            """)
+    void aRelationWithNoUnknownGetsAWarningIfItCanFail(String system, String range, boolean warns) {
+        Run run = classify(system, "--parameter " + range + " --set b=1").expect(0, "Proved");
+        assertEquals(warns, run.err().contains("has no unknown"), run.err());
+    }
+
     /** Without any one of these options, the count would be another or the text would be refused. */
     @Test
     void eachPrintedCommandProvesItsClass() {

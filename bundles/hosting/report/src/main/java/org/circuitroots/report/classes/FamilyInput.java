@@ -17,7 +17,7 @@ import org.circuitroots.report.input.Input;
  * @param box the parameters
  * @param unknowns the other symbols
  * @param notes what a count rests on besides the equations
- * @param warnings the reader's
+ * @param warnings the reader's, and those about relations that have no unknown
  * @param showsNotes whether the text is so far from its equations that people are shown the notes
  */
 public record FamilyInput(
@@ -54,11 +54,13 @@ public record FamilyInput(
         }
         // A model's further notes give its conservation laws and the constants that it keeps.
         boolean hasMoreThanHeading = input.form().model().isPresent() && notes.size() > 1;
+        List<String> warnings = new ArrayList<>(input.reading().warnings());
+        input.system().problem().ifPresent(problem -> warnings.addAll(ParameterRelations.warnings(problem, box)));
         return new FamilyInput(
                 box,
                 unknowns,
                 notes,
-                input.reading().warnings(),
+                warnings,
                 input.showsEquations() || !source.options().isEmpty() || hasMoreThanHeading);
     }
 
