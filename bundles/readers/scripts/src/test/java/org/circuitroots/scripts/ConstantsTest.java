@@ -52,7 +52,7 @@ class ConstantsTest {
         py   | x, k = symbols('x k', positive=True)⏎k = 3⏎solve(x**2 + k, x)                   | -3 | 1
         py   | fsolve(lambda x: x**2 + k + sum(k for k in range(3)), 1)                        | -2 | 0
         py   | f = lambda x, k: x**2 + k + sum(j*k for j, k in enumerate([1, 3]))⏎fsolve(f, 1, args=(1,)) | -2 | 0
-        py   | def f(x, k):⏎  s = k⏎  for k in range(3):⏎    s = s + k⏎  return x**2 + s⏎fsolve(f, 1, args=(1,)) | -2 | 0
+        py   | def f(x, k):⏎ s = k⏎ for k in range(3):⏎  s = s + k⏎ return x**2 + s⏎fsolve(f, 1, args=(1,)) | -2 | 0
         py   | for k in [1, 2]:⏎  fsolve(lambda x: x**2 + k, 1)                                | -2 | 2
         py   | k = 0⏎brentq(lambda x: x**2 - 4, k, 1)                                          | 3  | 1
         m    | k = 0; fzero(@(x) x^2 - 4, [1 k])                                               | -3 | 1

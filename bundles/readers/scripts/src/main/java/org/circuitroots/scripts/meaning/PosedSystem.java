@@ -200,8 +200,8 @@ final class PosedSystem {
     }
 
     /**
-     * What is assigned after the last call does not count, nor does a name that has had several values. But the user may
-     * set either.
+     * What is assigned after the last call does not count, nor does a name that has had several values. But the user
+     * may set either.
      */
     Map<String, Expression> constants() {
         Map<String, Expression> constants =
