@@ -144,7 +144,16 @@ class ClassReportsTest {
         run(
                         "x-a --parameter a --until 3",
                         (isEnough, budget) -> new Classification(true, List.of(TWO), Optional.empty(), ""))
-                .expect(0, "No point off the walls has 3 or more.", "too long to show");
+                .expect(0, "No point off the walls has 3 or more.", "no short formula");
+    }
+
+    @Test
+    void oneClassHoldsThroughoutOnlyIfThereIsNoWall() {
+        List<CountClass> always = List.of(new CountClass(TWO.count(), TWO.example(), TWO.counts(), List.of(List.of())));
+        run("x-a --parameter a", (isEnough, budget) -> new Classification(true, always, Optional.empty(), ""))
+                .expect(0, "2 real roots everywhere off the walls");
+        run("x-a --parameter a", (isEnough, budget) -> new Classification(true, always, Optional.of(List.of()), ""))
+                .expect(0, "2 real roots throughout");
     }
 
     @Test

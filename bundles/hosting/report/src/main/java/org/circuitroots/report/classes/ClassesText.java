@@ -54,7 +54,7 @@ public record ClassesText(FamilyInput input, Region region, boolean isByStable, 
         List<String> walls = answer.walls().orElse(List.of());
         if (answer.complete()) {
             text.append(shown.isEmpty() ? "" : "\nThe complete answer:\n");
-            answer.classes().forEach(each -> text.append(described(each, walls)));
+            answer.classes().forEach(each -> text.append(described(each, answer)));
             text.append(walls(walls));
         } else {
             answer.classes().stream()
@@ -68,7 +68,8 @@ public record ClassesText(FamilyInput input, Region region, boolean isByStable, 
         return text + "\n" + Input.text(ending);
     }
 
-    private String described(CountClass found, List<String> walls) {
+    private String described(CountClass found, Classification answer) {
+        List<String> walls = answer.walls().orElse(List.of());
         String count = "  " + phrase(found.count());
         List<List<String>> where = found.where().stream()
                 .map(all -> all.stream().map(each -> shortened(each, walls)).toList())
@@ -76,7 +77,7 @@ public record ClassesText(FamilyInput input, Region region, boolean isByStable, 
         String oneLine = where.isEmpty() ? count : count + " where " + String.join(" and ", where.get(0));
         StringBuilder text = new StringBuilder("\n");
         if (where.contains(List.of())) {
-            text.append(count).append(walls.isEmpty() ? " throughout\n" : " everywhere off the walls\n");
+            text.append(count).append(hasWalls(answer) ? " everywhere off the walls\n" : " throughout\n");
         } else if (where.size() <= 1 && oneLine.length() <= WIDTH) {
             text.append(oneLine).append('\n');
         } else {
@@ -116,8 +117,13 @@ public record ClassesText(FamilyInput input, Region region, boolean isByStable, 
         return text.toString();
     }
 
+    /** Walls that are not given are there all the same. */
+    private static boolean hasWalls(Classification answer) {
+        return !answer.walls().equals(Optional.of(List.of()));
+    }
+
     private String proved(Classification answer) {
-        boolean hasWalls = !answer.walls().equals(Optional.of(List.of()));
+        boolean hasWalls = hasWalls(answer);
         String points = hasWalls ? "point off the walls" : "point of the ranges";
         String text = "Proved: every " + points + " has "
                 + (answer.classes().size() == 1 ? "this count." : "one of these counts.");
@@ -126,7 +132,7 @@ public record ClassesText(FamilyInput input, Region region, boolean isByStable, 
         }
         return text
                 + (hasWalls ? " Nothing is claimed on the walls" : "")
-                + (!hasWalls ? "" : answer.walls().isPresent() ? "." : ", which are too long to show.");
+                + (!hasWalls ? "" : answer.walls().isPresent() ? "." : ", which have no short formula.");
     }
 
     private String unproved(Classification answer) {
