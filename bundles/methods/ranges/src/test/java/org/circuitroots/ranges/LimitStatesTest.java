@@ -49,6 +49,14 @@ class LimitStatesTest {
             x' = x^2/abs(x)                                             | 0
             x' = (x^2 - y^2)/(x^2 + x*y - 2*y^2) - 2/3, y' = 1 - y      | 0
             x' = x^2*y/(x^2 + y^2) - x, y' = -y                         | 0
+            x' = x*(1 - y/x) + x/sqrt(x), y' = -y                       | 0
+            x' = x^2*x^(-sqrt(2)) - x                                   | 1
+            x' = 1/(x - 1) + 1/(1 - x) + 1 - x                          | 0
+            x' = y/(x - 1) - y/(x - 1) + 1 - x, y' = 1 - y              | 0
+            x' = (sqrt(y^2) - y)/(x - 1) + 1 - x, y' = 1 - y            | 0
+            x' = x^1.5*y^1.5/(x + y) - x, y' = -y                       | 0
+            x' = (x - 1)^2/abs(x - 1) + y - 1, y' = 1 - y               | 0
+            x' = (x - 1)*y/sqrt((x - 1)^2 + y^2) + 1 - x, y' = -y       | 0
             """)
     void aStateThatOnlyALimitGivesLeavesALowerBound(String text, int others) {
         Counts counts = count(text, Region.REAL);
@@ -84,9 +92,27 @@ class LimitStatesTest {
             x' = x^2/(x^2 + y^2) - x, y' = x - y                        | 1
             x' = x^2.5/(x^2.5 + y^2.5) - x, y' = x - y                  | 1
             x' = x*y/(x^2 + y^2) - x, y' = x - y                        | 1
+            x' = x/sqrt(x) - 1                                          | 1
+            x' = x/abs(x) - x                                           | 2
+            x' = exp(x/abs(x)) - x                                      | 1
+            x' = sin(x)/abs(x) - x, x in [-2, 2]                        | 2
+            x' = y, y' = -x - y/abs(y)                                  | 0
+            x' = (x - y)/abs(x - y) - x, y' = -y                        | 2
+            x' = x*y/(x + sqrt(y)) - x/2, y' = x - y                    | 1
+            x' = 1 - x*y/(x + y)*(sqrt(x) + sqrt(y)), y' = x - y        | 1
             """)
     void aPointWithAnotherLimitOrWithNoneLeavesTheCount(String text, int states) {
         assertEquals(Count.of(states), count(text, Region.REAL).real());
+    }
+
+    /** The pull of a body is 0/0 at the body itself. */
+    @Test
+    void twoBodiesHaveFiveLagrangePoints() {
+        String first = "((x + 0.1)^2 + y^2)^(3/2)";
+        String second = "((x - 0.9)^2 + y^2)^(3/2)";
+        String text = "x' = u, y' = v, u' = 2*v + x - 0.9*(x + 0.1)/" + first + " - 0.1*(x - 0.9)/" + second
+                + ", v' = -2*u + y - 0.9*y/" + first + " - 0.1*y/" + second;
+        assertEquals(Count.of(5), count(text, Region.REAL).real());
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.circuitroots.expressions.graph.Limits;
 final class FactoredFractions {
     private final Graph graph = Graph.absorbing(Limits.withoutText());
     private final Predicate<Expression> mayVanish;
+    private final Predicate<Expression> isNegative;
     private final RemovablePoints multiples;
     private final Budget budget;
     private final Map<Expression, Factored> known = new HashMap<>();
@@ -32,21 +33,24 @@ final class FactoredFractions {
     /** Factors with their whole exponents. Only a factor above that is never 0 can have a negative one. */
     record Factored(Map<Expression, Rational> above, Map<Expression, Rational> below) {}
 
-    FactoredFractions(Predicate<Expression> mayVanish, Budget budget) {
+    FactoredFractions(Predicate<Expression> mayVanish, Predicate<Expression> isNegative, Budget budget) {
+        this.isNegative = isNegative;
         this.mayVanish = mayVanish;
         this.multiples = new RemovablePoints(graph, budget);
         this.budget = budget;
     }
 
     /** Tells whether a node's arguments are cleared along with it. */
-    private static boolean isOpened(Expression node) {
+    private boolean isOpened(Expression node) {
         return RateLimits.isArithmetic(node) || isInverseRoot(node);
     }
 
-    private static boolean isInverseRoot(Expression node) {
-        return node.operator() == Operator.POWER
-                && !RateLimits.isArithmetic(node)
-                && node.arguments().get(1).value().signum() < 0;
+    private boolean isInverseRoot(Expression node) {
+        return node.operator() == Operator.POWER && !RateLimits.isArithmetic(node) && hasNegativeExponent(node);
+    }
+
+    boolean hasNegativeExponent(Expression power) {
+        return isNegative.test(power.arguments().get(1));
     }
 
     Factored of(Expression node) {
@@ -62,8 +66,7 @@ final class FactoredFractions {
     private Factored clear(Expression node) {
         List<Expression> arguments = node.arguments();
         if (isInverseRoot(node)) {
-            return inverse(
-                    whole(graph.power(arguments.get(0), arguments.get(1).value().negate())));
+            return inverse(whole(graph.apply(Operator.POWER, 0, arguments.get(0), graph.negative(arguments.get(1)))));
         }
         return switch (isOpened(node) ? node.operator() : Operator.SYMBOL) {
             case SUM -> parts(node).stream().allMatch(term -> term.below.isEmpty()) ? whole(node) : sum(parts(node));

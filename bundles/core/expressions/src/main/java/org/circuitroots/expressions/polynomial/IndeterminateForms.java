@@ -21,6 +21,7 @@ import org.circuitroots.api.Problem;
 import org.circuitroots.api.Sign;
 import org.circuitroots.expressions.graph.Affine;
 import org.circuitroots.expressions.graph.IntervalEvaluator;
+import org.circuitroots.expressions.graph.NaturalDomain;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.graph.PlainSigns;
 import org.circuitroots.expressions.polynomial.FactoredFractions.Factored;
@@ -72,7 +73,10 @@ final class IndeterminateForms {
         this.state = state;
         this.signs = signs;
         this.functions = Elementary.withoutStages(128, budget);
-        this.fractions = new FactoredFractions(factor -> mayVanish(factor) && hasState(factor), budget);
+        this.fractions = new FactoredFractions(
+                factor -> mayVanish(factor) && hasState(factor),
+                exponent -> isAlways(exponent, Set.of(Sign.NEGATIVE)),
+                budget);
     }
 
     Set<Suspect> in(List<Expression> rates) {
@@ -86,7 +90,7 @@ final class IndeterminateForms {
         List<Expression> arguments = node.arguments();
         return switch (node.operator()) {
             case QUOTIENT -> mayVanish(arguments.get(1));
-            case POWER -> arguments.get(1).value().signum() < 0 && mayVanish(arguments.get(0));
+            case POWER -> fractions.hasNegativeExponent(node) && mayVanish(arguments.get(0));
             default -> false;
         };
     }
@@ -163,7 +167,7 @@ final class IndeterminateForms {
         });
     }
 
-    private boolean shareState(Expression a, Expression b) {
+    boolean shareState(Expression a, Expression b) {
         return Nodes.symbols(a).stream().filter(state::contains).anyMatch(Nodes.symbols(b)::contains);
     }
 
@@ -173,24 +177,49 @@ final class IndeterminateForms {
      * changes sign at every zero, and one of its graphs passes there.
      */
     private void examine(Expression node, Expression divisor, Expression numerator, Set<Problem.Relation> guards) {
-        if (excludes(divisor, numerator, guards)
-                || excludes(numerator, divisor, guards)
-                || (!shareState(divisor, numerator) && !mayBeFlat(numerator))) {
+        if (excludes(divisor, numerator, guards) || excludes(numerator, divisor, guards)) {
             return;
         }
+        Suspect anywhere = new Suspect(node, divisor, List.of(numerator), guards);
+        examine(anywhere, List.of());
+        List<Expression> edges = suspects.contains(anywhere) ? List.of() : edges(node, guards);
+        for (Expression edge : edges) {
+            examine(new Suspect(node, divisor, List.of(numerator, edge), guards), edges);
+        }
+    }
+
+    /** Takes the edges that may pass through the points. A variable of an edge is not free to reach the poles. */
+    private void examine(Suspect suspect, List<Expression> edges) {
+        Expression divisor = suspect.divisor;
+        Expression numerator = suspect.others.get(0);
         List<Expression> variables = variablesOf(divisor);
+        if (!shareState(divisor, numerator)
+                && isNowhereFlat(numerator)
+                && edges.stream()
+                        .allMatch(edge -> !shareState(edge, divisor) || variables.containsAll(variablesOf(edge)))) {
+            return;
+        }
         List<Expression> slopes = variables.stream()
+                .filter(symbol -> edges.stream().noneMatch(edge -> shareState(edge, symbol)))
                 .flatMap(symbol ->
                         Affine.in(divisor, symbol).filter(line -> leavesPoles(numerator, symbol, line)).stream())
                 .map(Affine::slope)
                 .toList();
         if (slopes.size() < variables.size() && slopes.stream().allMatch(this::mayBeZero)) {
-            suspects.add(new Suspect(
-                    node,
-                    divisor,
-                    Stream.concat(Stream.of(numerator), slopes.stream()).toList(),
-                    guards));
+            List<Expression> others =
+                    Stream.concat(suspect.others.stream(), slopes.stream()).toList();
+            suspects.add(new Suspect(suspect.node, divisor, others, suspect.guards));
         }
+    }
+
+    /** Returns expressions of which one is 0 wherever a node's domain ends, so that poles may lie beyond it. */
+    private List<Expression> edges(Expression node, Set<Problem.Relation> guards) {
+        return Stream.concat(NaturalDomain.of(List.of(node)).conditions().stream(), guards.stream())
+                .filter(condition -> condition.signs().contains(Sign.ZERO))
+                .map(Problem.Relation::expression)
+                .filter(edge -> hasState(edge) && mayBeZero(edge))
+                .distinct()
+                .toList();
     }
 
     List<Expression> variablesOf(Expression node) {
@@ -203,9 +232,7 @@ final class IndeterminateForms {
     /** Tells whether an expression that gives one variable is 0 only where another is not, or where a guard fails. */
     private boolean excludes(Expression zero, Expression other, Set<Problem.Relation> guards) {
         for (Expression symbol : variablesOf(zero)) {
-            Optional<Point> point = Affine.in(zero, symbol)
-                    .filter(line -> !mayBeZero(line.slope()))
-                    .map(line -> zeroOf(line, symbol));
+            Optional<Point> point = solved(zero, symbol);
             if (point.isPresent()
                     && (RateLimits.valueAt(other, point.get())
                                     .filter(value -> !mayBeZero(value))
@@ -223,10 +250,13 @@ final class IndeterminateForms {
         if (symbols.size() != 1 || !relation.signs().equals(Set.of(Sign.ZERO))) {
             return Optional.empty();
         }
-        Expression symbol = Expression.symbol(symbols.iterator().next());
-        return Affine.in(relation.expression(), symbol)
-                .filter(line -> !mayBeZero(line.slope()))
-                .map(line -> zeroOf(line, symbol));
+        return solved(
+                relation.expression(), Expression.symbol(symbols.iterator().next()));
+    }
+
+    /** Solves for a symbol in which an expression has degree 1, with a slope that is never 0. */
+    Optional<Point> solved(Expression zero, Expression symbol) {
+        return Affine.in(zero, symbol).filter(line -> !mayBeZero(line.slope())).map(line -> zeroOf(line, symbol));
     }
 
     boolean isZero(Expression value) {
@@ -251,44 +281,57 @@ final class IndeterminateForms {
     }
 
     boolean mayBeZero(Expression value) {
-        return mayVanish(value)
-                && !IntervalEvaluator.on(functions, List.of(), List.of())
-                        .of(value)
-                        .isAlways(NOT_ZERO);
+        return !isAlways(value, NOT_ZERO);
     }
 
-    /** Tells whether it may be 0 on an open set, as max(x, 0) is. */
-    private static boolean mayBeFlat(Expression node) {
-        return Nodes.inOrder(List.of(node)).stream()
-                .map(Expression::operator)
-                .anyMatch(Set.of(Operator.ABS, Operator.MIN, Operator.MAX, Operator.IF_POSITIVE)::contains);
+    boolean isAlways(Expression value, Set<Sign> allowed) {
+        return allowed.containsAll(signs.of(value)) || anywhere(value).isAlways(allowed);
+    }
+
+    IntervalEvaluator.Value anywhere(Expression value) {
+        return IntervalEvaluator.on(functions, List.of(), List.of()).of(value);
+    }
+
+    /** Tells whether it is 0 on no open set, as max(x, 0) and √(x²) − x are. */
+    private boolean isNowhereFlat(Expression node) {
+        return variablesOf(node).stream()
+                        .anyMatch(symbol -> solved(node, symbol).isPresent())
+                || (Nodes.inOrder(List.of(node)).stream().allMatch(this::hasOneBranch) && isNotZeroAtSample(node));
     }
 
     /** By the identity theorem, one point of the graph at which the numerator is not 0 shows it for a dense set. */
     private boolean leavesPoles(Expression numerator, Expression symbol, Affine line) {
         if (!Nodes.inOrder(List.of(numerator, line.offset(), line.slope())).stream()
-                .allMatch(part -> hasOneBranch(part, symbol))) {
+                .allMatch(part -> hasOneBranch(part) && (isMeromorphic(part) || !shareState(part, symbol)))) {
             return false;
         }
-        Expression along =
-                Nodes.replace(numerator, Map.of(symbol, zeroOf(line, symbol).value()));
+        return isNotZeroAtSample(
+                Nodes.replace(numerator, Map.of(symbol, zeroOf(line, symbol).value())));
+    }
+
+    private boolean isNotZeroAtSample(Expression node) {
         Random random = new Random(1);
         IntervalEvaluator sample = new IntervalEvaluator(functions, name -> {
             double value = 1 + random.nextDouble();
             return Enclosure.of(value, value);
         });
-        return sample.of(along).isAlways(NOT_ZERO);
+        return sample.of(node).isAlways(NOT_ZERO);
     }
 
-    /** A power or a logarithm is one function if its argument is in the other symbols, and has no negative part. */
-    private boolean hasOneBranch(Expression node, Expression symbol) {
-        if (RateLimits.isArithmetic(node) || MEROMORPHIC.contains(node.operator()) || !hasState(node)) {
+    private static boolean isMeromorphic(Expression node) {
+        return RateLimits.isArithmetic(node) || MEROMORPHIC.contains(node.operator());
+    }
+
+    /** A power or a logarithm is one function if its argument is a variable, or has no negative part. */
+    private boolean hasOneBranch(Expression node) {
+        if (isMeromorphic(node) || !hasState(node)) {
             return true;
         }
+        Expression argument = node.arguments().get(0);
         return (node.operator() == Operator.POWER || node.operator() == Operator.LOG)
-                && Nodes.inOrder(List.of(node.arguments().get(0))).stream()
-                        .allMatch(part -> !part.equals(symbol)
-                                && (!hasState(part)
+                && (argument.operator() == Operator.SYMBOL
+                        || Nodes.inOrder(List.of(argument)).stream()
+                                .allMatch(part -> !hasState(part)
                                         || (RateLimits.isArithmetic(part)
                                                 && !signs.of(part).contains(Sign.NEGATIVE))));
     }

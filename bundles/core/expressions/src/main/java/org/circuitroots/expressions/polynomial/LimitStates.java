@@ -19,18 +19,18 @@ import org.circuitroots.algebra.special.SpecialFunctions;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Expression.Operator;
-import org.circuitroots.api.InputException;
 import org.circuitroots.api.Problem;
+import org.circuitroots.api.Rational;
 import org.circuitroots.api.Sign;
 import org.circuitroots.expressions.graph.Derivative;
 import org.circuitroots.expressions.graph.Graph;
 import org.circuitroots.expressions.graph.Limits;
-import org.circuitroots.expressions.graph.NaturalDomain;
 import org.circuitroots.expressions.graph.Nodes;
 import org.circuitroots.expressions.graph.PlainSigns;
 import org.circuitroots.expressions.graph.Substitution;
 import org.circuitroots.expressions.polynomial.FactoredFractions.Factored;
 import org.circuitroots.expressions.polynomial.IndeterminateForms.Suspect;
+import org.circuitroots.expressions.polynomial.RateLimits.Point;
 
 /**
  * Rules out the steady states that a model would have only by a limit that {@link RateLimits} has not taken, as
@@ -89,7 +89,7 @@ public final class LimitStates {
         BitSet cancelled = null;
         for (Suspect suspect : forms.in(equations)) {
             // Division by a monomial may cancel, and the rate then has its value.
-            boolean isVariable = suspect.divisor().operator() == Operator.SYMBOL;
+            boolean isVariable = isOnlyByVariable(suspect);
             if (isVariable && cancelled == null) {
                 cancelled = Expanded.of(model, parameters, Limits.withoutText(), budget)
                         .cancelled();
@@ -109,6 +109,15 @@ public final class LimitStates {
                 .findFirst();
     }
 
+    /** Tells whether the divisor is a variable, and the node does not divide by its root or its absolute value too. */
+    private boolean isOnlyByVariable(Suspect suspect) {
+        Map<Expression, Rational> others =
+                new HashMap<>(forms.fractions.of(suspect.node()).below());
+        others.remove(suspect.divisor());
+        return suspect.divisor().operator() == Operator.SYMBOL
+                && !forms.fractions.zeros(others).contains(suspect.divisor());
+    }
+
     /** The numerator comes after some other equations, since a search needs the first few to be independent. */
     private static List<Problem.Relation> locus(Suspect suspect, List<Expression> zeros) {
         List<Problem.Relation> locus = Stream.of(List.of(suspect.divisor()), zeros, suspect.others())
@@ -123,14 +132,12 @@ public final class LimitStates {
     private boolean hasNoSteadyState(Suspect suspect) {
         List<Factored> singular = new ArrayList<>();
         List<Expression> zeros = new ArrayList<>();
-        List<Expression> singularRates = new ArrayList<>();
         for (Expression equation : equations) {
             Expression rate = taken(equation, suspect.guards());
             if (!hidesIndeterminate(rate)) {
                 Factored fraction = forms.fractions.of(lowestTerms.apply(rate));
                 if (forms.fractions.zeros(fraction.below()).contains(suspect.divisor())) {
                     singular.add(fraction);
-                    singularRates.add(rate);
                 } else {
                     zeros.add(forms.fractions.multiplied(fraction.above()));
                 }
@@ -145,7 +152,7 @@ public final class LimitStates {
         List<Problem.Relation> cleared = locus(suspect, joined(zeros, numerators));
         for (Expression corner : corners(joined(numerators, denominators))) {
             if (!isImpossible(joined(cleared, List.of(Nodes.equation(corner))))) {
-                return missesZeroOnAxis(singularRates, suspect.divisor(), cleared);
+                return missesZeroOnRay(suspect, cleared);
             }
         }
         for (Expression numerator : numerators) {
@@ -155,46 +162,65 @@ public final class LimitStates {
         return isImpossible(stationary)
                 || IntStream.range(0, singular.size())
                         .anyMatch(k -> directions(suspect.divisor()).stream()
-                                .anyMatch(along ->
-                                        missesZero(numerators.get(k), denominators.get(k), along, stationary)));
+                                .anyMatch(
+                                        along -> missesZero(numerators.get(k), denominators.get(k), along, stationary)))
+                || missesZeroOnRay(suspect, stationary);
     }
 
-    /** Where all variables of a divisor are 0, a rate must tend to 0 along each half-axis on which it has values. */
-    private boolean missesZeroOnAxis(List<Expression> rates, Expression divisor, List<Problem.Relation> locus) {
-        List<Expression> variables = forms.variablesOf(divisor);
-        List<Problem.Relation> onAxes = new ArrayList<>(locus);
-        for (Expression variable : variables) {
-            if (!isImpossible(
-                    joined(locus, List.of(new Problem.Relation(variable, IndeterminateForms.NOT_ZERO, ""))))) {
-                return false;
+    /** A rate must tend to 0 along each ray on which it has values. The rays start at the zeros of the divisor. */
+    private boolean missesZeroOnRay(Suspect suspect, List<Problem.Relation> locus) {
+        Expression divisor = suspect.divisor();
+        // A ray may leave a branch at once, if it starts where the branch's test is 0.
+        Set<Problem.Relation> lasting = suspect.guards().stream()
+                .filter(guard -> !guard.signs().contains(Sign.ZERO) || !forms.shareState(guard.expression(), divisor))
+                .collect(Collectors.toSet());
+        List<Expression> rates =
+                equations.stream().map(rate -> taken(rate, lasting)).toList();
+        return forms.variablesOf(divisor).stream()
+                        .flatMap(variable -> forms.solved(divisor, variable).stream())
+                        .anyMatch(point -> missesZeroFrom(List.of(point), rates, locus))
+                || missesZeroFrom(onlyPoint(divisor, locus), rates, locus);
+    }
+
+    /** Moves each variable that has a value at the start, to each side that its signs allow. */
+    private boolean missesZeroFrom(List<Point> start, List<Expression> rates, List<Problem.Relation> locus) {
+        List<Problem.Relation> limits = new ArrayList<>();
+        OneSidedLimits oneSided = new OneSidedLimits(forms);
+        for (Point moving : start) {
+            Map<Expression, Expression> ray = new HashMap<>();
+            start.forEach(point -> ray.put(point.symbol(), point.value()));
+            for (Sign side : List.of(Sign.POSITIVE, Sign.NEGATIVE)) {
+                Set<Sign> allowed = signs.getOrDefault(moving.symbol().name(), Set.of(side));
+                if (allowed.contains(side) || !forms.mayBeZero(moving.value())) {
+                    Expression step = side == Sign.POSITIVE ? OneSidedLimits.STEP : graph.negative(OneSidedLimits.STEP);
+                    ray.put(moving.symbol(), graph.sum(moving.value(), step));
+                    rates.stream()
+                            .flatMap(rate -> oneSided.zeroIfItVanishes(Nodes.replace(rate, ray)).stream())
+                            .forEach(zero -> limits.add(Nodes.equation(zero)));
+                }
             }
-            rates.forEach(rate ->
-                    onAxis(rate, variable, variables).map(Nodes::equation).ifPresent(onAxes::add));
         }
-        return isImpossible(onAxes);
+        return limits.stream().anyMatch(limit -> !forms.mayBeZero(limit.expression()))
+                || (!limits.isEmpty() && isImpossible(joined(limits, locus)));
     }
 
-    /** Returns a rate's numerator in lowest terms where one of some variables is positive, and the others are 0. */
-    private Optional<Expression> onAxis(Expression rate, Expression variable, List<Expression> variables) {
-        Substitution axis = new Substitution(graph);
-        variables.stream().filter(other -> !other.equals(variable)).forEach(other -> axis.put(other, Nodes.ZERO));
-        Map<String, Set<Sign>> own = new HashMap<>(signs);
-        own.put(variable.name(), Set.of(Sign.POSITIVE));
-        PlainSigns rules = new PlainSigns(own);
-        try {
-            Expression along = axis.apply(rate);
-            boolean hasValues = NaturalDomain.of(List.of(along)).conditions().stream()
-                    .allMatch(condition -> condition.signs().containsAll(rules.of(condition.expression())));
-            boolean mayJump = Nodes.inOrder(List.of(along)).stream()
-                    .anyMatch(node -> node.operator() == Operator.IF_POSITIVE || node.operator() == Operator.ATAN2);
-            return hasValues && !mayJump
-                    ? Optional.of(forms.fractions.multiplied(
-                            forms.fractions.of(lowestTerms.apply(along)).above()))
-                    : Optional.empty();
-        } catch (InputException e) {
-            // It has no value on that axis.
-            return Optional.empty();
+    /** Returns the values of all variables of a divisor on a locus, or none if they are not proved. */
+    private List<Point> onlyPoint(Expression divisor, List<Problem.Relation> locus) {
+        List<Point> values = new ArrayList<>();
+        for (Expression variable : forms.variablesOf(divisor)) {
+            // The guess is the centre of a sum of squares, or else 0.
+            Point point = forms.solved(new Derivative(variable.name()).apply(divisor), variable)
+                    .filter(centre -> forms.variablesOf(centre.value()).isEmpty())
+                    .orElse(new Point(variable, Nodes.ZERO));
+            List<Problem.Relation> elsewhere = List.of(
+                    new Problem.Relation(graph.difference(variable, point.value()), IndeterminateForms.NOT_ZERO, ""));
+            if (!isImpossible(joined(List.of(Nodes.equation(divisor)), elsewhere))
+                    && !isImpossible(joined(locus, elsewhere))) {
+                return List.of();
+            }
+            values.add(point);
         }
+        return values;
     }
 
     /** Returns the derivatives along each variable of a divisor, and along their diagonal. */
@@ -286,7 +312,7 @@ public final class LimitStates {
      */
     private List<Problem.Relation> pinned(List<Problem.Relation> relations) {
         for (Problem.Relation relation : relations) {
-            Optional<RateLimits.Point> point = forms.onlyZero(relation);
+            Optional<Point> point = forms.onlyZero(relation);
             if (point.isPresent()) {
                 List<Problem.Relation> others = new ArrayList<>();
                 for (Problem.Relation other : relations) {
