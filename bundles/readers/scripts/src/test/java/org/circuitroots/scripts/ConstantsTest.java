@@ -16,6 +16,7 @@ import org.circuitroots.api.Reading;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
+import org.circuitroots.expressions.steady.Posed;
 import org.circuitroots.expressions.steady.Problems;
 import org.circuitroots.fixtures.Product;
 import org.circuitroots.spi.family.Family;
@@ -66,6 +67,23 @@ class ConstantsTest {
         Reading set = read(source.set("k", Rational.of(value)));
         assertEquals(Count.of(roots), real(set.system()));
         assertEquals(List.of(), set.warnings());
+    }
+
+    @Test
+    void everySampleIsAMemberOfTheFamilyInEachOfItsConstants() {
+        for (Sample sample : Sample.readable()) {
+            Source rates = sample.source().withOption(Posed.RATES_ALONE, "");
+            Problems.of(read(rates).system()).parameters().forEach((name, value) -> {
+                Family family = Family.read(SCRIPT, sample.source(), List.of(name), Budget.standard());
+                // The 0 that a sum starts from cannot be replaced.
+                if (value.signum() != 0 || family.symbolic().isPresent()) {
+                    assertEquals(
+                            real(sample.reading().system()),
+                            real(family.member(List.of(value), Budget.standard())),
+                            name + " in " + sample);
+                }
+            });
+        }
     }
 
     @Test

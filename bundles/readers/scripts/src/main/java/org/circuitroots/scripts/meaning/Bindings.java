@@ -327,7 +327,7 @@ final class Bindings {
                 throw script.error(
                         at, "'" + name + "' is not a constant here, so it cannot be given a value or varied");
             }
-            value = constant ? script.constants.replacement(name) : value;
+            value = constant ? script.constants.replacement(name, written, at) : value;
         }
         Scope.Binding binding = scope.put(name, value, at);
         binding.constant = constant && replaceable ? Optional.of(written) : Optional.empty();

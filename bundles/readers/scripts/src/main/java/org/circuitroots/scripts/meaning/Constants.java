@@ -30,6 +30,9 @@ final class Constants {
     /** The first number that each name has stood for since then, as the script gives it. */
     private final Map<String, Value> first = new HashMap<>();
 
+    /** The number that the script last gave to each constant that is varied, by its symbol. */
+    private final Map<String, Expression> replaced = new HashMap<>();
+
     private final Limits limits;
     private final Terms terms;
 
@@ -47,9 +50,20 @@ final class Constants {
     }
 
     /** Returns what stands for a constant that the user sets or varies. */
-    Value replacement(String name) {
+    Value replacement(String name, Value written, int at) {
         Rational set = limits.source().values().get(name);
-        return new Value.Scalar(set != null ? Expression.of(set) : Expression.symbol(name + MARK));
+        if (set != null) {
+            return new Value.Scalar(Expression.of(set));
+        }
+        if (!(written instanceof Value.Scalar number && number.isFloat())) {
+            replaced.put(name + MARK, asWritten(terms.scalar(written, at), at));
+        }
+        return new Value.Scalar(Expression.symbol(name + MARK));
+    }
+
+    /** Returns an expression with the script's own numbers, other than floats, for the constants that are varied. */
+    Expression asWritten(Expression node, int at) {
+        return replaced.isEmpty() ? node : terms.scalar(terms.substitute(new Value.Scalar(node), replaced, at), at);
     }
 
     /** Notes that an assignment has been read, if it is a constant's. */

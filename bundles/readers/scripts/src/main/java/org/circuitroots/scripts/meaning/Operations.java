@@ -325,16 +325,20 @@ final class Operations {
                     "in " + script.language.title + ", 'e' is a variable like any other",
                     "Write the exponential function by its name.");
         }
-        if (script.takesRealRoots()
-                && !isFloat
-                && Nodes.isNumber(exponent)
-                && !Nodes.isInteger(exponent)
-                && exponent.value().denominator().testBit(0)) {
+        if (script.takesRealRoots() && !isFloat && hasOddDenominator(script.constants.asWritten(exponent, at))) {
+            if (!Nodes.isNumber(exponent)) {
+                throw script.error(
+                        at, "this power is a real root, so its exponent must be a number", "Write it as a decimal.");
+            }
             Expression root = Spellings.realRoot(base, exponent.value().denominator(), terms.graph, at);
             Expression power = Expression.of(Rational.of(exponent.value().numerator()));
             return terms.apply(Operator.POWER, List.of(root, power), at);
         }
         return terms.apply(Operator.POWER, List.of(base, exponent), at);
+    }
+
+    private static boolean hasOddDenominator(Expression number) {
+        return !number.value().isInteger() && number.value().denominator().testBit(0);
     }
 
     /** The languages round a negative quotient in different ways. */
