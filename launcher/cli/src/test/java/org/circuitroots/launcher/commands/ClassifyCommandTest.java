@@ -54,6 +54,16 @@ class ClassifyCommandTest {
         assertEquals(warns, run.err().contains("has no unknown"), run.err());
     }
 
+    @Test
+    void onlyAnUnknownToSpareMakesANameLookLikeASlip() {
+        assertEquals(
+                "",
+                classify("x^2 = k + k1*e", "--parameter k --parameter k1 --parameter e")
+                        .expect(0)
+                        .err());
+        assertTrue(classify("x^2 = k + x2", "--parameter k").err().contains("did you mean x^2?"));
+    }
+
     /** Without any one of these options, the count would be another or the text would be refused. */
     @Test
     void eachPrintedCommandProvesItsClass() {

@@ -208,7 +208,10 @@ public final class Symbols {
         }
         boolean surplus = variables.size() > equations;
         List<String> warnings = new ArrayList<>(doubts.settle(meanings.keySet(), surplus));
-        if (undeclared && surplus) {
+        // The parameters that the user varies leave no variable to spare.
+        if (undeclared
+                && surplus
+                && ordered(true).stream().filter(name -> !limits.isGiven(name)).count() > equations) {
             warnings.addAll(Names.slips(ordered(true)));
             warnings.addAll(ForeignNumbers.constantsAmong(ordered(true)));
         }
