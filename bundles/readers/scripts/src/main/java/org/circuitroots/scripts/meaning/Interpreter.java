@@ -33,7 +33,7 @@ final class Interpreter {
     final Scope hoisted = new Scope(null);
 
     final Scope top = new Scope(hoisted);
-    final Constants constants;
+    final ScriptConstants constants;
     final Bindings bindings;
     final Declarations declarations;
     final Solvers solvers;
@@ -66,7 +66,7 @@ final class Interpreter {
         this.language = language;
         this.limits = limits;
         terms = new Terms(limits, budget);
-        constants = new Constants(limits, terms);
+        constants = new ScriptConstants(limits, terms);
         bindings = new Bindings(this);
         declarations = new Declarations(this);
         solvers = new Solvers(this);

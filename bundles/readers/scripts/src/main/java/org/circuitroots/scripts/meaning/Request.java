@@ -34,7 +34,7 @@ record Request(
     List<Relation> statement() {
         Set<String> symbols = new HashSet<>(unknowns);
         comparisons.forEach(comparison -> symbols.addAll(comparison.symbols()));
-        symbols.removeIf(Constants::isVaried);
+        symbols.removeIf(ScriptConstants::isVaried);
         List<Relation> all = new ArrayList<>(comparisons);
         assumptions.stream()
                 .filter(assumption -> !Collections.disjoint(assumption.symbols(), symbols))

@@ -189,7 +189,7 @@ final class SolverArguments {
     static boolean isSymbol(Value value) {
         return value instanceof Value.Scalar scalar
                 && scalar.node().operator() == Operator.SYMBOL
-                && !Constants.isVaried(scalar.node().name());
+                && !ScriptConstants.isVaried(scalar.node().name());
     }
 
     private boolean isNumber(Value value) {

@@ -150,7 +150,7 @@ final class Terms {
 
     static String describe(Value value) {
         if (value instanceof Value.Scalar scalar) {
-            return Constants.withoutMarks(Printer.of(scalar.node(), 40));
+            return ScriptConstants.withoutMarks(Printer.of(scalar.node(), 40));
         }
         if (value instanceof Value.Word word) {
             return "'" + word.id() + "'";
@@ -218,7 +218,7 @@ final class Terms {
 
     /** Tells whether a symbol stands for a value of the user's. */
     boolean isGiven(String symbol) {
-        return limits.isGiven(symbol) || Constants.isVaried(symbol);
+        return limits.isGiven(symbol) || ScriptConstants.isVaried(symbol);
     }
 
     /** Tells whether a value holds a function, a relation or an expression that is no number. */

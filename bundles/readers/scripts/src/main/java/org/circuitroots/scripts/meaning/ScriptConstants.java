@@ -18,7 +18,7 @@ import org.circuitroots.scripts.taken.Relation;
  * <p>A constant that is varied is a symbol with a mark, which the script cannot name. So it is as safe as a number from
  * an index, an argument or a substitution that has its name. The mark is taken off when the script has been worked out.
  */
-final class Constants {
+final class ScriptConstants {
     private static final String MARK = "\u2063";
 
     /** Those that have been used, with their values. */
@@ -36,7 +36,7 @@ final class Constants {
     private final Limits limits;
     private final Terms terms;
 
-    Constants(Limits limits, Terms terms) {
+    ScriptConstants(Limits limits, Terms terms) {
         this.limits = limits;
         this.terms = terms;
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A constant that is varied means what it does when it is set, and what the script means with that number. */
-class ConstantsTest {
+class ScriptConstantsTest {
     private static final SystemReader SCRIPT = new ScriptReader();
 
     private static Source source(String extension, String text) {
