@@ -113,6 +113,7 @@ class ClassifierTest {
                 "((x + a - 6)^7 - 1)/x, y < 100",
                 "((x + 1)^7 - a + 6)/x, y < 100",
                 "(a - 7 + x^(3/2))/x",
+                "(1/((a - 1)/x) + a - 7)/x",
                 "(a*x - 7*sqrt(x)^2)/x^2",
                 "(a*sqrt(x + 1) - 7*(x + 1)^(1/4)*(x + 1)^(1/4))/x"
             })
@@ -130,6 +131,7 @@ class ClassifierTest {
             strings = {
                 "(sqrt(x + a)/sqrt(x + 7) - 1)/x + 9",
                 "abs(a*sqrt(x))^2/x - 40",
+                "x^2/(x*(a + 1)) + x^3/x + x*y + a + 2",
                 "x^(3/2)/(a*x + x) + x^2 + x*y + a + 2"
             })
     void aDivisionThatMayCancelUnseenLeavesItIncomplete(String quotient) {

@@ -38,14 +38,14 @@ public final class Cancellations {
      * @throws UndeterminedException if they cannot be found
      */
     public static List<Expression> of(Problem family, Collection<String> parameters, Budget budget) {
-        Expanded expanded = Expanded.forCancelling(family, Limits.withoutText(), budget);
+        Expanded expanded = Expanded.asInMembers(family, parameters, Limits.withoutText(), budget);
         BitSet state = new BitSet();
         state.set(0, family.variables().size());
         parameters.forEach(name -> state.clear(family.variables().indexOf(name)));
-        Expanded member = Expanded.of(family, parameters, Limits.withoutText(), budget);
+        Expanded symbolic = Expanded.of(family, Limits.withoutText(), budget);
         PolarParts poles = new PolarParts(expanded);
-        if (differ(member.cancelled(), expanded.cancelled(), state)
-                || differ(new PolarParts(member).cancelled(), poles.cancelled(), state)) {
+        if (differ(symbolic.cancelled(), expanded.cancelled(), state)
+                || differ(new PolarParts(symbolic).cancelled(), poles.cancelled(), state)) {
             throw new UndeterminedException(
                     "a division cancels in its members, but not while the parameter is a symbol");
         }

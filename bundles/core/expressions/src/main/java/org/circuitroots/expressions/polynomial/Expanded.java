@@ -60,17 +60,15 @@ public final class Expanded {
      * @throws InputException if some part has no value, or it is past a limit
      */
     public static Expanded of(Problem problem, Limits limits, Budget budget) {
-        return of(problem, List.of(), limits, budget);
+        return of(problem, List.of(), Expander.LargePowers.NAMED, limits, budget);
     }
 
-    /** The same for a family, with the divisions cancelling as they do in its members. */
-    static Expanded of(Problem problem, Collection<String> parameters, Limits limits, Budget budget) {
-        return of(problem, parameters, Expander.LargePowers.NAMED, limits, budget);
-    }
-
-    /** The same, with large powers expanded wherever a division might cancel against them at some value. */
-    static Expanded forCancelling(Problem family, Limits limits, Budget budget) {
-        return of(family, List.of(), Expander.LargePowers.EXPANDED, limits, budget);
+    /**
+     * The same for a family, with the divisions cancelling as they do in its members. Large powers are expanded wherever
+     * a division might cancel against them at some value.
+     */
+    static Expanded asInMembers(Problem family, Collection<String> parameters, Limits limits, Budget budget) {
+        return of(family, parameters, Expander.LargePowers.EXPANDED, limits, budget);
     }
 
     /** Takes what becomes of large powers if the same divisions cancel either way. */

@@ -91,7 +91,7 @@ public final class LimitStates {
             // Division by a monomial may cancel, and the rate then has its value.
             boolean isVariable = isOnlyByVariable(suspect);
             if (isVariable && cancelled == null) {
-                cancelled = Expanded.of(model, parameters, Limits.withoutText(), budget)
+                cancelled = Expanded.asInMembers(model, parameters, Limits.withoutText(), budget)
                         .cancelled();
             }
             if (isVariable

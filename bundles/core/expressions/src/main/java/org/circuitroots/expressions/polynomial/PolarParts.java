@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.circuitroots.api.Rational;
+import org.circuitroots.api.Sign;
 
 /**
  * The terms of a problem that keep a variable from being 0. In an algebraic problem, {@link Rewriting} joins the roots
@@ -33,7 +34,9 @@ final class PolarParts {
     /** Returns the variables that are divided by, and may yet be 0 once they are joined with their roots. */
     BitSet cancelled() {
         BitSet cancelled = new BitSet();
-        expanded.expander.dividedBy().stream().filter(v -> joined(v).isEmpty()).forEach(cancelled::set);
+        expanded.expander.dividedBy().stream()
+                .filter(v -> naming.signsOf(v).contains(Sign.ZERO) && joined(v).isEmpty())
+                .forEach(cancelled::set);
         return cancelled;
     }
 
