@@ -143,6 +143,24 @@ class ClassifierTest {
         assertTrue(answer.note().contains("cancel"), answer.note());
     }
 
+    /** For a > 5 there is a stable equilibrium in every conservation class. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            x' = a - 5 - (x - y)^2; y' = (x - y)^2 + 5 - a | x(0) = 1; y(0) = 1
+            x' = a - 5 - x^2; y' = 0                       | y(0) = 1
+            """)
+    void stabilityNeedsTheTotalOfEachLaw(String rates, String start) {
+        Classification open = PosedFamily.of(rates, "a", Region.REAL)
+                .withStability()
+                .classify(each -> false, Allowance.PROBE.of(Budget.standard().repeatable()));
+        assertFalse(open.complete());
+        assertTrue(open.note().contains("has no total"), open.note());
+        assertEquals(
+                "0 1",
+                PosedFamily.counts(verified(
+                        PosedFamily.of(rates + "; " + start, "a", Region.REAL).withStability())));
+    }
+
     @Test
     void membersWithNoValueLeaveItIncomplete() {
         Classification answer = PosedFamily.of("x^2 = sqrt(a) - 1", "a", Region.REAL)

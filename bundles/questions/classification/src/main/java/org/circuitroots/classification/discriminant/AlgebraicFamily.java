@@ -68,6 +68,11 @@ public record AlgebraicFamily(
                 .orElseThrow(() -> new UndeterminedException("a parameter stands where only a number can")));
         Problem stated = Problems.stated(question.family().symbolic().orElseThrow());
         Parametric parametric = parametric(question, stated, budget);
+        if (parametric.field().isPresent()
+                && parametric.problem().equations().size() < parametric.state().size()) {
+            // The Jacobian matrix is then singular, though an equilibrium may be stable within its class.
+            throw new UndeterminedException("a conservation law has no total, since no initial values are given");
+        }
         PolynomialSystem system = Problems.rewrite(parametric.problem(), budget);
         int variables = checkSize(system);
         List<String> names = system.variables();
