@@ -64,8 +64,8 @@ public final class Expanded {
     }
 
     /**
-     * The same for a family, with the divisions cancelling as they do in its members. Large powers are expanded wherever
-     * a division might cancel against them at some value.
+     * The same for a family, with the divisions cancelling as they do in its members. Large powers are expanded
+     * wherever a division might cancel against them at some value.
      */
     static Expanded asInMembers(Problem family, Collection<String> parameters, Limits limits, Budget budget) {
         return of(family, parameters, Expander.LargePowers.EXPANDED, limits, budget);
