@@ -23,6 +23,9 @@ public final class ChamberProof {
     private static final String METHOD =
             "The walls were found by elimination, and the roots were counted at a point in every chamber between them.";
 
+    private static final String WITHOUT_WALLS =
+            "Elimination shows that the ranges have no wall, so the count at one point serves for all.";
+
     private ChamberProof() {}
 
     /**
@@ -61,6 +64,6 @@ public final class ChamberProof {
         cells.counts()
                 .forEach((point, count) -> rows.add(new ClassTable.Row(
                         walls.stream().map(wall -> wall.signAt(point, budget)).toList(), count)));
-        return new ClassTable(walls, rows, METHOD);
+        return new ClassTable(walls, rows, walls.isEmpty() ? WITHOUT_WALLS : METHOD);
     }
 }
