@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.circuitroots.api.Bounds;
@@ -12,12 +13,16 @@ import org.circuitroots.api.Count;
 import org.circuitroots.api.Counts;
 import org.circuitroots.api.Inventory;
 import org.circuitroots.api.PolynomialSystem;
+import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
+import org.circuitroots.expressions.polynomial.LimitStates;
+import org.circuitroots.expressions.steady.Form;
 import org.circuitroots.fixtures.Product;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A steady state at which a rate is 0/0 is counted, or there is no count. Here sin 3u/sin u is 4·cos² u − 1. */
 class LimitStatesTest {
@@ -103,6 +108,20 @@ class LimitStatesTest {
             """)
     void aPointWithAnotherLimitOrWithNoneLeavesTheCount(String text, int states) {
         assertEquals(Count.of(states), count(text, Region.REAL).real());
+    }
+
+    /** In a large model a search may not end, so these must do without one. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x' = x^2/abs(x), y' = -exp(y)",
+                "x' = 3*((2/exp(x) - 1)^(-1/3) - y) + 2*((2/exp(x) - 1)^(-1/3) - x), y' = 1 - y"
+            })
+    void somePointsAreRuledOutWithoutASearch(String text) {
+        Problem model = Form.of(Product.PLAIN.read(text)).model().orElseThrow();
+        assertEquals(
+                Optional.empty(),
+                new LimitStates(model, List.of(), problem -> false, Budget.standard()).doubtfulDivisor());
     }
 
     /** The pull of a body is 0/0 at the body itself. */

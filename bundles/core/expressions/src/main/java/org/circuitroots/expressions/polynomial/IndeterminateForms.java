@@ -79,11 +79,20 @@ final class IndeterminateForms {
                 budget);
     }
 
+    /** Returns none if some rate is plainly never 0. */
     Set<Suspect> in(List<Expression> rates) {
-        if (Nodes.inOrder(rates).stream().anyMatch(this::mayDivideByZero)) {
+        if (rates.stream().anyMatch(this::hasDivisor) && rates.stream().allMatch(this::mayTendToZero)) {
             rates.forEach(rate -> visit(rate, Set.of()));
         }
         return suspects;
+    }
+
+    private boolean mayTendToZero(Expression rate) {
+        return mayVanish(rate) || hasDivisor(rate);
+    }
+
+    private boolean hasDivisor(Expression rate) {
+        return Nodes.inOrder(List.of(rate)).stream().anyMatch(this::mayDivideByZero);
     }
 
     private boolean mayDivideByZero(Expression node) {
@@ -177,7 +186,9 @@ final class IndeterminateForms {
      * changes sign at every zero, and one of its graphs passes there.
      */
     private void examine(Expression node, Expression divisor, Expression numerator, Set<Problem.Relation> guards) {
-        if (excludes(divisor, numerator, guards) || excludes(numerator, divisor, guards)) {
+        if (!mayBeZero(Nodes.replace(numerator, Map.of(divisor, Nodes.ZERO)))
+                || excludes(divisor, numerator, guards)
+                || excludes(numerator, divisor, guards)) {
             return;
         }
         Suspect anywhere = new Suspect(node, divisor, List.of(numerator), guards);
