@@ -2,6 +2,7 @@ package org.circuitroots.expressions.polynomial;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -42,6 +43,7 @@ public final class Expander {
     private final LargePowers largePowers;
     private final Map<Expression, List<Term>> known = new HashMap<>();
     private final Set<Expression> monomialDivisors = new HashSet<>();
+    private final List<Term> mixedDivisors = new ArrayList<>();
     private final BitSet dividedBy = new BitSet();
     /** The variables that stand for large powers which could have been expanded. */
     private final BitSet unexpanded = new BitSet();
@@ -246,6 +248,7 @@ public final class Expander {
                 dividedBy.set(number);
             } else if (number < AuxiliaryVariables.FIRST) {
                 // Expanded, this divisor is a sum, and no part of a sum cancels.
+                mixedDivisors.add(value.get(0));
                 naming.require(
                         List.of(new Term(Rational.ONE, Monomial.of(number))),
                         Set.of(Sign.NEGATIVE, Sign.POSITIVE),
@@ -349,5 +352,12 @@ public final class Expander {
     /** Returns the variables in those. */
     BitSet dividedBy() {
         return dividedBy;
+    }
+
+    /** Tells whether a named sum was a factor of a divisor beside a variable, and so kept that from cancelling. */
+    boolean dividedBesideVariable(Named sum) {
+        return Coefficients.numbers(mixedDivisors)
+                .anyMatch(number -> number >= AuxiliaryVariables.FIRST
+                        && naming.root(number).of().equals(sum));
     }
 }

@@ -57,6 +57,26 @@ class SpecialMembersTest {
                         + Product.text(sweep.chambers().get(1)));
     }
 
+    /** The division cancels at c = 1.37, where a function is undone or loses its variable. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            x^2/(x*(1 + abs((c - 1.37)*x))) ~ true
+            x^2/(x*(2 + sin((c - 1.37)*x))) ~ true
+            ((c - 0.37)^x - 1)/x            ~ true
+            ((1 + x^2)^(c + 0.63) - 1)/x    ~ false
+            log((c - 0.37)*exp(x))/x        ~ false
+            sin((c - 0.37)*asin(x))/x       ~ false
+            """)
+    void aSweepHasTheWallOfAFunctionOrIsNotComplete(String quotient, boolean isComplete) {
+        String text = "x = 0, y = " + quotient;
+        Sweep sweep = sweep(text, Rational.of(5, 4), Rational.of(3, 2));
+        assertEquals(isComplete, sweep.complete(), sweep.note());
+        if (isComplete) {
+            assertEquals(1, sweep.walls().size());
+            assertEquals("0 0 1", Product.text(sweep.walls().get(0).counts()));
+        }
+    }
+
     /** The second rate keeps the state on a pole of the first, which has a limit there at c = 1.37 alone. */
     @ParameterizedTest
     @ValueSource(
