@@ -60,6 +60,11 @@ class LimitStatesTest {
             x' = y/(x - 1) - y/(x - 1) + 1 - x, y' = 1 - y              | 0
             x' = (sqrt(y^2) - y)/(x - 1) + 1 - x, y' = 1 - y            | 0
             x' = x^1.5*y^1.5/(x + y) - x, y' = -y                       | 0
+            x' = x*(1 - y/x), y' = x^2/(x*(1 + y^2)) - 2*y              | 0
+            x' = sin(pi)*y/(x + y) - x, y' = -y                         | 0
+            x' = x^2*x^(-y) - x, y' = 1/2 - y                           | 1
+            x' = (sin(x) - x)^2/(x*(x^2 + y^2)) - x, y' = -y, x in [-1, 1] | 0
+            x' = y^2*((exp(x) - 1 - x)/(x^2*y)) - 2*y, y' = -x, x in [-1, 1] | 0
             x' = (x - 1)^2/abs(x - 1) + y - 1, y' = 1 - y               | 0
             x' = (x - 1)*y/sqrt((x - 1)^2 + y^2) + 1 - x, y' = -y       | 0
             """)
@@ -97,6 +102,8 @@ class LimitStatesTest {
             x' = x^2/(x^2 + y^2) - x, y' = x - y                        | 1
             x' = x^2.5/(x^2.5 + y^2.5) - x, y' = x - y                  | 1
             x' = x*y/(x^2 + y^2) - x, y' = x - y                        | 1
+            x' = 1 - x^y, y' = -1 - y                                   | 1
+            x' = x^y - 2*x, y' = 2 - y                                  | 2
             x' = x/sqrt(x) - 1                                          | 1
             x' = x/abs(x) - x                                           | 2
             x' = exp(x/abs(x)) - x                                      | 1

@@ -3,6 +3,7 @@ package org.circuitroots.expressions.polynomial;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.number.Elementary;
 import org.circuitroots.api.Budget;
@@ -55,6 +58,7 @@ final class IndeterminateForms {
     private final PlainSigns signs;
     private final Elementary functions;
     private final Set<Visit> visited = new HashSet<>();
+    private final Map<Expression, Set<Expression>> outerBranches = new HashMap<>();
     private final Set<Suspect> suspects = new LinkedHashSet<>();
 
     /**
@@ -77,6 +81,27 @@ final class IndeterminateForms {
                 factor -> mayVanish(factor) && hasState(factor),
                 exponent -> isAlways(exponent, Set.of(Sign.NEGATIVE)),
                 budget);
+    }
+
+    /** Writes a power that may have a pole, by the sign of its exponent, as a branch that is a quotient there. */
+    Expression withPolesShown(Expression rate) {
+        Map<Expression, Expression> shown = new HashMap<>();
+        for (Expression node : Nodes.inOrder(List.of(rate))) {
+            if (node.operator() == Operator.POWER
+                    && hasState(node.arguments().get(0))
+                    && !isAlways(node.arguments().get(1), Set.of(Sign.ZERO, Sign.POSITIVE))
+                    && !fractions.hasNegativeExponent(node)
+                    && mayVanish(node.arguments().get(0))) {
+                Expression base = Nodes.replace(node.arguments().get(0), shown);
+                Expression exponent = Nodes.replace(node.arguments().get(1), shown);
+                Expression opposite = Nodes.of(Operator.PRODUCT, Nodes.MINUS_ONE, exponent);
+                Expression inverse = Nodes.of(Operator.QUOTIENT, Nodes.ONE, Nodes.of(Operator.POWER, base, opposite));
+                shown.put(
+                        node,
+                        Nodes.of(Operator.IF_POSITIVE, opposite, inverse, Nodes.of(Operator.POWER, base, exponent)));
+            }
+        }
+        return shown.isEmpty() ? rate : Nodes.replace(rate, shown);
     }
 
     /** Returns none if some rate is plainly never 0. */
@@ -119,43 +144,111 @@ final class IndeterminateForms {
         }
         functions.budget().check();
         for (int k = 0; k < arguments.size(); k++) {
-            Set<Problem.Relation> own = guards;
             if (node.operator() == Operator.IF_POSITIVE && k > 0) {
-                own = new LinkedHashSet<>(guards);
-                own.add(guard(node, k));
+                Set<Problem.Relation> own = BranchGuards.with(guards, node, k);
+                visit(BranchGuards.taken(arguments.get(k), own), own);
+            } else {
+                visit(arguments.get(k), guards);
             }
-            visit(arguments.get(k), own);
         }
+        if (node.operator() == Operator.IF_POSITIVE) {
+            examineZeroLimit(node, guards);
+        } else if (RateLimits.isArithmetic(node)) {
+            examineParts(node, guards, divisor -> true);
+            examineCases(node, guards, Set.of());
+        }
+    }
+
+    /** Where {@link RateLimits} finds the limit 0/d, it writes 0, and keeps d in the test of two equal branches. */
+    private void examineZeroLimit(Expression branch, Set<Problem.Relation> guards) {
+        List<Expression> arguments = branch.arguments();
+        if (arguments.get(1).equals(Nodes.ZERO) && arguments.get(2).equals(Nodes.ZERO)) {
+            divisorsOf(arguments.get(0))
+                    .forEach(divisor -> suspects.add(new Suspect(branch, divisor, List.of(), guards)));
+        }
+    }
+
+    private Set<Expression> divisorsOf(Expression node) {
+        return fractions.zeros(fractions.of(node).below());
+    }
+
+    /**
+     * A pole in a branch may cancel against what is outside, so the node is examined in each case.
+     *
+     * @param opened the divisors of the branches that have been taken in it
+     */
+    private void examineCases(Expression node, Set<Problem.Relation> guards, Set<Expression> opened) {
+        functions.budget().check();
+        Optional<Expression> branch = outerBranches(node).stream()
+                .filter(outer -> hasPole(outer, guards))
+                .findFirst();
+        if (branch.isEmpty() && !opened.isEmpty()) {
+            examineParts(node, guards, opened::contains);
+        }
+        for (int k = 1; branch.isPresent() && k <= 2; k++) {
+            Set<Problem.Relation> own = BranchGuards.with(guards, branch.get(), k);
+            Set<Expression> divisors = new HashSet<>(opened);
+            divisors.addAll(divisorsOf(BranchGuards.taken(branch.get(), own)));
+            examineCases(BranchGuards.taken(node, own), own, divisors);
+        }
+    }
+
+    /** Returns the branches that are under no function. */
+    private Set<Expression> outerBranches(Expression node) {
+        Set<Expression> branches = outerBranches.get(node);
+        if (branches == null) {
+            branches = new LinkedHashSet<>();
+            if (node.operator() == Operator.IF_POSITIVE) {
+                branches.add(node);
+            } else if (RateLimits.isArithmetic(node)) {
+                for (Expression argument : node.arguments()) {
+                    branches.addAll(outerBranches(argument));
+                }
+            }
+            outerBranches.put(node, branches);
+        }
+        return branches;
+    }
+
+    private boolean hasPole(Expression branch, Set<Problem.Relation> guards) {
+        return IntStream.of(1, 2).anyMatch(k -> {
+            Set<Problem.Relation> own = BranchGuards.with(guards, branch, k);
+            Expression value = BranchGuards.taken(branch, own);
+            return divisorsOf(value).stream().anyMatch(divisor -> !excludes(divisor, Nodes.ZERO, own))
+                    || outerBranches(value).stream().anyMatch(inner -> hasPole(inner, own));
+        });
+    }
+
+    private void examineParts(Expression node, Set<Problem.Relation> guards, Predicate<Expression> isWanted) {
         switch (node.operator()) {
-            case PRODUCT, QUOTIENT -> examineFactors(node, guards);
-            case SUM -> examineTerms(node, guards);
+            case PRODUCT, QUOTIENT -> examineFactors(node, guards, isWanted);
+            case SUM -> examineTerms(node, guards, isWanted);
             default -> {}
         }
     }
 
-    /** Returns the condition under which a branch takes its argument 1 or 2. */
-    static Problem.Relation guard(Expression branch, int argument) {
-        return new Problem.Relation(
-                branch.arguments().get(0),
-                argument == 1 ? Set.of(Sign.POSITIVE) : Set.of(Sign.NEGATIVE, Sign.ZERO),
-                "");
-    }
-
-    private void examineFactors(Expression product, Set<Problem.Relation> guards) {
+    private void examineFactors(Expression product, Set<Problem.Relation> guards, Predicate<Expression> isWanted) {
         List<Factored> parts = fractions.parts(product);
         for (int i = 0; i < parts.size(); i++) {
             for (Expression divisor : fractions.zeros(parts.get(i).below())) {
                 for (int j = 0; j < parts.size(); j++) {
-                    if (j != i) {
-                        fractions.zeros(parts.get(j).above()).forEach(zero -> examine(product, divisor, zero, guards));
+                    if (j != i && isWanted.test(divisor)) {
+                        zerosAbove(parts.get(j)).forEach(zero -> examine(product, divisor, zero, guards));
                     }
                 }
             }
         }
     }
 
+    /** A constant may be 0 in disguise, as sin π is. */
+    private Stream<Expression> zerosAbove(Factored part) {
+        return Stream.concat(
+                fractions.zeros(part.above()).stream(),
+                part.above().keySet().stream().filter(factor -> !hasState(factor) && mayBeZero(factor)));
+    }
+
     /** The terms that have a divisor may cancel their poles among themselves, or against those of another divisor. */
-    private void examineTerms(Expression sum, Set<Problem.Relation> guards) {
+    private void examineTerms(Expression sum, Set<Problem.Relation> guards, Predicate<Expression> isWanted) {
         Map<Expression, List<Factored>> byDivisor = new LinkedHashMap<>();
         for (Factored term : fractions.parts(sum)) {
             fractions
@@ -165,6 +258,9 @@ final class IndeterminateForms {
                             .add(term));
         }
         byDivisor.forEach((divisor, terms) -> {
+            if (!isWanted.test(divisor)) {
+                return;
+            }
             if (terms.size() > 1) {
                 examine(sum, divisor, fractions.multiplied(fractions.sum(terms).above()), guards);
             }
@@ -225,9 +321,10 @@ final class IndeterminateForms {
 
     /** Returns expressions of which one is 0 wherever a node's domain ends, so that poles may lie beyond it. */
     private List<Expression> edges(Expression node, Set<Problem.Relation> guards) {
-        return Stream.concat(NaturalDomain.of(List.of(node)).conditions().stream(), guards.stream())
+        Stream<Expression> ofDomain = NaturalDomain.of(List.of(node)).conditions().stream()
                 .filter(condition -> condition.signs().contains(Sign.ZERO))
-                .map(Problem.Relation::expression)
+                .map(Problem.Relation::expression);
+        return Stream.concat(ofDomain, guards.stream().flatMap(BranchGuards::edges))
                 .filter(edge -> hasState(edge) && mayBeZero(edge))
                 .distinct()
                 .toList();
@@ -335,14 +432,14 @@ final class IndeterminateForms {
 
     /** A power or a logarithm is one function if its argument is a variable, or has no negative part. */
     private boolean hasOneBranch(Expression node) {
-        if (isMeromorphic(node) || !hasState(node)) {
+        if (isMeromorphic(node) || Nodes.symbols(node).isEmpty()) {
             return true;
         }
         Expression argument = node.arguments().get(0);
         return (node.operator() == Operator.POWER || node.operator() == Operator.LOG)
                 && (argument.operator() == Operator.SYMBOL
                         || Nodes.inOrder(List.of(argument)).stream()
-                                .allMatch(part -> !hasState(part)
+                                .allMatch(part -> Nodes.symbols(part).isEmpty()
                                         || (RateLimits.isArithmetic(part)
                                                 && !signs.of(part).contains(Sign.NEGATIVE))));
     }

@@ -44,6 +44,7 @@ public final class LimitStates {
     private final Problem model;
     private final List<String> parameters;
     private final List<Expression> equations;
+    private final Set<Expression> inBranches;
     private final List<Problem.Relation> conditions;
     private final IndeterminateForms forms;
     private final Predicate<Problem> hasNoRoot;
@@ -55,6 +56,9 @@ public final class LimitStates {
 
     /** The nodes that may be 0/0 in a state that is counted. */
     private final Set<Expression> indeterminate = new HashSet<>();
+
+    /** The tests of the branches that lead to those. */
+    private final Set<Expression> guardingTests = new HashSet<>();
 
     /**
      * Takes a model whose equations have been derived.
@@ -68,7 +72,6 @@ public final class LimitStates {
         int states = model.changes().size();
         this.model = model;
         this.parameters = variables.subList(states, variables.size());
-        this.equations = Nodes.of(model.equations()).stream().map(values).toList();
         this.conditions = values.apply(
                 Stream.concat(model.conditions().stream(), counted.stream()).toList());
         this.hasNoRoot = hasNoRoot;
@@ -81,6 +84,13 @@ public final class LimitStates {
             }
         }
         this.forms = new IndeterminateForms(Set.copyOf(variables.subList(0, states)), new PlainSigns(signs), budget);
+        this.equations = Nodes.of(model.equations()).stream()
+                .map(values)
+                .map(forms::withPolesShown)
+                .toList();
+        this.inBranches = Set.copyOf(Nodes.inOrder(Nodes.inOrder(equations).stream()
+                .filter(node -> node.operator() == Operator.IF_POSITIVE)
+                .toList()));
     }
 
     /** Returns a divisor at whose zeros such a state is not ruled out. */
@@ -91,8 +101,7 @@ public final class LimitStates {
             // Division by a monomial may cancel, and the rate then has its value.
             boolean isVariable = isOnlyByVariable(suspect);
             if (isVariable && cancelled == null) {
-                cancelled = Expanded.asInMembers(model, parameters, Limits.withoutText(), budget)
-                        .cancelled();
+                cancelled = cancelledVariables();
             }
             if (isVariable
                     && cancelled != null
@@ -100,6 +109,7 @@ public final class LimitStates {
                 indeterminate.add(suspect.node());
             } else if (!isImpossible(locus(suspect, List.of()))) {
                 indeterminate.add(suspect.node());
+                suspect.guards().forEach(guard -> guardingTests.add(guard.expression()));
                 suspects.add(suspect);
             }
         }
@@ -109,8 +119,24 @@ public final class LimitStates {
                 .findFirst();
     }
 
-    /** Tells whether the divisor is a variable, and the node does not divide by its root or its absolute value too. */
+    /** A variable that one divisor keeps from being 0, as x·(1 + y²) does, is not 0 for any. */
+    private BitSet cancelledVariables() {
+        Expanded expanded = Expanded.asInMembers(model, parameters, Limits.withoutText(), budget);
+        BitSet cancelled = new BitSet();
+        expanded.cancelled().stream()
+                .filter(v -> expanded.expander.naming.signsOf(v).contains(Sign.ZERO))
+                .forEach(cancelled::set);
+        return cancelled;
+    }
+
+    /**
+     * Tells whether the divisor is a variable, and the node does not divide by its root or its absolute value too.
+     * Nothing cancels in a branch or its test.
+     */
     private boolean isOnlyByVariable(Suspect suspect) {
+        if (!suspect.guards().isEmpty() || inBranches.contains(suspect.node())) {
+            return false;
+        }
         Map<Expression, Rational> others =
                 new HashMap<>(forms.fractions.of(suspect.node()).below());
         others.remove(suspect.divisor());
@@ -133,8 +159,8 @@ public final class LimitStates {
         List<Factored> singular = new ArrayList<>();
         List<Expression> zeros = new ArrayList<>();
         for (Expression equation : equations) {
-            Expression rate = taken(equation, suspect.guards());
-            if (!hidesIndeterminate(rate)) {
+            Expression rate = BranchGuards.taken(equation, suspect.guards());
+            if (!hidesIndeterminate(rate, suspect.guards())) {
                 Factored fraction = forms.fractions.of(lowestTerms.apply(rate));
                 if (forms.fractions.zeros(fraction.below()).contains(suspect.divisor())) {
                     singular.add(fraction);
@@ -150,7 +176,12 @@ public final class LimitStates {
                 .map(fraction -> forms.fractions.multiplied(fraction.below()))
                 .toList();
         List<Problem.Relation> cleared = locus(suspect, joined(zeros, numerators));
-        for (Expression corner : corners(joined(numerators, denominators))) {
+        // At the edge of a branch, a line may lie outside it.
+        List<Expression> edges = suspect.guards().stream()
+                .flatMap(BranchGuards::edges)
+                .filter(edge -> !forms.variablesOf(edge).isEmpty())
+                .toList();
+        for (Expression corner : joined(corners(joined(numerators, denominators)), edges)) {
             if (!isImpossible(joined(cleared, List.of(Nodes.equation(corner))))) {
                 return missesZeroOnRay(suspect, cleared);
             }
@@ -170,12 +201,13 @@ public final class LimitStates {
     /** A rate must tend to 0 along each ray on which it has values. The rays start at the zeros of the divisor. */
     private boolean missesZeroOnRay(Suspect suspect, List<Problem.Relation> locus) {
         Expression divisor = suspect.divisor();
-        // A ray may leave a branch at once, if it starts where the branch's test is 0.
+        // A ray may leave a branch at once, if it starts on its edge.
         Set<Problem.Relation> lasting = suspect.guards().stream()
-                .filter(guard -> !guard.signs().contains(Sign.ZERO) || !forms.shareState(guard.expression(), divisor))
+                .filter(guard -> BranchGuards.edges(guard).noneMatch(edge -> forms.shareState(edge, divisor)))
                 .collect(Collectors.toSet());
-        List<Expression> rates =
-                equations.stream().map(rate -> taken(rate, lasting)).toList();
+        List<Expression> rates = equations.stream()
+                .map(rate -> BranchGuards.taken(rate, lasting))
+                .toList();
         return forms.variablesOf(divisor).stream()
                         .flatMap(variable -> forms.solved(divisor, variable).stream())
                         .anyMatch(point -> missesZeroFrom(List.of(point), rates, locus))
@@ -256,25 +288,16 @@ public final class LimitStates {
         return false;
     }
 
-    /** Replaces each branch that some guards decide by the argument that it takes. */
-    private static Expression taken(Expression rate, Set<Problem.Relation> guards) {
-        for (Expression node : Nodes.inOrder(List.of(rate))) {
-            for (int k = 1; node.operator() == Operator.IF_POSITIVE && k <= 2; k++) {
-                if (guards.contains(IndeterminateForms.guard(node, k))) {
-                    return taken(
-                            Nodes.replace(rate, Map.of(node, node.arguments().get(k))), guards);
-                }
-            }
-        }
-        return rate;
-    }
-
-    /** A rate with a 0/0 under a function has no value there even when it is cleared, so it says nothing. */
-    private boolean hidesIndeterminate(Expression rate) {
+    /** A rate with a 0/0 under a function or a branch has no value there even when cleared, so it says nothing. */
+    private boolean hidesIndeterminate(Expression rate, Set<Problem.Relation> guards) {
         List<Expression> calls = Nodes.inOrder(List.of(rate)).stream()
                 .filter(node -> !RateLimits.isArithmetic(node))
                 .toList();
-        return !Collections.disjoint(Nodes.inOrder(calls), indeterminate);
+        Set<Expression> hidden = Set.copyOf(Nodes.inOrder(calls));
+        return indeterminate.stream().anyMatch(node -> hidden.contains(BranchGuards.taken(node, guards)))
+                || calls.stream()
+                        .anyMatch(call -> call.operator() == Operator.IF_POSITIVE
+                                && guardingTests.contains(call.arguments().get(0)));
     }
 
     /** Returns expressions of which one is 0 wherever some others have values and are not smooth. */

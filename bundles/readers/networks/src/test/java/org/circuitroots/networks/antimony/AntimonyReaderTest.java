@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Budget;
+import org.circuitroots.api.Count;
 import org.circuitroots.api.InputException;
 import org.circuitroots.api.Inventory;
 import org.circuitroots.api.PolynomialSystem;
@@ -86,6 +88,7 @@ class AntimonyReaderTest {
             -> n A; 1 | A -> ; A | n = 3 ~ 3
             -> S; piecewise(2, S < 1, 3, S >= 1) | S -> ; S ~ 3
             -> S; piecewise(2, 2*S < K, 3, K/2 <= S && S < 5, 8, S == 5 || 5 < S) | S -> ; S | K = 2 ~ 3 / 8
+            x' = (x - 3)*piecewise(1/(x - 1), x > 0, 1) | x = 2 ~ 3
             S' = piecewise(1, S > P, 2, S - P <= 0) - S | P' = 3 - P ~ 2 3
             -> dna; k | dna -> ; dna | k = 3 mole | k has mole/second ~ 3
             -> A; piecewise(sqr(3) + -7 % 4, True, 1) | A -> ; A*log(exponentiale^0 + 0*A + 0) + A ~ 6
@@ -95,6 +98,23 @@ class AntimonyReaderTest {
             """)
     void steadyStatesWorkedOutByAlgebra(String text, String expected) {
         assertEquals(expected, states(read(text)));
+    }
+
+    /** Each rate tends to 0 at one point where it has no value, and there is no other steady state. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '"', textBlock = """
+            x*(1 - y/x)                                            ~ piecewise(x*(1 - y/x) - y, y > -1, 1)
+            x^2*piecewise(1/x, x > -1, 1)                          ~ -y
+            x^2*piecewise(1/x, x > -1, 1)                          ~ y^2*piecewise(1/y, y > -2, 1)
+            piecewise(x*y/(x + y), x >= 0 && y >= 0, 0) - 2*x      ~ -y
+            piecewise(x^2/(x^2 + y^2), y^2 >= abs(x), 0) - x       ~ -y
+            """)
+    void aLimitInABranchLeavesNoCount(String first, String second) {
+        PolynomialSystem system = read("x' = " + first + " | y' = " + second + " | x = 1 | y = 1");
+        Count count = Product.COUNTER
+                .count(system, Set.of(Region.REAL), Budget.standard())
+                .real();
+        assertTrue(count instanceof Count.Undetermined open && open.reason().contains("0/0 where"), count::toString);
     }
 
     @Test
