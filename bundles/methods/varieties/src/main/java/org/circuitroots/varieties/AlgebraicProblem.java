@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.logarithm.Decimals;
+import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Decimal;
 import org.circuitroots.api.PolynomialSystem;
@@ -50,7 +51,7 @@ final class AlgebraicProblem {
     private Constraints in(Region region) {
         Constraints within = set;
         for (int v = 0; v < system.variables().size(); v++) {
-            within = within.and(Multivariate.variable(v), SystemConstraints.signsIn(region));
+            within = within.and(Multivariate.variable(v), SignSets.in(region));
         }
         return within;
     }

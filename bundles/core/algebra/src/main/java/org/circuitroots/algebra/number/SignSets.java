@@ -18,6 +18,15 @@ public final class SignSets {
         return signum > 0 || (signum < 0 ? region != Region.POSITIVE : region == Region.REAL);
     }
 
+    /** Returns the signs that a coordinate of a root in a region may have. */
+    public static Set<Sign> in(Region region) {
+        return switch (region) {
+            case POSITIVE -> Set.of(Sign.POSITIVE);
+            case NONZERO -> Set.of(Sign.NEGATIVE, Sign.POSITIVE);
+            case REAL -> ALL;
+        };
+    }
+
     /** Returns the signs of a product. */
     public static Set<Sign> times(Set<Sign> a, Set<Sign> b) {
         Set<Sign> result = EnumSet.noneOf(Sign.class);

@@ -3,7 +3,7 @@ package org.circuitroots.spi.family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.InputException;
@@ -11,7 +11,6 @@ import org.circuitroots.api.PolynomialSystem;
 import org.circuitroots.api.Problem;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
-import org.circuitroots.api.Sign;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.expressions.graph.Printer;
 import org.circuitroots.expressions.polynomial.LimitStates;
@@ -31,12 +30,12 @@ public final class UntakenLimits {
      */
     public static Optional<String> doubt(
             Problem model, Region region, List<Problem.Relation> values, RootCounter counter, Budget budget) {
-        Set<Sign> signs = region == Region.POSITIVE ? Set.of(Sign.POSITIVE) : Set.of(Sign.NEGATIVE, Sign.POSITIVE);
         List<Problem.Relation> counted = new ArrayList<>(values);
         if (region != Region.REAL) {
             model.variables()
                     .subList(0, model.changes().size())
-                    .forEach(name -> counted.add(new Problem.Relation(Expression.symbol(name), signs, "")));
+                    .forEach(name ->
+                            counted.add(new Problem.Relation(Expression.symbol(name), SignSets.in(region), "")));
         }
         try {
             return new LimitStates(model, counted, problem -> hasNoRoot(problem, counter, budget), budget)

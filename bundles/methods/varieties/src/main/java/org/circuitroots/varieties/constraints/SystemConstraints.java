@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.algebra.system.Subsystems;
 import org.circuitroots.api.Formula;
 import org.circuitroots.api.PolynomialSystem;
-import org.circuitroots.api.Region;
 import org.circuitroots.api.Sign;
 import org.circuitroots.expressions.steady.Form;
 import org.circuitroots.spi.method.Polynomials;
@@ -30,13 +27,6 @@ public final class SystemConstraints {
             all = all.and(Multivariate.variable(v), signs.get(v));
         }
         return all;
-    }
-
-    /** Returns the signs that a coordinate may have in a region. */
-    public static Set<Sign> signsIn(Region region) {
-        return SignSets.ALL.stream()
-                .filter(sign -> SignSets.allows(region, sign.value()))
-                .collect(Collectors.toSet());
     }
 
     /** Clears negative exponents, and keeps their variables from 0. */

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Expression;
 import org.circuitroots.api.Problem;
@@ -81,16 +82,8 @@ final class SparseExpander {
     /** Returns the signs that each variable may have in a region, given the formulas and conditions so far. */
     List<Set<Sign>> signs(Region region) {
         return signs.stream()
-                .map(own -> own.stream().filter(signsIn(region)::contains).collect(Collectors.toUnmodifiableSet()))
+                .map(own -> own.stream().filter(SignSets.in(region)::contains).collect(Collectors.toUnmodifiableSet()))
                 .toList();
-    }
-
-    static Set<Sign> signsIn(Region region) {
-        return switch (region) {
-            case POSITIVE -> Set.of(Sign.POSITIVE);
-            case NONZERO -> Set.of(Sign.POSITIVE, Sign.NEGATIVE);
-            case REAL -> Set.of(Sign.values());
-        };
     }
 
     /** Returns the monomials of some equations. There may be two more than there are variables. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.circuitroots.algebra.lattice.ParitySpace;
 import org.circuitroots.algebra.number.Integers;
+import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Count;
 import org.circuitroots.api.Enclosure;
@@ -183,7 +184,7 @@ record SparseFamily(
     /** Returns the region in which the variables have their signs, if there is one. */
     Optional<Region> region() {
         return Arrays.stream(Region.values())
-                .filter(region -> signs.stream().allMatch(SparseExpander.signsIn(region)::equals))
+                .filter(region -> signs.stream().allMatch(SignSets.in(region)::equals))
                 .findFirst();
     }
 

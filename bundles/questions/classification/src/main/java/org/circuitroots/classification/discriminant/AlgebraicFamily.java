@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.circuitroots.algebra.number.Intervals;
+import org.circuitroots.algebra.number.SignSets;
 import org.circuitroots.api.Budget;
 import org.circuitroots.api.Classification.Range;
 import org.circuitroots.api.Enclosure;
@@ -81,8 +82,7 @@ public record AlgebraicFamily(
 
         Constraints roots = SystemConstraints.of(system).and(box.bounds());
         for (String unknown : parametric.state()) {
-            roots = roots.and(
-                    Multivariate.variable(names.indexOf(unknown)), SystemConstraints.signsIn(question.region()));
+            roots = roots.and(Multivariate.variable(names.indexOf(unknown)), SignSets.in(question.region()));
         }
         List<Constraints> sets = bySignsOfSpecies(roots, stated, names, question.ranges());
         List<Problem.Relation> domain = domainOfMembers(parametric);
