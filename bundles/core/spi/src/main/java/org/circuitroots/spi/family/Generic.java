@@ -84,6 +84,14 @@ public record Generic(
         }
     }
 
+    /** Tells whether some species may start negative. It is then kept from being so in some members alone. */
+    public boolean mayStartNegative() {
+        return problem.changes().stream().filter(Problem.Change::species).count()
+                > problem.conditions().stream()
+                        .filter(condition -> condition.text().isEmpty())
+                        .count();
+    }
+
     /** Returns the conditions that the parameters are in their ranges, and have no special value. */
     private static List<Problem.Relation> ordinary(Map<String, Enclosure> ranges, Set<Expression> special) {
         Graph graph = Graph.literal(Limits.withoutText());

@@ -72,12 +72,7 @@ public record Parametric(
             // Where a law appears, every root is singular. A species that freezes may do so at 0, outside the region.
             watched.add(Region.REAL);
         }
-        // A species that may start negative is kept from being so in some members.
-        boolean mayStartNegative =
-                problem.changes().stream().filter(Problem.Change::species).count()
-                        > problem.conditions().stream()
-                                .filter(condition -> condition.text().isEmpty())
-                                .count();
+        boolean mayStartNegative = generic.mayStartNegative();
         if (watched.contains(Region.REAL) && mayStartNegative) {
             watched.add(Region.NONZERO);
         }

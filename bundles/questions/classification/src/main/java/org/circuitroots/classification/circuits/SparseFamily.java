@@ -68,7 +68,7 @@ record SparseFamily(
             rates.monomials(stated.changes().stream().map(Problem.Change::rate).toList());
             Generic generic = Generic.of(stated, hulls(question), question.region(), question.counter(), budget);
             if (!generic.exhaustive().getAsBoolean()
-                    || (question.region() != Region.POSITIVE && mayStartNegative(generic))) {
+                    || (question.region() != Region.POSITIVE && generic.mayStartNegative())) {
                 throw SparseExpander.otherKind();
             }
             problem = generic.problem();
@@ -85,15 +85,6 @@ record SparseFamily(
         problem.conditions().forEach(expander::impose);
         return new SparseFamily(
                 expander.variables(), monomials, coefficients, expander.divisors(), expander.signs(question.region()));
-    }
-
-    /** Whether such a species is kept from being negative depends on the member. */
-    private static boolean mayStartNegative(Generic generic) {
-        Problem model = generic.problem();
-        return model.changes().stream().filter(Problem.Change::species).count()
-                > model.conditions().stream()
-                        .filter(condition -> condition.text().isEmpty())
-                        .count();
     }
 
     private static Map<String, Enclosure> hulls(ClassQuestion question) {
