@@ -60,10 +60,21 @@ public record Parametric(
             boolean stability,
             RootCounter counter,
             Budget budget) {
+        Generic generic = Generic.of(family, ranges, Collections.max(regions), counter, budget);
+        return of(family, generic, ranges, regions, stability, budget);
+    }
+
+    /** The same, given what holds for most members in the widest of the regions. */
+    public static Parametric of(
+            Problem family,
+            Generic generic,
+            Map<String, Enclosure> ranges,
+            Set<Region> regions,
+            boolean stability,
+            Budget budget) {
         if (stability && family.changes().isEmpty()) {
             throw new UndeterminedException("stability needs a model or differential equations");
         }
-        Generic generic = Generic.of(family, ranges, Collections.max(regions), counter, budget);
         Problem problem = generic.problem();
         Set<Region> watched = EnumSet.copyOf(regions);
         if (!watched.contains(Region.REAL)

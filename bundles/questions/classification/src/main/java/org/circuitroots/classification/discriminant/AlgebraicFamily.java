@@ -141,18 +141,16 @@ public record AlgebraicFamily(
                     range.parameter(),
                     isFinite ? Intervals.between(range.from().get(), range.to().get()) : Enclosure.EVERYTHING);
         }
-        if (!stated.changes().isEmpty()
-                && !Generic.of(stated, ranges, question.region(), question.counter(), budget)
-                        .exhaustive()
-                        .getAsBoolean()) {
+        Generic generic = Generic.of(stated, ranges, question.region(), question.counter(), budget);
+        if (!generic.exhaustive().getAsBoolean()) {
             throw new UndeterminedException("a conservation law may appear at values that could not be found");
         }
         return Parametric.of(
                 stated,
+                generic,
                 ranges,
                 Set.of(question.region()),
                 question.counter().countsStable(),
-                question.counter(),
                 budget);
     }
 
