@@ -69,7 +69,7 @@ public record ParameterCharts(List<RangeChart> charts) {
                         chart.shortest(coordinate + tolerance, tolerance)));
         return Stream.concat(unit, rounded)
                 .distinct()
-                .sorted(Comparator.comparingInt(value -> FoundClasses.length(List.of(value))))
+                .sorted(Comparator.comparingInt(FoundClasses::length))
                 .toList();
     }
 }

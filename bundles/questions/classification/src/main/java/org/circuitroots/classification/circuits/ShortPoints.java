@@ -16,7 +16,6 @@ import org.circuitroots.api.Decimal;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.classification.question.FoundClasses;
-import org.circuitroots.expressions.graph.Printer;
 
 /** Moves a point a little, to one that is shorter or that is off some walls. */
 final class ShortPoints {
@@ -37,12 +36,12 @@ final class ShortPoints {
             int parameter = k;
             Predicate<Rational> passes = value -> test.test(ParameterPoints.moved(point, parameter, value));
             Rational value = point.get(k);
-            if (length(value) > 1) {
+            if (FoundClasses.length(value) > 1) {
                 point.set(
                         k,
                         Stream.of(Optional.of(value), powerOfTen(value, passes), near(value, passes))
                                 .flatMap(Optional::stream)
-                                .min(Comparator.comparingInt(ShortPoints::length))
+                                .min(Comparator.comparingInt(FoundClasses::length))
                                 .orElseThrow());
             }
         }
@@ -80,7 +79,7 @@ final class ShortPoints {
         Set<Rational> tried = new HashSet<>();
         Rational step = value.abs();
         // A character is worth less than four bits.
-        int most = Math.min(MOST_HALVINGS, 4 * length(value));
+        int most = Math.min(MOST_HALVINGS, 4 * FoundClasses.length(value));
         for (int halvings = 0; halvings < most; halvings++) {
             step = step.divide(Rational.of(2));
             Rational width = step;
@@ -88,20 +87,15 @@ final class ShortPoints {
                     .flatMap(from -> Stream.of(
                             Integers.shortestDecimal(from, from.add(width)),
                             Integers.simplestBetween(from, from.add(width))))
-                    .filter(other -> tried.add(other) && length(other) < length(value) && passes.test(other))
-                    .min(Comparator.comparingInt(ShortPoints::length));
+                    .filter(other -> tried.add(other)
+                            && FoundClasses.length(other) < FoundClasses.length(value)
+                            && passes.test(other))
+                    .min(Comparator.comparingInt(FoundClasses::length));
             if (near.isPresent()) {
                 return near;
             }
         }
         return Optional.empty();
-    }
-
-    private static int length(Rational value) {
-        // The printer gives only dots for a very long number.
-        return Printer.of(value).equals("...")
-                ? value.bitLength()
-                : Printer.of(value).length();
     }
 
     /** Returns the point or one near it that passes a test, which most points near it should. */

@@ -20,9 +20,6 @@ public final class FoundClasses {
             count -> count instanceof Count.Finite finite ? finite.value() : null,
             Comparator.nullsLast(Comparator.<BigInteger>naturalOrder()));
 
-    /** A longer number is not printed to see how long it is. */
-    private static final int LONGEST_BITS = 1000;
-
     private final ClassQuestion question;
     private final Predicate<CountClass> isEnough;
     private final Budget work;
@@ -57,11 +54,13 @@ public final class FoundClasses {
 
     /** Returns about how many characters it takes to write a point. */
     public static int length(List<Rational> point) {
-        return point.stream()
-                .mapToInt(value -> value.bitLength() > LONGEST_BITS
-                        ? value.bitLength()
-                        : Printer.of(value).length())
-                .sum();
+        return point.stream().mapToInt(FoundClasses::length).sum();
+    }
+
+    /** Does the same for one value. The printer gives only dots for a very long one, so its bits serve. */
+    public static int length(Rational value) {
+        String text = Printer.of(value);
+        return text.equals("...") ? value.bitLength() : text.length();
     }
 
     public synchronized boolean has(Count count) {
