@@ -56,6 +56,7 @@ module org.circuitroots.expressions {
             org.circuitroots.formats,
             org.circuitroots.launcher,
             org.circuitroots.networks,
+            org.circuitroots.parameters,
             org.circuitroots.planner,
             org.circuitroots.report,
             org.circuitroots.scripts,

@@ -25,6 +25,7 @@ import org.circuitroots.api.Source;
 import org.circuitroots.api.SystemReader;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.expressions.steady.Form;
+import org.circuitroots.expressions.steady.MissingValues;
 import org.circuitroots.expressions.steady.Problems;
 import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.expressions.text.Suggestions;
@@ -96,10 +97,7 @@ public record Family(
 
     /** Takes any text. If it cannot be read with the parameters as symbols, each member is read for itself. */
     public static Family read(SystemReader reader, Source source, List<String> parameters, Budget budget) {
-        Source open = source;
-        for (String parameter : parameters) {
-            open = open.withVariable(parameter);
-        }
+        Source open = MissingValues.withVariables(source, parameters);
         Optional<PolynomialSystem> symbolic;
         try {
             symbolic = Optional.of(reader.read(open, budget).system())

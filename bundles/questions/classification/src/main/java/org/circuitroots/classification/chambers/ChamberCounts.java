@@ -48,7 +48,8 @@ final class ChamberCounts {
         });
         counts.forEach((point, count) -> {
             if (count instanceof Count.Undetermined open) {
-                throw new UndeterminedException("there is no count at " + question.place(point) + ": " + open.reason());
+                throw new UndeterminedException(
+                        "there is no count at " + question.members().place(point) + ": " + open.reason());
             }
         });
         return counts;

@@ -122,7 +122,8 @@ public final class TableExaminer {
                 .allMatch(method -> BuiltIns.has(CountingMethod.class, method.name()));
         return Optional.of(Examination.refuted(
                 Examination.DISCRIMINANT,
-                "the count at " + question.place(point) + " is " + count + ", which its classes do not allow there",
+                "the count at " + question.members().place(point) + " is " + count
+                        + ", which its classes do not allow there",
                 isOurs,
                 budget));
     }

@@ -2,7 +2,6 @@ package org.circuitroots.classification.question;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitroots.api.Classification.Range;
 import org.circuitroots.api.Count;
@@ -10,8 +9,6 @@ import org.circuitroots.api.Counts;
 import org.circuitroots.api.Rational;
 import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
-import org.circuitroots.expressions.graph.Printer;
-import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.parameters.member.MemberCounter;
 import org.circuitroots.spi.family.Family;
 
@@ -30,13 +27,6 @@ public record ClassQuestion(Family family, List<Range> ranges, Region region, Ro
     /** Returns the count that the classes go by: that of the stable equilibria, or else that of the region. */
     public Count classOf(Counts counts) {
         return counts.stable().orElse(counts.get(region));
-    }
-
-    /** Returns a point for people to read. */
-    public String place(List<Rational> point) {
-        return IntStream.range(0, ranges.size())
-                .mapToObj(k -> Printable.line(ranges.get(k).parameter()) + " = " + Printer.of(point.get(k)))
-                .collect(Collectors.joining(", "));
     }
 
     /** Tells whether each coordinate of a point lies in its range. */

@@ -16,6 +16,7 @@ import org.circuitroots.api.Region;
 import org.circuitroots.api.RootCounter;
 import org.circuitroots.api.UndeterminedException;
 import org.circuitroots.expressions.graph.Printer;
+import org.circuitroots.expressions.text.Printable;
 import org.circuitroots.spi.family.Family;
 import org.circuitroots.spi.provider.Examination;
 
@@ -63,10 +64,14 @@ public record MemberCounter(Family family, Set<Region> regions, RootCounter coun
                 || regions.stream().noneMatch(region -> claimed.get(region).isDetermined())) {
             return Optional.empty();
         }
-        String place = IntStream.range(0, values.size())
-                .mapToObj(k -> family.parameters().get(k) + " = " + Printer.of(values.get(k)))
+        return Examination.probe(method, claimed, time -> count(values, time), place(values), budget);
+    }
+
+    /** Returns a member's values for people to read. */
+    public String place(List<Rational> values) {
+        return IntStream.range(0, values.size())
+                .mapToObj(k -> Printable.line(family.parameters().get(k)) + " = " + Printer.of(values.get(k)))
                 .collect(Collectors.joining(", "));
-        return Examination.probe(method, claimed, time -> count(values, time), place, budget);
     }
 
     /** Returns a short number to probe at, between some share of the way from one end to the other and twice that. */
