@@ -10,8 +10,7 @@ import org.circuitroots.varieties.polynomial.Multivariate;
  * @param variable x
  */
 public record LinearPivot(Multivariate equation, int variable) {
-    /** Returns c. */
-    public Multivariate coefficient() {
+    private Multivariate coefficient() {
         return equation.coefficient(variable, 1);
     }
 

@@ -21,17 +21,9 @@ public final class CircuitWalls {
     /**
      * Proves that no class is missing, and adds an example of each.
      *
+     * @param bounds gets the table before the proof fails, if all that it lacks is an example of some count
      * @return nothing if the family is of another kind, or the classes go by stability
      * @throws UndeterminedException if it is of this kind, but the proof fails
-     */
-    public static Optional<ClassTable> prove(ClassQuestion question, FoundClasses found, Budget budget) {
-        return prove(question, found, bound -> {}, budget);
-    }
-
-    /**
-     * The same, for a caller that has other ways to find examples.
-     *
-     * @param bounds gets the table before the proof fails, if all that it lacks is an example of some count
      */
     public static Optional<ClassTable> prove(
             ClassQuestion question, FoundClasses found, Consumer<ClassTable> bounds, Budget budget) {

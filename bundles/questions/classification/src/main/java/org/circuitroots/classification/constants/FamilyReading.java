@@ -39,7 +39,6 @@ public final class FamilyReading {
                     .refuseForgottenParameters();
         } catch (UndeterminedException e) {
             // The time has run out, which the classification will say.
-            return family;
         }
         return family;
     }

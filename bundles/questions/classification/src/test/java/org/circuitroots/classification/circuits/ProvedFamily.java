@@ -26,7 +26,7 @@ record ProvedFamily(String text, ClassQuestion question, ClassTable table, List<
     static Optional<ProvedFamily> tried(String text, ClassQuestion question) {
         Budget budget = Budget.standard();
         FoundClasses found = new FoundClasses(question, any -> false, budget);
-        return CircuitWalls.prove(question, found, budget)
+        return CircuitWalls.prove(question, found, bound -> {}, budget)
                 .map(table -> new ProvedFamily(text, question, table, found.list()).withExamplesChecked());
     }
 
